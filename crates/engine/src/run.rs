@@ -1,0 +1,216 @@
+//! A [`Timeline`] of any engine, with the machine's type erased.
+
+use crate::{Loaded, Program};
+use cellstep_machine::{
+    Access, Anchor, Clock, Counters, Diagnostic, Event, Moment, Outcome, Position, Report, Sample, Span, Timeline,
+    finish,
+};
+use cellstep_scene::{Lens, Narration, Panel, Scene, View};
+use std::ops::ControlFlow;
+
+/// Makes a run of a machine that has `program` loaded.
+pub fn start<M: View>(machine: M, program: &Program) -> Loaded {
+    let (warnings, reads_input) = (machine.warnings(), machine.reads_input());
+    let max_steps = program.max_steps;
+    Ok(Box::new(Erased { fresh: Some(machine), timeline: None, max_steps, warnings, reads_input }))
+}
+
+/// One point of a run. The methods are those of [`Machine`](cellstep_machine::Machine) and [`View`].
+#[allow(missing_docs)]
+pub trait Instant {
+    fn clock(&self) -> Clock;
+    fn mark(&self) -> Option<u8>;
+    fn counters(&self) -> Counters;
+    fn output(&self) -> &[u8];
+    fn level(&self) -> u64;
+    fn call_depth(&self) -> u64;
+    fn span(&self) -> Option<Span>;
+    fn touches(&self, touch: &mut dyn FnMut(Access, Anchor));
+    fn scene(&self, lens: &Lens) -> Scene;
+    fn narrate(&self, grain: usize) -> Narration;
+    fn panels(&self) -> Vec<Panel>;
+}
+
+/// A loaded program. Apart from the first three, the methods are those of [`Timeline`].
+#[allow(missing_docs)]
+pub trait Run {
+    /// Runs from the start to the end with no one watching.
+    fn finish(self: Box<Self>) -> Report;
+    /// Remarks on the source.
+    fn warnings(&self) -> &[Diagnostic];
+    /// Whether the program can read its standard input.
+    fn reads_input(&self) -> bool;
+
+    fn index(&mut self, ticks: u64);
+    fn index_to(&mut self, position: Position);
+    fn reach(&self) -> Clock;
+    fn outcome(&self) -> Option<&Outcome>;
+    fn can_keep_going(&self) -> bool;
+    fn keep_going(&mut self, steps: u64);
+    fn samples(&self) -> &[Sample];
+    fn checkpoint_bytes(&self) -> usize;
+    fn scan(&mut self, from: Position, visit: &mut dyn FnMut(&dyn Instant) -> ControlFlow<()>);
+}
+
+/// All that there is to see at one point of a run.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sight {
+    /// The point.
+    pub clock: Clock,
+    /// The picture.
+    pub scene: Scene,
+    /// The sentence.
+    pub narration: Narration,
+    /// The side panels.
+    pub panels: Vec<Panel>,
+    /// The counters.
+    pub counters: Counters,
+    /// The source being run.
+    pub span: Option<Span>,
+    /// How many bytes of output there are.
+    pub output_bytes: usize,
+}
+
+impl dyn Run {
+    /// Calls `look` at `position`, or at the furthest point indexed if that comes first.
+    pub fn at<T>(&mut self, position: Position, look: impl FnOnce(&dyn Instant) -> T) -> T {
+        let (mut look, mut seen) = (Some(look), None);
+        self.scan(position, &mut |instant| {
+            seen = look.take().map(|look| look(instant));
+            ControlFlow::Break(())
+        });
+        seen.expect("a replay makes the events that indexing saw")
+    }
+}
+
+impl Sight {
+    /// What a user who steps on `grain` sees at `instant`.
+    pub fn of(instant: &dyn Instant, grain: usize, lens: &Lens) -> Self {
+        let clock = instant.clock();
+        Self {
+            clock,
+            scene: instant.scene(lens),
+            narration: instant.narrate(if clock.on.has(grain) { grain } else { 0 }),
+            panels: instant.panels(),
+            counters: instant.counters(),
+            span: instant.span(),
+            output_bytes: instant.output().len(),
+        }
+    }
+}
+
+impl<M: View> Instant for Moment<'_, M> {
+    fn clock(&self) -> Clock {
+        self.clock
+    }
+
+    fn mark(&self) -> Option<u8> {
+        self.event?.mark()
+    }
+
+    fn counters(&self) -> Counters {
+        self.machine.counters()
+    }
+
+    fn output(&self) -> &[u8] {
+        self.machine.output()
+    }
+
+    fn level(&self) -> u64 {
+        self.machine.level()
+    }
+
+    fn call_depth(&self) -> u64 {
+        self.machine.call_depth()
+    }
+
+    fn span(&self) -> Option<Span> {
+        self.machine.span(self.event?)
+    }
+
+    fn touches(&self, touch: &mut dyn FnMut(Access, Anchor)) {
+        if let Some(event) = self.event {
+            self.machine.touches(event, touch);
+        }
+    }
+
+    fn scene(&self, lens: &Lens) -> Scene {
+        self.machine.scene(self.event, lens)
+    }
+
+    fn narrate(&self, grain: usize) -> Narration {
+        self.machine.narrate(self.event, grain)
+    }
+
+    fn panels(&self) -> Vec<Panel> {
+        self.machine.panels(self.event)
+    }
+}
+
+/// The timeline is made on first use, so that a run which is only finished saves no checkpoint.
+struct Erased<M: View> {
+    fresh: Option<M>,
+    timeline: Option<Timeline<M>>,
+    max_steps: u64,
+    warnings: Vec<Diagnostic>,
+    reads_input: bool,
+}
+
+impl<M: View> Erased<M> {
+    fn timeline(&mut self) -> &mut Timeline<M> {
+        self.timeline.get_or_insert_with(|| {
+            Timeline::new(self.fresh.take().expect("the machine is fresh until it has a timeline"), self.max_steps)
+        })
+    }
+}
+
+impl<M: View> Run for Erased<M> {
+    fn finish(mut self: Box<Self>) -> Report {
+        let mut machine = self.fresh.take().unwrap_or_else(|| self.timeline().restart());
+        finish(&mut machine, self.max_steps)
+    }
+
+    fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    fn reads_input(&self) -> bool {
+        self.reads_input
+    }
+
+    fn index(&mut self, ticks: u64) {
+        self.timeline().index(ticks);
+    }
+
+    fn index_to(&mut self, position: Position) {
+        self.timeline().index_to(position);
+    }
+
+    fn reach(&self) -> Clock {
+        self.timeline.as_ref().map_or(Clock::START, Timeline::reach)
+    }
+
+    fn outcome(&self) -> Option<&Outcome> {
+        self.timeline.as_ref()?.outcome()
+    }
+
+    fn can_keep_going(&self) -> bool {
+        self.timeline.as_ref().is_some_and(Timeline::can_keep_going)
+    }
+
+    fn keep_going(&mut self, steps: u64) {
+        self.timeline().keep_going(steps);
+    }
+
+    fn samples(&self) -> &[Sample] {
+        self.timeline.as_ref().map_or(&[], Timeline::samples)
+    }
+
+    fn checkpoint_bytes(&self) -> usize {
+        self.timeline.as_ref().map_or(0, Timeline::checkpoint_bytes)
+    }
+
+    fn scan(&mut self, from: Position, visit: &mut dyn FnMut(&dyn Instant) -> ControlFlow<()>) {
+        self.timeline().scan(from, &mut |moment| visit(&moment));
+    }
+}

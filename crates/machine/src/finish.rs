@@ -1,0 +1,70 @@
+//! Running to the end with no one watching.
+
+use crate::observer::{Watch, Watcher};
+use crate::{Clock, Counters, Machine, Outcome, limits};
+
+/// The result of a whole run.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Report {
+    /// How it ended.
+    pub outcome: Outcome,
+    /// Steps on the fine grain.
+    pub steps: u64,
+    /// What the program wrote.
+    pub output: String,
+    /// The final counters.
+    pub counters: Counters,
+}
+
+impl Report {
+    fn of(machine: &impl Machine, outcome: Outcome, steps: u64) -> Self {
+        let output = String::from_utf8_lossy(machine.output()).into_owned();
+        Self { outcome, steps, output, counters: machine.counters() }
+    }
+}
+
+/// Runs `machine` flat out, for at most `max_steps` steps.
+pub fn finish<M: Machine>(machine: &mut M, max_steps: u64) -> Report {
+    let (steps, outcome) = run_most_of_the_way(machine, max_steps);
+    if let Some(outcome) = outcome {
+        return Report::of(machine, outcome, steps);
+    }
+    // The limit may fall inside an instruction. Note how things stand there, and see whether another event follows.
+    let at_limit = |machine: &M, steps| Report::of(machine, limits::out_of_steps(max_steps), steps);
+    let mut limited = (steps >= max_steps).then(|| at_limit(machine, steps));
+    let mut exceeded = false;
+    let mut callback = |machine: &M, _: &M::Event, watch: &mut Watch| {
+        if limited.is_some() {
+            exceeded = true;
+            watch.stop();
+        } else if watch.clock.steps() == max_steps {
+            limited = Some(at_limit(machine, max_steps));
+        } else {
+            watch.wake_at = watch.clock.tick.saturating_add(max_steps - watch.clock.steps());
+        }
+    };
+    let mut clock = Clock::START;
+    clock.stops[0] = steps;
+    let mut watcher = Watcher { watch: Watch::at(clock), draws: false, callback: &mut callback };
+    let outcome = machine.run(&mut watcher);
+    let steps = watcher.watch.clock.steps();
+    match (outcome, limited) {
+        (Some(outcome), _) if !exceeded => Report::of(machine, outcome, steps),
+        (_, limited) => limited.unwrap_or_else(|| at_limit(machine, steps)),
+    }
+}
+
+/// Runs with the cheapest observer until near the limit. Only an instruction longer than the margin overshoots it.
+#[cfg(not(target_arch = "wasm32"))]
+fn run_most_of_the_way<M: Machine>(machine: &mut M, max_steps: u64) -> (u64, Option<Outcome>) {
+    const MARGIN: u64 = 10_000_000;
+    let mut observer = crate::observer::Unwatched { steps: 0, pause_at: max_steps.saturating_sub(MARGIN) };
+    let outcome = if observer.pause_at > 0 { machine.run(&mut observer) } else { None };
+    (observer.steps, outcome)
+}
+
+/// In the browser, a second copy of every interpreter would cost more download than it saves time.
+#[cfg(target_arch = "wasm32")]
+fn run_most_of_the_way<M: Machine>(_: &mut M, _: u64) -> (u64, Option<Outcome>) {
+    (0, None)
+}

@@ -1,0 +1,42 @@
+## Limits
+
+limit-source = The source is larger than the limit of { $mebibytes } MiB.
+limit-nesting = This is nested deeper than the limit of { $limit } levels.
+limit-memory = The program needs more memory than the limit of { $mebibytes } MiB.
+limit-steps = The program was still running at the limit of { $steps } steps.
+
+## Choosing what to run
+
+unknown-engine = There is no engine called { $name }. The engines are { $known }.
+unknown-strategy = This engine has no strategy called { $name }. Its strategies are { $known }.
+unknown-grain = This engine has no grain called { $name }. Its grains are { $known }.
+unknown-example = This engine has no example called { $name }. If it came from a link, the link may have been cut off.
+unknown-option = This engine has no option called { $name }. Its options are { $known }.
+no-options = This engine has no options, so { $name } cannot be set.
+bad-choice = The option { $name } cannot be { $value }. It is one of { $known }.
+bad-number = The option { $name } cannot be { $value }. It is a whole number from { $least } to { $most }.
+
+## Links
+
+link-cut-off = This link is cut off or damaged at its { $part ->
+        [v] format version
+        [engine] engine name
+        [src] source
+        [in] input
+       *[other] step number
+    }. Ask for it again, and copy all of it.
+link-version = This link is in format { $version }, and this cellstep reads formats up to { $known }. Open it in a newer cellstep.
+
+## Places and endings
+
+place = Line { $line }, column { $column }
+status-finished = Finished
+status-failed = Failed
+status-fault = Fault
+status-limit = Stopped at a limit
+
+## The key to the stage. An engine may override these.
+
+legend-read = read
+legend-write = written
+legend-stack = on the stack

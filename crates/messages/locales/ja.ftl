@@ -1,0 +1,42 @@
+## Limits
+
+limit-source = ソースが上限の { $mebibytes } MiB を超えています。
+limit-nesting = 入れ子の深さが上限の { $limit } 段を超えています。
+limit-memory = プログラムの使うメモリが上限の { $mebibytes } MiB を超えました。
+limit-steps = 上限の { $steps } ステップに達しても、プログラムは終わりませんでした。
+
+## Choosing what to run
+
+unknown-engine = { $name } というエンジンはありません。使えるのは { $known } です。
+unknown-strategy = このエンジンに { $name } という方式はありません。使えるのは { $known } です。
+unknown-grain = このエンジンに { $name } という刻みはありません。使えるのは { $known } です。
+unknown-example = このエンジンに { $name } という例はありません。リンクから開いた場合は、リンクが途中で切れているかもしれません。
+unknown-option = このエンジンに { $name } というオプションはありません。使えるのは { $known } です。
+no-options = このエンジンにはオプションがないので、{ $name } は設定できません。
+bad-choice = オプション { $name } に { $value } は指定できません。{ $known } のどれかにしてください。
+bad-number = オプション { $name } に { $value } は指定できません。{ $least } から { $most } までの整数にしてください。
+
+## Links
+
+link-cut-off = このリンクは{ $part ->
+        [v] 形式番号
+        [engine] エンジン名
+        [src] ソース
+        [in] 入力
+       *[other] ステップ番号
+    }の部分で切れているか、壊れています。もう一度送ってもらい、末尾までコピーしてください。
+link-version = このリンクの形式は { $version } ですが、この cellstep が読めるのは形式 { $known } までです。新しい cellstep で開いてください。
+
+## Places and endings
+
+place = { $line } 行 { $column } 桁
+status-finished = 終了
+status-failed = 失敗
+status-fault = 方式の誤動作
+status-limit = 上限で停止
+
+## The key to the stage. An engine may override these.
+
+legend-read = 読み出し
+legend-write = 書き込み
+legend-stack = スタック上

@@ -1,0 +1,76 @@
+//! What a picture shows, as plain data. Where things go on the screen is `cellstep-draw`'s business.
+//!
+//! A [`Scene`] is [`Region`]s of [`Node`]s, with [`Arrow`]s and [`Pointer`]s between them. An engine makes one, along
+//! with its [`Narration`] and side [`Panel`]s, by implementing [`View`].
+
+mod arrow;
+mod node;
+mod panel;
+mod region;
+mod text;
+
+pub use arrow::{Arrow, Pointer, Travel};
+pub use node::{Lean, Node, Place, Shape, Slot};
+pub use panel::{Fact, Line, Panel};
+pub use region::{Layout, Pane, Region};
+pub use text::{Text, Tone};
+
+use cellstep_machine::{Id, Machine, Message};
+use serde::{Deserialize, Serialize};
+
+/// One picture. It holds at most a few hundred nodes, whatever the size of the heap.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    /// The regions, and how they are arranged.
+    pub pane: Pane,
+    /// Arrows between nodes. One with an end that is not in the scene is left out.
+    pub arrows: Vec<Arrow>,
+    /// Variables that point at nodes.
+    pub pointers: Vec<Pointer>,
+    /// Values that this step moved.
+    pub travels: Vec<Travel>,
+    /// The nodes to keep in view when the whole scene does not fit, the most important first.
+    pub focus: Vec<Id>,
+}
+
+impl Scene {
+    /// A scene with nodes only.
+    pub fn new(pane: impl Into<Pane>) -> Self {
+        Self { pane: pane.into(), arrows: Vec::new(), pointers: Vec::new(), travels: Vec::new(), focus: Vec::new() }
+    }
+
+    /// Every node.
+    pub fn nodes(&self) -> impl Iterator<Item = &Node> {
+        self.pane.regions().into_iter().flat_map(|region| &region.nodes)
+    }
+}
+
+/// What the user has asked to see besides the action.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Lens {
+    /// The [`Shape::Fold`]s that were clicked, oldest first.
+    pub opened: Vec<Id>,
+    /// Nodes that must be in the scene for as long as they exist.
+    pub pinned: Vec<Id>,
+}
+
+/// One sentence on what a step did and why. The message's `.lead` attribute, if it has one, is said first.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Narration {
+    /// The colour of the lead.
+    pub tone: Tone,
+    /// The sentence.
+    pub message: Message,
+}
+
+/// A machine that can be shown. In each method `event` is what it has just done, or `None` at the start.
+pub trait View: Machine {
+    /// The picture. Its cost must not grow with the heap.
+    fn scene(&self, event: Option<&Self::Event>, lens: &Lens) -> Scene;
+
+    /// The sentence, for a user who is stepping on `grain`. On a coarse grain it can sum up the whole stride.
+    fn narrate(&self, event: Option<&Self::Event>, grain: usize) -> Narration;
+
+    /// The panels beside the stage. The counters have one already.
+    fn panels(&self, event: Option<&Self::Event>) -> Vec<Panel>;
+}
