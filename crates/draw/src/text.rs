@@ -1,0 +1,143 @@
+//! Text with a place and a size. There are no fonts here to measure, so widths are estimates that err on the wide side.
+
+use cellstep_messages::Translator;
+use cellstep_scene::{Text, Tone};
+use kurbo::{Point, Rect, Vec2};
+use serde::{Deserialize, Serialize};
+use unicode_width::UnicodeWidthChar;
+
+/// A typeface and size. `stage.css` has a class for each, and the two must agree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Font {
+    /// Fixed width: the contents of a slot.
+    Code,
+    /// Fixed width and small: names, pointers and badges.
+    Small,
+    /// Fixed width and bold: the headline of a callout.
+    Headline,
+    /// Proportional: sentences.
+    Prose,
+    /// Proportional, small and bold: tags and captions.
+    Tag,
+    /// Proportional and bold: a region's title.
+    Heading,
+}
+
+impl Font {
+    /// The size in pixels.
+    pub fn size(self) -> f64 {
+        match self {
+            Self::Headline => 16.0,
+            Self::Code => 15.0,
+            Self::Prose => 14.0,
+            Self::Small | Self::Heading => 13.0,
+            Self::Tag => 12.0,
+        }
+    }
+
+    pub(crate) fn class(self) -> &'static str {
+        match self {
+            Self::Code => "code",
+            Self::Small => "small",
+            Self::Headline => "headline",
+            Self::Prose => "prose",
+            Self::Tag => "tag",
+            Self::Heading => "heading",
+        }
+    }
+
+    pub(crate) fn width(self, text: &str) -> f64 {
+        let is_fixed = matches!(self, Self::Code | Self::Small | Self::Headline);
+        let ems = |character: char| match character.width().unwrap_or(1) {
+            0 => 0.0,
+            2 => 1.04,
+            _ if is_fixed => 0.61,
+            _ if " .,:;'!|()ijlftr".contains(character) => 0.36,
+            _ if "mwMW".contains(character) || !character.is_ascii() => 0.92,
+            _ if character.is_uppercase() => 0.7,
+            _ => 0.6,
+        };
+        text.chars().map(ems).sum::<f64>() * self.size()
+    }
+}
+
+/// Which part of a label stands at its point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Align {
+    /// The left end.
+    Start,
+    /// The middle.
+    Middle,
+    /// The right end.
+    End,
+}
+
+/// One line of text.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Label {
+    /// The words.
+    pub text: String,
+    /// Where they stand, at half their height.
+    pub at: Point,
+    /// Which part of them stands there.
+    pub align: Align,
+    /// Their font.
+    pub font: Font,
+    /// Their colour.
+    pub tone: Tone,
+}
+
+impl Label {
+    pub(crate) fn new(text: impl Into<String>, at: impl Into<Point>, align: Align, font: Font, tone: Tone) -> Self {
+        Self { text: text.into(), at: at.into(), align, font, tone }
+    }
+
+    /// The space that it takes.
+    pub fn bounds(&self) -> Rect {
+        let width = self.font.width(&self.text);
+        let left = match self.align {
+            Align::Start => 0.0,
+            Align::Middle => width / 2.0,
+            Align::End => width,
+        };
+        Rect::from_origin_size(self.at - Vec2::new(left, self.font.size() / 2.0), (width, self.font.size()))
+    }
+}
+
+/// `text` in the translator's language.
+pub fn say(text: &Text, words: &Translator) -> String {
+    match text {
+        Text::Empty => String::new(),
+        Text::Literal(text) => text.clone(),
+        Text::Message(message) => words.text(message),
+    }
+}
+
+/// `text` on one line of at most `columns` columns, with a stand-in for each character that SVG cannot hold.
+pub(crate) fn clip(text: &str, columns: usize) -> String {
+    let mut clipped = String::new();
+    let mut used = 0;
+    for (count, character) in text.chars().map(visible).enumerate() {
+        used += character.width().unwrap_or(1);
+        if used > columns || count > 4 * columns {
+            clipped.pop();
+            clipped.push('…');
+            break;
+        }
+        clipped.push(character);
+    }
+    clipped
+}
+
+pub(crate) fn visible(character: char) -> char {
+    match character {
+        '\0'..='\x1f' => char::from_u32(0x2400 + character as u32).unwrap_or(char::REPLACEMENT_CHARACTER),
+        '\x7f'..='\u{9f}' | '\u{fffe}' | '\u{ffff}' => char::REPLACEMENT_CHARACTER,
+        _ => character,
+    }
+}
+
+/// `text` broken into at most eight lines of `columns` columns.
+pub(crate) fn wrap(text: &str, columns: usize) -> Vec<String> {
+    textwrap::wrap(&clip(text, columns * 7), columns).into_iter().map(String::from).collect()
+}
