@@ -1,0 +1,67 @@
+//! Splits source into brackets, dots and words.
+
+use cellstep_machine::{Diagnostic, Message, Span};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Token<'a> {
+    Open,
+    Close,
+    Dot,
+    Word(&'a str),
+}
+
+pub struct Tokens<'a> {
+    source: &'a str,
+    at: usize,
+}
+
+impl<'a> Tokens<'a> {
+    pub fn new(source: &'a str) -> Self {
+        Self { source, at: 0 }
+    }
+
+    pub fn next(&mut self) -> Result<Option<(Token<'a>, Span)>, Diagnostic> {
+        self.skip_blanks();
+        let rest = &self.source[self.at..];
+        let length = match rest.chars().next() {
+            None => return Ok(None),
+            Some('(' | ')') => 1,
+            Some('"') => quoted_length(rest).ok_or_else(|| {
+                Diagnostic::error(Message::new("unclosed-string")).at(Span::new(self.at, self.at + 1))
+            })?,
+            Some(_) => rest.find(|c| is_blank(c) || "();".contains(c)).unwrap_or(rest.len()),
+        };
+        let token = match &rest[..length] {
+            "(" => Token::Open,
+            ")" => Token::Close,
+            "." => Token::Dot,
+            word => Token::Word(word),
+        };
+        self.at += length;
+        Ok(Some((token, Span::new(self.at - length, self.at))))
+    }
+
+    fn skip_blanks(&mut self) {
+        let mut rest = self.source[self.at..].trim_start_matches(is_blank);
+        while rest.starts_with(';') {
+            rest = rest.trim_start_matches(|c| c != '\n' && c != '\r').trim_start_matches(is_blank);
+        }
+        self.at = self.source.len() - rest.len();
+    }
+}
+
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || character == '\u{feff}'
+}
+
+/// The length of the string that `text` starts with, quotes included. A string is just an atom that may hold blanks.
+fn quoted_length(text: &str) -> Option<usize> {
+    let mut characters = text.char_indices().skip(1);
+    loop {
+        match characters.next()? {
+            (at, '"') => return Some(at + 1),
+            (_, '\\') => drop(characters.next()),
+            _ => {}
+        }
+    }
+}
