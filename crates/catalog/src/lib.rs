@@ -1,0 +1,25 @@
+//! The one list of engines, and the meaning of a link in their terms.
+
+mod links;
+
+pub use links::{Opened, link_to, open, position};
+
+use cellstep_engine::{Engine, unknown};
+use cellstep_machine::Diagnostic;
+
+/// Every engine, in the order of the site's tabs.
+#[rustfmt::skip]
+pub static ENGINES: &[&Engine] = &[
+    &cellstep_tree_copy::ENGINE,
+];
+
+/// The engine called `name`.
+pub fn engine(name: &str) -> Result<&'static Engine, Diagnostic> {
+    let names: Vec<_> = ENGINES.iter().map(|engine| engine.name).collect();
+    ENGINES.iter().copied().find(|engine| engine.name == name).ok_or_else(|| unknown("unknown-engine", name, &names))
+}
+
+/// The engine whose files have `extension`, in any letter case.
+pub fn engine_for(extension: &str) -> Option<&'static Engine> {
+    ENGINES.iter().copied().find(|engine| engine.extension.eq_ignore_ascii_case(extension))
+}

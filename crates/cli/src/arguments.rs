@@ -1,0 +1,96 @@
+//! The command line, as clap reads it.
+
+use crate::commands::{draw, examples, link, run, trace};
+use cellstep_machine::Position;
+use cellstep_messages::Language;
+use clap::{Args, Parser, Subcommand};
+
+/// Runs, traces and draws memory techniques on your own program, one operation at a time.
+///
+/// Exit status: 0 finished; 1 failed or fault; 2 bad input or usage; 3 limit.
+#[derive(Parser)]
+#[command(name = "cellstep", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The language of narration, pictures and messages
+    #[arg(long, global = true, value_parser = ["en", "ja"], default_value = "en")]
+    lang: String,
+}
+
+impl Arguments {
+    pub fn language(&self) -> Language {
+        Language::from_tag(&self.lang)
+    }
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run a program: its output goes to stdout, and all else to stderr
+    Run(run::Run),
+    /// Print a line for each step
+    Trace(trace::Trace),
+    /// Draw one step as SVG
+    Draw(draw::Draw),
+    /// Print a link that opens a step in the browser
+    Link(link::Link),
+    /// List the examples, or print one
+    Examples(examples::Examples),
+}
+
+/// What to run, and how.
+#[derive(Args)]
+pub struct Subject {
+    /// A source file, `-` for standard input, or a share link
+    pub file: String,
+    /// The engine, if the file's extension does not say
+    #[arg(long)]
+    pub engine: Option<String>,
+    /// The strategy
+    #[arg(long)]
+    pub strategy: Option<String>,
+    /// Set one of the engine's options
+    #[arg(long, value_name = "KEY=VALUE", value_parser = key_value)]
+    pub set: Vec<(String, String)>,
+    /// The Prolog goal to run
+    #[arg(long)]
+    pub goal: Option<String>,
+    /// Stop with status `limit` after this many steps
+    #[arg(long, value_name = "N", default_value_t = cellstep_machine::limits::COMMAND_STEPS)]
+    pub max_steps: u64,
+    /// The grain that step numbers count [default: the engine's finest]
+    #[arg(long)]
+    pub grain: Option<String>,
+}
+
+fn key_value(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=').map(|(key, value)| (key.into(), value.into())).ok_or("expected KEY=VALUE")
+}
+
+/// A step's number, or the last step.
+#[derive(Clone, Copy)]
+pub enum Step {
+    Number(u64),
+    End,
+}
+
+impl Step {
+    pub fn on(self, grain: usize) -> Position {
+        match self {
+            Self::Number(index) => Position::Stop { grain, index },
+            Self::End => Position::End,
+        }
+    }
+}
+
+impl std::str::FromStr for Step {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        if text == "end" {
+            Ok(Self::End)
+        } else {
+            text.parse().map(Self::Number).or(Err("expected a step's number or `end`"))
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! `cellstep link`.
+
+use crate::arguments::{Step, Subject};
+use crate::job::Job;
+use crate::report::{Exit, Refusal, Reporter, print};
+
+#[derive(clap::Args)]
+pub struct Link {
+    #[command(flatten)]
+    subject: Subject,
+    /// The step at which the link opens [default: 0]
+    #[arg(long, value_name = "N|end")]
+    step: Option<Step>,
+    /// Where the site is served
+    #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
+    base: String,
+}
+
+pub fn link(arguments: &Link, reporter: &mut Reporter) -> Result<Exit, Refusal> {
+    let mut job = Job::read(&arguments.subject, reporter)?;
+    let (mut run, position) = job.seek(arguments.step, reporter)?;
+    let mut link =
+        cellstep_catalog::link_to(job.engine, &job.program, job.grain, run.at(position, |instant| instant.clock()));
+    link.rival = job.link.and_then(|(given, _)| given.rival);
+    let base = arguments.base.split('#').next().unwrap_or_default();
+    print(&format!("{base}#{}\n", link.fragment()))?;
+    Ok(Exit::Finished)
+}

@@ -1,0 +1,7 @@
+//! A subcommand to a file.
+
+pub mod draw;
+pub mod examples;
+pub mod link;
+pub mod run;
+pub mod trace;

@@ -1,0 +1,103 @@
+//! Turns FILE and the flags that go with it into a loaded program.
+
+use crate::arguments::{Step, Subject};
+use crate::decode::{decode, read_limited};
+use crate::report::{Refusal, Reporter, io_error};
+use cellstep_catalog as catalog;
+use cellstep_engine::{Engine, Program, Run};
+use cellstep_link::{Link, looks_like_link};
+use cellstep_machine::{Diagnostic, Message, Position};
+use std::io::{IsTerminal, stdin};
+use std::path::Path;
+
+pub struct Job {
+    pub engine: &'static Engine,
+    pub program: Program,
+    pub grain: usize,
+    /// The link that FILE was, and the point that it names.
+    pub link: Option<(Link, Position)>,
+    /// Whether standard input is still there for the program to read.
+    may_read_input: bool,
+}
+
+impl Job {
+    pub fn read(subject: &Subject, reporter: &mut Reporter) -> Result<Self, Refusal> {
+        let is_link = looks_like_link(&subject.file) && !Path::new(&subject.file).exists();
+        let mut job = if is_link { Self::of_link(&subject.file)? } else { Self::of_file(subject, reporter)? };
+        if let Some(name) = &subject.engine {
+            job.engine = catalog::engine(name)?;
+        }
+        reporter.about(job.engine, if is_link { "link" } else { &subject.file }, &job.program.source);
+        if let Some(strategy) = &subject.strategy {
+            job.program.strategy = strategy.clone();
+        }
+        if let Some(grain) = &subject.grain {
+            job.grain = job.engine.grain(grain)?;
+        }
+        job.program.options.extend(subject.set.iter().cloned());
+        job.program.options.extend(subject.goal.clone().map(|goal| ("goal".into(), goal)));
+        job.program.max_steps = subject.max_steps;
+        Ok(job)
+    }
+
+    fn of_link(url: &str) -> Result<Self, Diagnostic> {
+        let link = Link::parse(url)?;
+        let opened = catalog::open(&link)?;
+        let position = catalog::position(&link, &opened);
+        let catalog::Opened { engine, program, grain } = opened;
+        Ok(Self { engine, program, grain, link: Some((link, position)), may_read_input: false })
+    }
+
+    fn of_file(subject: &Subject, reporter: &mut Reporter) -> Result<Self, Diagnostic> {
+        let path = subject.file.as_str();
+        let engine = match &subject.engine {
+            Some(name) => catalog::engine(name)?,
+            None => {
+                path.rsplit_once('.').and_then(|(_, extension)| catalog::engine_for(extension)).ok_or_else(|| {
+                    let known: Vec<_> =
+                        catalog::ENGINES.iter().map(|engine| format!(".{}", engine.extension)).collect();
+                    Diagnostic::error(Message::new("which-engine").code("path", path).code("known", known.join(", ")))
+                })?
+            }
+        };
+        let bytes = if path == "-" { read_limited(stdin()) } else { std::fs::File::open(path).and_then(read_limited) };
+        let (source, error) = decode(&bytes.map_err(|error| io_error("cannot-read", path, &error))?);
+        reporter.about(engine, path, &source);
+        error.map_or(
+            Ok(Self { engine, program: Program::new(source), grain: 0, link: None, may_read_input: path != "-" }),
+            Err,
+        )
+    }
+
+    /// Loads the program, first reading standard input to its end if the program can ask for it.
+    pub fn load(&mut self, reporter: &Reporter) -> Result<Box<dyn Run>, Refusal> {
+        let run = self.engine.run(&self.program)?;
+        if !(run.reads_input() && std::mem::take(&mut self.may_read_input)) {
+            return Ok(run);
+        }
+        if stdin().is_terminal() {
+            eprintln!("{}", reporter.words.word("waiting-for-input"));
+        }
+        let (input, error) = decode(&read_limited(stdin()).map_err(|error| io_error("cannot-read", "-", &error))?);
+        if let Some(error) = error {
+            return Err(io_error("cannot-read", "-", &reporter.words.text(&error.message)).into());
+        }
+        self.program.input = input;
+        self.engine.run(&self.program)
+    }
+
+    /// Loads the program and indexes it as far as `step`, or else the link's step, or else the start.
+    pub fn seek(&mut self, step: Option<Step>, reporter: &Reporter) -> Result<(Box<dyn Run>, Position), Refusal> {
+        let mut run = self.load(reporter)?;
+        let from_link = self.link.as_ref().map(|(_, position)| *position);
+        let position = step.map(|step| step.on(self.grain)).or(from_link).unwrap_or(Position::Tick(0));
+        run.index_to(position);
+        let steps = run.reach().stops[self.grain];
+        match step {
+            Some(Step::Number(step)) if step > steps => {
+                Err(Diagnostic::error(Message::new("step-past-end").number("step", step).number("steps", steps)).into())
+            }
+            _ => Ok((run, position)),
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Diagnostics for people and for programs, and the exit status.
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use cellstep_engine::Engine;
+use cellstep_machine::{Counters, Diagnostic, Message, Severity, Status};
+use cellstep_messages::{Language, Locales, Translator};
+use serde_json::{Value, json};
+use std::io::{self, IsTerminal, Write};
+
+const LOCALES: Locales = Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") };
+
+/// Why the input was refused.
+pub type Refusal = Vec<Diagnostic>;
+
+#[derive(Clone, Copy)]
+pub enum Exit {
+    Finished = 0,
+    Failed = 1,
+    BadInput = 2,
+    Limit = 3,
+}
+
+impl From<Status> for Exit {
+    fn from(status: Status) -> Self {
+        match status {
+            Status::Finished => Self::Finished,
+            Status::Failed | Status::Fault => Self::Failed,
+            Status::Limit => Self::Limit,
+        }
+    }
+}
+
+/// Says things about one source file, in one language.
+pub struct Reporter {
+    pub words: Translator,
+    language: Language,
+    path: String,
+    source: String,
+}
+
+impl Reporter {
+    pub fn new(language: Language) -> Self {
+        Self { words: Translator::new(language, &[LOCALES]), language, path: String::new(), source: String::new() }
+    }
+
+    pub fn about(&mut self, engine: &Engine, path: &str, source: &str) {
+        self.words = Translator::new(self.language, &[LOCALES, engine.locales]);
+        (self.path, self.source) = (path.into(), source.into());
+    }
+
+    /// Writes each diagnostic to stderr, with the source that it is about.
+    pub fn print(&self, diagnostics: &[Diagnostic]) {
+        let is_styled = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
+        let renderer = if is_styled { Renderer::styled() } else { Renderer::plain() };
+        let also = self.words.word("also-here");
+        for diagnostic in diagnostics {
+            let level = if diagnostic.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+            let marks = diagnostic.spans.iter().enumerate().map(|(index, span)| match index {
+                0 => AnnotationKind::Primary.span(span.within(&self.source)),
+                _ => AnnotationKind::Context.span(span.within(&self.source)).label(&also),
+            });
+            let snippet = Snippet::source(&self.source).path(&self.path).annotations(marks);
+            let title = level.primary_title(self.words.text(&diagnostic.message));
+            let group = title.elements((!diagnostic.spans.is_empty()).then_some(snippet));
+            // With stderr gone there is no one left to tell.
+            writeln!(io::stderr(), "{}", renderer.render(&[group])).ok();
+        }
+    }
+
+    pub fn json(&self, diagnostics: &[Diagnostic]) -> Value {
+        let one = |diagnostic: &Diagnostic| {
+            let places: Vec<_> = diagnostic.spans.iter().map(|span| span.line_column(&self.source)).collect();
+            json!({
+                "severity": diagnostic.severity,
+                "code": diagnostic.message.key,
+                "message": self.words.text(&diagnostic.message),
+                "line": places.first().map(|place| place.0),
+                "column": places.first().map(|place| place.1),
+                "related": places.iter().skip(1).map(|(line, column)| json!({"line": line, "column": column})).collect::<Value>(),
+            })
+        };
+        diagnostics.iter().map(one).collect()
+    }
+}
+
+pub fn counters_json(counters: &Counters) -> Value {
+    Value::Object(counters.iter().map(|(name, value)| (name.to_string(), json!(value))).collect())
+}
+
+pub fn io_error(key: &'static str, path: &str, reason: &dyn std::fmt::Display) -> Diagnostic {
+    Diagnostic::error(Message::new(key).code("path", path).text("reason", reason.to_string()))
+}
+
+/// The result of writing to stdout. A reader that has had enough, as `head` soon has, is no error.
+pub fn written(result: io::Result<()>) -> Result<(), Diagnostic> {
+    match result {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(io_error("cannot-write", "stdout", &error)),
+        _ => Ok(()),
+    }
+}
+
+pub fn print(text: &str) -> Result<(), Diagnostic> {
+    let mut stdout = io::stdout().lock();
+    written(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
+}
+
+#[test]
+fn every_message_is_in_both_languages() {
+    cellstep_testkit::same_messages(LOCALES);
+    cellstep_testkit::same_messages(cellstep_messages::COMMON);
+}

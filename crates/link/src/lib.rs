@@ -1,0 +1,170 @@
+//! Share links. Everything is in the URL's fragment, so no server sees it.
+//!
+//! A fragment is `key=value` pairs joined by `&`. The format version comes first and the source last, so that a link
+//! which is cut off anywhere fails to open instead of opening something else. `docs/links.md` lists the keys.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use cellstep_machine::{Diagnostic, Message, limits};
+use miniz_oxide::inflate::TINFLStatus;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// The format that [`Link::fragment`] writes.
+pub const VERSION: u32 = 1;
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
+
+/// A program, how to run it, and where to stop.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Link {
+    /// The engine's name.
+    pub engine: String,
+    /// The strategy's name, or `""` for the default.
+    pub strategy: String,
+    /// A second strategy to compare it with.
+    pub rival: Option<String>,
+    /// The options that were set.
+    pub options: BTreeMap<String, String>,
+    /// The grain's name, or `""` for the fine one.
+    pub grain: String,
+    /// The stop on that grain.
+    pub step: u64,
+    /// The exact point, where that lies between two stops.
+    pub tick: Option<u64>,
+    /// The stop on the engine's shared grain.
+    pub shared: Option<u64>,
+    /// The revision of the engine that `step` and `tick` were counted in.
+    pub revision: Option<u32>,
+    /// The program.
+    pub source: Source,
+}
+
+/// How a link carries its program.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Source {
+    /// By the name of one of the engine's examples.
+    Example(String),
+    /// In full.
+    Text {
+        /// The source.
+        source: String,
+        /// Its standard input.
+        input: String,
+    },
+}
+
+impl Link {
+    /// The part of the URL after `#`.
+    pub fn fragment(&self) -> String {
+        let number = |number: Option<u64>| number.map(|number| number.to_string());
+        let name = |name: &String| Some(name.clone()).filter(|name| !name.is_empty());
+        let mut pairs = vec![
+            ("v".to_owned(), Some(VERSION.to_string())),
+            ("engine".into(), name(&self.engine)),
+            ("strategy".into(), name(&self.strategy)),
+            ("vs".into(), self.rival.clone()),
+        ];
+        pairs.extend(self.options.iter().map(|(key, value)| (format!("set.{key}"), Some(value.clone()))));
+        pairs.extend([
+            ("grain".into(), name(&self.grain)),
+            ("step".into(), number(Some(self.step))),
+            ("tick".into(), number(self.tick)),
+            ("shared".into(), number(self.shared)),
+            ("rev".into(), number(self.revision.map(u64::from))),
+        ]);
+        match &self.source {
+            Source::Example(name) => pairs.push(("example".into(), Some(name.clone()))),
+            Source::Text { source, input } => {
+                pairs
+                    .extend([("in".into(), name(input).map(|input| pack(&input))), ("src".into(), Some(pack(source)))]);
+            }
+        }
+        let pair = |(key, value): (String, Option<String>)| {
+            Some(format!("{}={}", utf8_percent_encode(&key, ESCAPED), utf8_percent_encode(&value?, ESCAPED)))
+        };
+        pairs.into_iter().filter_map(pair).collect::<Vec<_>>().join("&")
+    }
+
+    /// Reads a whole URL or just its fragment, also after a mail or chat program has escaped or punctuated it.
+    pub fn parse(url: &str) -> Result<Self, Diagnostic> {
+        let url = url.trim_end_matches(|last: char| !last.is_ascii_alphanumeric() && !"-_".contains(last));
+        let mut fragment =
+            url.split_once('#').or_else(|| url.split_once("%23")).map_or(url, |(_, after)| after).to_owned();
+        if !fragment.contains('=') {
+            fragment = unescape(&fragment);
+        }
+        let pairs = fragment
+            .split('&')
+            .map(|pair| pair.strip_prefix("amp;").unwrap_or(pair))
+            .filter_map(|pair| pair.split_once('='));
+        let fields = Fields(pairs.map(|(key, value)| (unescape(key), unescape(value))).collect());
+
+        let version = fields.required("v")?;
+        if version != VERSION.to_string() {
+            return Err(Diagnostic::error(
+                Message::new("link-version").code("version", version).number("known", VERSION),
+            ));
+        }
+        let options =
+            fields.0.iter().filter_map(|(key, value)| Some((key.strip_prefix("set.")?.to_owned(), value.clone())));
+        Ok(Self {
+            engine: fields.required("engine")?.into(),
+            strategy: fields.0.get("strategy").cloned().unwrap_or_default(),
+            rival: fields.0.get("vs").cloned(),
+            options: options.collect(),
+            grain: fields.0.get("grain").cloned().unwrap_or_default(),
+            step: fields.number("step")?.unwrap_or(0),
+            tick: fields.number("tick")?,
+            shared: fields.number("shared")?,
+            revision: fields.number("rev")?,
+            source: match fields.0.get("example") {
+                Some(name) => Source::Example(name.clone()),
+                None => Source::Text {
+                    source: unpack("src", fields.required("src")?)?,
+                    input: fields.0.get("in").map_or(Ok(String::new()), |input| unpack("in", input))?,
+                },
+            },
+        })
+    }
+}
+
+/// Whether `text` is meant as a link rather than a file's name.
+pub fn looks_like_link(text: &str) -> bool {
+    text.contains("://") || text.contains("#v=") || text.contains("#v%3D")
+}
+
+struct Fields(BTreeMap<String, String>);
+
+impl Fields {
+    fn required(&self, key: &'static str) -> Result<&str, Diagnostic> {
+        self.0.get(key).map(String::as_str).filter(|value| !value.is_empty()).ok_or_else(|| cut_off(key))
+    }
+
+    fn number<T: std::str::FromStr>(&self, key: &'static str) -> Result<Option<T>, Diagnostic> {
+        self.0.get(key).map(|value| value.parse().map_err(|_| cut_off(key))).transpose()
+    }
+}
+
+fn cut_off(key: &'static str) -> Diagnostic {
+    Diagnostic::error(Message::new("link-cut-off").choice("part", key))
+}
+
+fn unescape(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
+}
+
+/// The zlib wrapper's checksum is what tells a whole source from a damaged one.
+fn pack(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 6))
+}
+
+fn unpack(key: &'static str, packed: &str) -> Result<String, Diagnostic> {
+    let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| cut_off(key))?;
+    match miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, limits::SOURCE_BYTES + 1) {
+        Ok(bytes) if bytes.len() <= limits::SOURCE_BYTES => String::from_utf8(bytes).map_err(|_| cut_off(key)),
+        Err(error) if error.status != TINFLStatus::HasMoreOutput => Err(cut_off(key)),
+        _ => Err(limits::source_too_large()),
+    }
+}
