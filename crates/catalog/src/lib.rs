@@ -2,7 +2,7 @@
 
 mod links;
 
-pub use links::{Opened, link_to, open, position};
+pub use links::{Opened, link_to, open};
 
 use cellstep_engine::{Engine, unknown};
 use cellstep_machine::Diagnostic;

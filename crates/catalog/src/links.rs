@@ -12,6 +12,8 @@ pub struct Opened {
     pub program: Program,
     /// The grain to step on.
     pub grain: usize,
+    /// Where to open the link's strategy, and where its rival if it has one.
+    pub positions: [Position; 2],
 }
 
 /// Looks up the engine, example and grain that `link` names.
@@ -22,18 +24,19 @@ pub fn open(link: &Link) -> Result<Opened, Diagnostic> {
         Source::Text { source, input } => Program { input: input.clone(), ..Program::new(source) },
     };
     let grain = if link.grain.is_empty() { 0 } else { engine.grain(&link.grain)? };
-    Ok(Opened { engine, program: Program { options: link.options.clone(), ..program.strategy(&link.strategy) }, grain })
+    let program = Program { options: link.options.clone(), ..program.strategy(&link.strategy) };
+    Ok(Opened { engine, program, grain, positions: positions(link, engine, grain) })
 }
 
-/// The point that `link` names. A step number holds for one revision of an engine; the shared grain outlasts it.
-pub fn position(link: &Link, opened: &Opened) -> Position {
-    match (link.revision, link.shared, link.tick) {
-        (Some(revision), Some(index), _) if revision != opened.engine.revision => {
-            Position::Stop { grain: opened.engine.shared_grain, index }
-        }
-        (_, _, Some(tick)) => Position::Tick(tick),
-        _ => Position::Stop { grain: opened.grain, index: link.step },
+/// The points that `link` names, for its strategy and for its rival.
+/// A step number holds for one revision of an engine; the shared grain outlasts it.
+fn positions(link: &Link, engine: &Engine, grain: usize) -> [Position; 2] {
+    let shared = link.shared.map(|index| Position::Stop { grain: engine.shared_grain, index });
+    if let Some(shared) = shared.filter(|_| link.revision.is_some_and(|revision| revision != engine.revision)) {
+        return [shared; 2];
     }
+    let step = Position::Stop { grain, index: link.step };
+    [link.tick.map_or(step, Position::Tick), link.rival_tick.map_or(shared.unwrap_or(step), Position::Tick)]
 }
 
 /// A link to the point `clock` in `program`, for someone who steps on `grain`.
@@ -48,6 +51,7 @@ pub fn link_to(engine: &Engine, program: &Program, grain: usize, clock: Clock) -
         grain: engine.grains[grain].into(),
         step: clock.stops[grain],
         tick: (!clock.on.has(grain)).then_some(clock.tick),
+        rival_tick: None,
         shared: Some(clock.stops[engine.shared_grain]),
         revision: Some(engine.revision),
         source: match example {

@@ -1,6 +1,6 @@
 //! The command line, as clap reads it.
 
-use crate::commands::{draw, examples, link, run, trace};
+use crate::commands::{compare, draw, examples, link, run, trace};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
 use clap::{Args, Parser, Subcommand};
@@ -32,6 +32,8 @@ pub enum Command {
     Trace(trace::Trace),
     /// Draw one step as SVG
     Draw(draw::Draw),
+    /// Run every strategy, and print a table of their counters
+    Compare(compare::Compare),
     /// Print a link that opens a step in the browser
     Link(link::Link),
     /// List the examples, or print one
@@ -46,7 +48,7 @@ pub struct Subject {
     /// The engine, if the file's extension does not say
     #[arg(long)]
     pub engine: Option<String>,
-    /// The strategy
+    /// The strategy; for `compare`, several with commas between
     #[arg(long)]
     pub strategy: Option<String>,
     /// Set one of the engine's options

@@ -42,9 +42,7 @@ impl Job {
 
     fn of_link(url: &str) -> Result<Self, Diagnostic> {
         let link = Link::parse(url)?;
-        let opened = catalog::open(&link)?;
-        let position = catalog::position(&link, &opened);
-        let catalog::Opened { engine, program, grain } = opened;
+        let catalog::Opened { engine, program, grain, positions: [position, _] } = catalog::open(&link)?;
         Ok(Self { engine, program, grain, link: Some((link, position)), may_read_input: false })
     }
 

@@ -18,6 +18,7 @@ fn main() -> ExitCode {
         Command::Run(run) => commands::run::run(&run, &mut reporter),
         Command::Trace(trace) => commands::trace::trace(&trace, &mut reporter),
         Command::Draw(draw) => commands::draw::draw(&draw, &mut reporter),
+        Command::Compare(compare) => commands::compare::compare(&compare, &mut reporter),
         Command::Link(link) => commands::link::link(&link, &mut reporter),
         Command::Examples(examples) => commands::examples::examples(&examples, &mut reporter),
     };

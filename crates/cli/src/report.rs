@@ -67,6 +67,14 @@ impl Reporter {
         }
     }
 
+    /// Like [`Reporter::print`], under the name of the strategy that they came from.
+    pub fn print_for(&self, strategy: &str, diagnostics: &[Diagnostic]) {
+        if !diagnostics.is_empty() {
+            writeln!(io::stderr(), "\n{strategy}:").ok();
+            self.print(diagnostics);
+        }
+    }
+
     pub fn json(&self, diagnostics: &[Diagnostic]) -> Value {
         let one = |diagnostic: &Diagnostic| {
             let places: Vec<_> = diagnostic.spans.iter().map(|span| span.line_column(&self.source)).collect();

@@ -4,7 +4,7 @@ use cellstep_messages::Translator;
 use cellstep_scene::{Text, Tone};
 use kurbo::{Point, Rect, Vec2};
 use serde::{Deserialize, Serialize};
-use unicode_width::UnicodeWidthChar;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// A typeface and size. `stage.css` has a class for each, and the two must agree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -137,7 +137,33 @@ pub(crate) fn visible(character: char) -> char {
     }
 }
 
-/// `text` broken into at most eight lines of `columns` columns.
+/// `text` broken into lines of `columns` columns, and cut short after about seven.
+///
+/// A line breaks at a space or beside a wide character, but not before closing punctuation. The libraries that do this
+/// in full carry dictionaries larger than the rest of the site.
 pub(crate) fn wrap(text: &str, columns: usize) -> Vec<String> {
-    textwrap::wrap(&clip(text, columns * 7), columns).into_iter().map(String::from).collect()
+    let (mut lines, mut line) = (Vec::new(), String::new());
+    let (mut last_break, mut previous) = (0, 'a');
+    for character in clip(text, columns * 7).chars() {
+        let is_opportunity = previous == ' ' || previous.width() == Some(2) || character.width() == Some(2);
+        if is_opportunity && !" 、。，．）」』ー,.)".contains(character) && !"（「『(".contains(previous) {
+            last_break = line.len();
+        }
+        if character != ' ' && line.width() + character.width().unwrap_or(1) > columns {
+            let at = if line[..last_break].trim().is_empty() { line.len() } else { last_break };
+            lines.push(line[..at].trim_end().to_owned());
+            (line, last_break) = (line[at..].to_owned(), 0);
+        }
+        line.push(character);
+        previous = character;
+    }
+    lines.push(line);
+    lines
+}
+
+#[test]
+fn lines_break_between_words_and_never_before_a_full_stop() {
+    assert_eq!(wrap("older than the choice point", 14), ["older than the", "choice point"]);
+    assert_eq!(wrap("世代番号。次へ", 8), ["世代番", "号。次へ"]);
+    assert_eq!(wrap("abcdefgh", 5), ["abcde", "fgh"]);
 }

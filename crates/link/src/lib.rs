@@ -33,6 +33,8 @@ pub struct Link {
     pub step: u64,
     /// The exact point, where that lies between two stops.
     pub tick: Option<u64>,
+    /// The same for the rival.
+    pub rival_tick: Option<u64>,
     /// The stop on the engine's shared grain.
     pub shared: Option<u64>,
     /// The revision of the engine that `step` and `tick` were counted in.
@@ -71,6 +73,7 @@ impl Link {
             ("grain".into(), name(&self.grain)),
             ("step".into(), number(Some(self.step))),
             ("tick".into(), number(self.tick)),
+            ("vs-tick".into(), number(self.rival_tick)),
             ("shared".into(), number(self.shared)),
             ("rev".into(), number(self.revision.map(u64::from))),
         ]);
@@ -117,6 +120,7 @@ impl Link {
             grain: fields.0.get("grain").cloned().unwrap_or_default(),
             step: fields.number("step")?.unwrap_or(0),
             tick: fields.number("tick")?,
+            rival_tick: fields.number("vs-tick")?,
             shared: fields.number("shared")?,
             revision: fields.number("rev")?,
             source: match fields.0.get("example") {

@@ -13,6 +13,7 @@ fn link(source: &str, input: &str, goal: &str) -> Link {
         grain: "call".into(),
         step: 11,
         tick: Some(70),
+        rival_tick: Some(64),
         shared: Some(11),
         revision: Some(1),
         source: Source::Text { source: source.into(), input: input.into() },

@@ -53,6 +53,11 @@ impl Clock {
         self.stops[0]
     }
 
+    /// The stop on `grain` that this point is at, or is on the way to.
+    pub fn next_stop(&self, grain: usize) -> u64 {
+        self.stops[grain] + u64::from(!self.on.has(grain))
+    }
+
     #[inline(always)]
     pub(crate) fn advance(&mut self, grains: Grains) {
         self.tick += 1;

@@ -11,6 +11,9 @@ pub struct Link {
     /// The step at which the link opens [default: 0]
     #[arg(long, value_name = "N|end")]
     step: Option<Step>,
+    /// Open a comparison with this strategy
+    #[arg(long, value_name = "STRATEGY")]
+    compare: Option<String>,
     /// Where the site is served
     #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
     base: String,
@@ -21,7 +24,10 @@ pub fn link(arguments: &Link, reporter: &mut Reporter) -> Result<Exit, Refusal> 
     let (mut run, position) = job.seek(arguments.step, reporter)?;
     let mut link =
         cellstep_catalog::link_to(job.engine, &job.program, job.grain, run.at(position, |instant| instant.clock()));
-    link.rival = job.link.and_then(|(given, _)| given.rival);
+    link.rival = arguments.compare.clone().or(job.link.and_then(|(given, _)| given.rival));
+    if let Some(rival) = &link.rival {
+        job.engine.run(&job.program.strategy(rival))?;
+    }
     let base = arguments.base.split('#').next().unwrap_or_default();
     print(&format!("{base}#{}\n", link.fragment()))?;
     Ok(Exit::Finished)

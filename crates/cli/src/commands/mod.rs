@@ -1,5 +1,6 @@
 //! A subcommand to a file.
 
+pub mod compare;
 pub mod draw;
 pub mod examples;
 pub mod link;
