@@ -1,0 +1,208 @@
+//! From the worker to the page.
+
+use crate::{EngineInfo, Spec};
+use cellstep_draw::Drawing;
+use cellstep_machine::{Id, Position, Severity, Status};
+use cellstep_messages::Piece;
+use cellstep_scene::Tone;
+use serde::{Deserialize, Serialize};
+
+/// A range of the source in UTF-16 units, as the editor counts.
+pub type Utf16Range = (u32, u32);
+
+/// Something for the page to show.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    /// The engines, in English and in Japanese. It is the worker's first word.
+    Ready([Vec<EngineInfo>; 2]),
+    /// What a URL asks for: what to run, the grain and the positions. Or why it cannot be opened.
+    Opened(Result<(Spec, usize, Vec<Position>), String>),
+    /// The fragment of a link.
+    Link(String),
+    /// One position.
+    Frame(Frame),
+    /// The runs as a whole, as far as they are known.
+    Overview(Overview),
+    /// The growth measured so far, and whether that is all.
+    Growth(Vec<GrowthRow>, bool),
+}
+
+/// All that depends on the position.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Frame {
+    /// Stops passed on the grain in use.
+    pub step: u64,
+    /// Whether the position lies after that stop and before the next.
+    pub is_between: bool,
+    /// Whether the worker is still on its way to where it was asked to go.
+    pub is_busy: bool,
+    /// What the latest search found.
+    pub remark: Option<String>,
+    /// The fragment of a link to here, unless the source is so long that it must be asked for.
+    pub link: Option<String>,
+    /// `None` for a strategy that refused the program.
+    pub lanes: Vec<Option<LaneFrame>>,
+}
+
+/// One run at one position.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LaneFrame {
+    /// The picture.
+    pub drawing: Drawing,
+    /// The narration.
+    pub sentence: Sentence,
+    /// The side panels.
+    pub panels: Vec<PanelView>,
+    /// The counters.
+    pub counters: Vec<u64>,
+    /// The source being run.
+    pub span: Option<Utf16Range>,
+    /// The end of the output so far.
+    pub output: Vec<OutputLine>,
+    /// How the run ended, if this is its end.
+    pub ending: Option<Status>,
+}
+
+/// A step's narration.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sentence {
+    /// A word or two that comes first.
+    pub lead: String,
+    /// The lead's colour.
+    pub tone: Tone,
+    /// The rest.
+    pub pieces: Vec<Piece>,
+}
+
+/// A [`Panel`](cellstep_scene::Panel) in words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum PanelView {
+    /// Code.
+    Listing(String, Vec<LineView>),
+    /// Names and values.
+    Facts(String, Vec<FactView>),
+}
+
+/// A [`Line`](cellstep_scene::Line) in words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub struct LineView {
+    pub text: String,
+    pub tone: Tone,
+    pub current: bool,
+}
+
+/// A [`Fact`](cellstep_scene::Fact) in words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub struct FactView {
+    pub label: String,
+    /// Whether the label is program text.
+    pub is_code: bool,
+    pub value: String,
+    pub tone: Tone,
+    pub id: Option<Id>,
+}
+
+/// A line of output, or the end of a long one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OutputLine {
+    /// Where it starts in the whole output, in bytes.
+    pub offset: usize,
+    /// Its text.
+    pub text: String,
+}
+
+/// All that does not depend on the position.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Overview {
+    /// Stops indexed so far on the grain in use.
+    pub total: u64,
+    /// Whether that is all of them.
+    pub is_complete: bool,
+    /// Whether a run ended at the step limit.
+    pub can_keep_going: bool,
+    /// The timeline strip.
+    pub strip: Strip,
+    /// Where the results of two lanes part ways, if they do.
+    pub parting: Option<Parting>,
+    /// The lanes.
+    pub lanes: Vec<LaneOverview>,
+}
+
+/// One run as a whole.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct LaneOverview {
+    /// Errors and warnings.
+    pub notices: Vec<Notice>,
+    /// The final counters, once they are known.
+    pub totals: Option<Vec<u64>>,
+    /// The charted counter against stops on the grain in use.
+    pub curve: Vec<(u64, u64)>,
+    /// A way to run further.
+    pub offer: Option<OfferView>,
+    /// The memory that checkpoints hold.
+    pub checkpoint_bytes: usize,
+}
+
+/// An [`Offer`](cellstep_machine::Offer) in words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub struct OfferView {
+    pub label: String,
+    pub option: String,
+    pub value: String,
+}
+
+/// A diagnostic in words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Notice {
+    /// Whether it stops the program.
+    pub severity: Severity,
+    /// The lines and columns, or nothing.
+    pub place: String,
+    /// The cause.
+    pub text: String,
+    /// The places to mark in the editor.
+    pub ranges: Vec<Utf16Range>,
+    /// Whether it is how the run ends, so that it can be seen at the last step.
+    pub is_ending: bool,
+}
+
+/// The point at which two strategies stop agreeing on the result.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Parting {
+    /// What happens.
+    pub text: String,
+    /// The shared stop by which it has happened.
+    pub stop: u64,
+}
+
+/// A plot of the first lane's level and marks.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Strip {
+    /// The first and last stop covered.
+    pub range: (u64, u64),
+    /// At most a few hundred, in order.
+    pub columns: Vec<Column>,
+}
+
+/// A slice of the strip.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    /// The stop at which it starts.
+    pub stop: u64,
+    /// The highest level in it.
+    pub level: u64,
+    /// A bit for each kind of mark in it.
+    pub marks: u16,
+}
+
+/// The runs for one value of the marked integer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct GrowthRow {
+    /// The value.
+    pub value: u64,
+    /// For each strategy measured so far, its final counters, or `None` if it did not finish.
+    pub counters: Vec<Option<Vec<u64>>>,
+}

@@ -1,0 +1,105 @@
+//! From the page to the worker.
+
+use cellstep_draw::Form;
+use cellstep_machine::{Anchor, Position};
+use cellstep_messages::Language;
+use cellstep_scene::Lens;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// Something for the worker to do. Each is numbered, and replies say which was the latest when they were made.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    /// Drop the current runs and start these, each at its position. With no positions, stay at the same shared stop.
+    Load(Spec, Vec<Position>),
+    /// Show things differently.
+    Look(Outlook),
+    /// Go somewhere. This cancels any search.
+    Move(Move),
+    /// Raise the step limit.
+    KeepGoing,
+    /// Decode a URL.
+    Open(String),
+    /// Make a link to what is shown.
+    Link,
+    /// Start measuring growth, or stop.
+    Grow(Option<Growth>),
+}
+
+/// What to run. Each strategy runs in a *lane* of its own.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Spec {
+    /// The engine's name.
+    pub engine: String,
+    /// The source.
+    pub source: String,
+    /// Its standard input.
+    pub input: String,
+    /// One strategy, or two to compare.
+    pub strategies: Vec<String>,
+    /// The options that were set.
+    pub options: BTreeMap<String, String>,
+}
+
+/// How to show a run.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Outlook {
+    /// The language.
+    pub language: Language,
+    /// The grain. A comparison uses the shared one, whatever this says.
+    pub grain: usize,
+    /// The shape of the stage.
+    pub form: Form,
+    /// What is opened and pinned, for each lane.
+    pub lenses: [Lens; 2],
+    /// The stops that the strip covers, if not all.
+    pub zoom: Option<(u64, u64)>,
+    /// The counter to chart, if any.
+    pub chart: Option<usize>,
+}
+
+/// A change of position.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Move {
+    /// To this point in every lane.
+    To(Position),
+    /// By this many stops.
+    By(i64),
+    /// To the nearest event of some kind in one lane. The others follow on the shared grain.
+    Find(usize, Direction, Seek),
+    /// To the event in one lane that wrote this byte of output.
+    Output(usize, usize),
+    /// To the next point at which the lanes act differently.
+    NextDifference,
+}
+
+/// A direction in time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Direction {
+    /// Towards the start.
+    Back,
+    /// Towards the end.
+    Forward,
+}
+
+/// A kind of event to look for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Seek {
+    /// An arrival at one of these lines, counted from 1.
+    Breakpoint(Vec<usize>),
+    /// A stop no deeper in calls than this one.
+    Over,
+    /// A stop less deep in calls than this one.
+    Out,
+    /// A write to this object.
+    Write(Anchor),
+}
+
+/// A series of runs under every strategy, with one integer in the source replaced.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Growth {
+    /// The bytes of the integer.
+    pub place: (usize, usize),
+    /// What to put there.
+    pub values: Vec<u64>,
+}

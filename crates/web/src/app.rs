@@ -1,0 +1,138 @@
+//! Joins the state to the browser: events in, effects out.
+
+use crate::browser::history::{Address, url};
+use crate::browser::host::Host;
+use crate::browser::{keys, storage};
+use crate::state::{Action, Effect, State};
+use crate::views::{Ui, page};
+use cellstep_messages::{Language, Translator};
+use cellstep_protocol::{from_js, to_js};
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
+use gloo_utils::{document_element, window};
+use wasm_bindgen::prelude::*;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub host: Host,
+}
+
+pub struct App {
+    state: State,
+    words: Translator,
+    send: Callback<Action>,
+    address: Address,
+    beat: Option<Timeout>,
+    _listeners: [EventListener; 2],
+    _on_message: Closure<dyn Fn(JsValue)>,
+    _on_death: Closure<dyn Fn()>,
+}
+
+impl Component for App {
+    type Message = Action;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let send = context.link().callback(|action| action);
+        let [hear, mourn, visit, press] = std::array::from_fn(|_| send.clone());
+        let on_message = Closure::new(move |message| {
+            hear.emit(from_js(message).map_or(Action::LoseWorker, |(number, replies)| Action::Hear(number, replies)));
+        });
+        let on_death = Closure::new(move || mourn.emit(Action::LoseWorker));
+        context.props().host.connect(&on_message, &on_death);
+        let on_key = move |event: &Event| {
+            if let Some(action) = event.dyn_ref().and_then(keys::shortcut) {
+                event.prevent_default();
+                press.emit(action);
+            }
+        };
+        let listeners = [
+            EventListener::new(&window(), "popstate", move |_| visit.emit(Action::Visit(Address::current()))),
+            EventListener::new_with_options(
+                &window(),
+                "keydown",
+                EventListenerOptions::enable_prevent_default(),
+                on_key,
+            ),
+        ];
+
+        let language = storage::preference("language").or_else(|| window().navigator().language()).unwrap_or_default();
+        let prefers_dark =
+            || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches());
+        let is_dark = storage::preference("theme").map_or_else(prefers_dark, |theme| theme == "dark");
+        let state = State::new(
+            Language::from_tag(&language),
+            is_dark,
+            storage::drafts(),
+            Address::current(),
+            js_sys::Date::now,
+        );
+        let words = dress(&state);
+        Self {
+            state,
+            words,
+            send,
+            address: Address::default(),
+            beat: None,
+            _listeners: listeners,
+            _on_message: on_message,
+            _on_death: on_death,
+        }
+    }
+
+    fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
+        let is_visible = !matches!(action, Action::MoveCursor(_) | Action::Beat);
+        if matches!(action, Action::Visit(_)) {
+            self.address.forget();
+        }
+        for effect in self.state.apply(action) {
+            self.perform(effect, &context.props().host);
+        }
+        is_visible
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        page(&Ui { state: &self.state, words: &self.words, send: &self.send, host: &context.props().host })
+    }
+}
+
+impl App {
+    fn perform(&mut self, effect: Effect, host: &Host) {
+        let send = self.send.clone();
+        match effect {
+            Effect::Post(number, request) => {
+                to_js(&(number, request)).into_iter().for_each(|message| host.post(message))
+            }
+            Effect::Replace(entry) => self.address.replace(entry),
+            Effect::Push(draft) => self.address.push(draft),
+            Effect::Save(draft, known) => storage::save(&draft, known).unwrap_or_else(|| send.emit(Action::FailToSave)),
+            Effect::Delete(id) => storage::delete(&id),
+            Effect::Copy(fragment) => {
+                host.copy(
+                    &url(&fragment),
+                    Closure::once_into_js(move |is_copied: bool| send.emit(Action::Copied(is_copied))),
+                );
+            }
+            Effect::Wait(milliseconds) => self.beat = Some(Timeout::new(milliseconds, move || send.emit(Action::Beat))),
+            Effect::Remember => {
+                self.words = dress(&self.state);
+                storage::prefer("language", self.state.outlook.language.tag());
+                storage::prefer("theme", theme(&self.state));
+            }
+            Effect::DownloadCsv(csv) => host.download("growth.csv", "text/csv", &csv),
+        }
+    }
+}
+
+fn theme(state: &State) -> &'static str {
+    if state.is_dark { "dark" } else { "light" }
+}
+
+/// Gives the page its language and theme, and returns the words for it.
+fn dress(state: &State) -> Translator {
+    for (name, value) in [("lang", state.outlook.language.tag()), ("data-theme", theme(state))] {
+        document_element().set_attribute(name, value).ok();
+    }
+    Translator::new(state.outlook.language, &[crate::LOCALES])
+}

@@ -1,0 +1,29 @@
+//! What the TypeScript side provides. `www/src/host.ts` describes the same interface.
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// The worker, the editor, the clipboard and downloads.
+    #[derive(Clone, PartialEq)]
+    pub type Host;
+
+    /// Starts passing on the worker's messages. A worker that dies is reported and replaced.
+    #[wasm_bindgen(method)]
+    pub fn connect(this: &Host, on_message: &Closure<dyn Fn(JsValue)>, on_death: &Closure<dyn Fn()>);
+    #[wasm_bindgen(method)]
+    pub fn post(this: &Host, message: JsValue);
+    #[wasm_bindgen(method)]
+    pub fn copy(this: &Host, text: &str, on_done: JsValue);
+    #[wasm_bindgen(method)]
+    pub fn download(this: &Host, name: &str, media_type: &str, text: &str);
+    #[wasm_bindgen(method, js_name = mountEditor)]
+    pub fn mount_editor(this: &Host, parent: &web_sys::Element, on_event: &Closure<dyn Fn(JsValue)>) -> EditorHandle;
+
+    pub type EditorHandle;
+
+    #[wasm_bindgen(method, js_name = setDocument)]
+    pub fn set_document(this: &EditorHandle, text: &str, syntax: &str);
+    #[wasm_bindgen(method, js_name = setMarks)]
+    pub fn set_marks(this: &EditorHandle, marks: JsValue);
+}

@@ -1,0 +1,30 @@
+//! The keyboard's shortcuts.
+
+use crate::state::Action;
+use cellstep_machine::Position;
+use cellstep_protocol::Move;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent};
+
+/// What a key does, unless the element that has the focus has its own use for it.
+pub fn shortcut(event: &KeyboardEvent) -> Option<Action> {
+    let target = event.target()?.dyn_into::<Element>().ok();
+    let is_in =
+        |selector: &str| target.as_ref().is_some_and(|target| target.closest(selector).ok().flatten().is_some());
+    if event.ctrl_key() || event.alt_key() || event.meta_key() || event.is_composing() || is_in("dialog") {
+        return None;
+    }
+    let key = event.key();
+    if key != "Escape" && is_in("input:not([type=range]), textarea, select, [contenteditable]") {
+        return None;
+    }
+    Some(match key.as_str() {
+        "ArrowRight" => Action::Move(Move::By(1)),
+        "ArrowLeft" => Action::Move(Move::By(-1)),
+        "Home" => Action::Move(Move::To(Position::Tick(0))),
+        "End" => Action::Move(Move::To(Position::End)),
+        " " if !is_in("button:focus-visible, summary") => Action::TogglePlay,
+        "Escape" => Action::Dismiss,
+        _ => return None,
+    })
+}

@@ -1,0 +1,51 @@
+//! Drafts and preferences in local storage, which may be blocked or full.
+
+use crate::state::Draft;
+use gloo_utils::window;
+use serde::Serialize;
+use web_sys::Storage;
+
+/// The 1 is the format. Each draft has a key of its own, so two tabs never rewrite a shared list.
+const DRAFT_PREFIX: &str = "cellstep.draft.1.";
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+pub fn preference(name: &str) -> Option<String> {
+    storage()?.get_item(&format!("cellstep.{name}")).ok()?
+}
+
+/// A preference that cannot be stored still holds for this visit, so failure is not reported.
+pub fn prefer(name: &str, value: &str) {
+    storage().map(|storage| storage.set_item(&format!("cellstep.{name}"), value));
+}
+
+pub fn drafts() -> Vec<Draft> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    keys.filter_map(|key| read(&storage, key.strip_prefix(DRAFT_PREFIX)?)).collect()
+}
+
+fn read(storage: &Storage, id: &str) -> Option<Draft> {
+    let json = storage.get_item(&format!("{DRAFT_PREFIX}{id}")).ok()??;
+    serde_wasm_bindgen::from_value(js_sys::JSON::parse(&json).ok()?).ok()
+}
+
+fn write(storage: &Storage, draft: &Draft) -> Option<()> {
+    let value = draft.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).ok()?;
+    storage.set_item(&format!("{DRAFT_PREFIX}{}", draft.id), &String::from(js_sys::JSON::stringify(&value).ok()?)).ok()
+}
+
+/// Stores `draft`. If another tab has saved it since `known`, that version is first kept as a draft of its own.
+pub fn save(draft: &Draft, known: Option<f64>) -> Option<()> {
+    let storage = storage()?;
+    if let Some(theirs) = read(&storage, &draft.id).filter(|stored| known.is_none_or(|known| stored.saved > known)) {
+        write(&storage, &Draft { id: format!("{}-kept", theirs.saved), ..theirs })?;
+    }
+    write(&storage, draft)
+}
+
+pub fn delete(id: &str) {
+    storage().map(|storage| storage.remove_item(&format!("{DRAFT_PREFIX}{id}")));
+}

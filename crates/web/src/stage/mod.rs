@@ -1,0 +1,258 @@
+//! One lane's picture, with its camera and everything that a pointer can do to it.
+
+mod camera;
+mod gesture;
+mod picture;
+
+use crate::state::Action;
+use crate::views::Same;
+use crate::views::controls::{icon, labelled, named};
+use camera::{Camera, Zoom};
+use cellstep_draw::{Drawing, Figure, Form, Outline, Point, Size};
+use cellstep_machine::{Anchor, Id};
+use cellstep_protocol::Frame;
+use gesture::Gesture;
+use gloo_events::{EventListener, EventListenerOptions};
+use picture::{Picture, halo};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+#[derive(PartialEq)]
+pub struct Captions {
+    pub picture: AttrValue,
+    pub fit: AttrValue,
+    pub follow: AttrValue,
+    pub zoom_in: AttrValue,
+    pub zoom_out: AttrValue,
+    pub open_fold: AttrValue,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub frame: Option<Same<Frame>>,
+    pub lane: usize,
+    /// The camera starts afresh with each new program.
+    pub document: Same<str>,
+    pub lit: Vec<Id>,
+    pub selected: Option<Anchor>,
+    pub pinned: Vec<Id>,
+    pub captions: Captions,
+    pub send: Callback<Action>,
+}
+
+impl Props {
+    fn drawing(&self) -> Option<&Drawing> {
+        Some(&self.frame.as_ref()?.0.lanes.get(self.lane)?.as_ref()?.drawing)
+    }
+}
+
+pub enum Input {
+    Resize,
+    Press(PointerEvent),
+    Slide(PointerEvent),
+    Release(PointerEvent),
+    Leave(PointerEvent),
+    Wheel(WheelEvent),
+    Magnify(f64),
+    Fit,
+    ToggleFollow,
+}
+
+pub struct Stage {
+    element: NodeRef,
+    screen: Size,
+    camera: Camera,
+    gesture: Gesture,
+    hovered: Option<Id>,
+    watchers: Option<Watchers>,
+}
+
+/// The listeners that Yew cannot attach. They last as long as this does.
+struct Watchers {
+    observer: ResizeObserver,
+    _on_resize: Closure<dyn Fn()>,
+    _on_wheel: EventListener,
+}
+
+impl Drop for Watchers {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+impl Component for Stage {
+    type Message = Input;
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self {
+            element: NodeRef::default(),
+            screen: Size::ZERO,
+            camera: Camera::NEW,
+            gesture: Gesture::default(),
+            hovered: None,
+            watchers: None,
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        let Some(element) = self.element.cast::<Element>().filter(|_| is_first) else { return };
+        let [resized, wheeled] = [context.link().clone(), context.link().clone()];
+        let on_resize = Closure::<dyn Fn()>::new(move || resized.send_message(Input::Resize));
+        let Ok(observer) = ResizeObserver::new(on_resize.as_ref().unchecked_ref()) else { return };
+        observer.observe(&element);
+        let on_wheel = EventListener::new_with_options(
+            &element,
+            "wheel",
+            EventListenerOptions::enable_prevent_default(),
+            move |event| {
+                event.prevent_default();
+                wheeled.send_message(Input::Wheel(event.clone().unchecked_into()));
+            },
+        );
+        self.watchers = Some(Watchers { observer, _on_resize: on_resize, _on_wheel: on_wheel });
+        context.link().send_message(Input::Resize);
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let props = context.props();
+        if props.document != old.document {
+            self.camera = Camera::NEW;
+        }
+        if props.frame != old.frame || props.document != old.document {
+            self.aim(props);
+        }
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, input: Input) -> bool {
+        let props = context.props();
+        let Some(element) = self.element.cast::<Element>() else { return false };
+        let area = element.get_bounding_client_rect();
+        let at = |event: &MouseEvent| {
+            Point::new(f64::from(event.client_x()) - area.left(), f64::from(event.client_y()) - area.top())
+        };
+        match input {
+            Input::Resize => {
+                self.screen = Size::new(area.width(), area.height());
+                self.aim(props);
+                let is_narrow = self.screen.width < 560.0 && self.screen.width < 1.25 * self.screen.height;
+                props.send.emit(Action::Reshape(if is_narrow { Form::Narrow } else { Form::Wide }));
+            }
+            Input::Press(event) if event.button() == 0 => {
+                element.set_pointer_capture(event.pointer_id()).ok();
+                self.gesture.press(event.pointer_id(), at(&event));
+            }
+            Input::Press(_) => return false,
+            Input::Slide(event) => {
+                if !self.gesture.slide(event.pointer_id(), at(&event), &mut self.camera) {
+                    let hovered = self.figure_at(props, at(&event)).map(|figure| figure.id);
+                    return std::mem::replace(&mut self.hovered, hovered) != hovered;
+                }
+            }
+            Input::Release(event) => {
+                if self.gesture.release(event.pointer_id()) {
+                    props.send.emit(self.click(props, at(&event)));
+                }
+            }
+            Input::Leave(event) => {
+                self.gesture.release(event.pointer_id());
+                self.hovered = None;
+            }
+            Input::Wheel(event) => {
+                self.camera.magnify((-event.delta_y().clamp(-100.0, 100.0) / 400.0).exp(), at(&event))
+            }
+            Input::Magnify(factor) => self.camera.magnify(factor, self.screen.to_rect().center()),
+            Input::Fit => {
+                self.camera.zoom = Zoom::Whole;
+                self.aim(props);
+            }
+            Input::ToggleFollow => {
+                self.camera.follows = !self.is_following();
+                self.camera.zoom =
+                    if self.camera.follows && self.camera.zoom == Zoom::Whole { Zoom::Auto } else { self.camera.zoom };
+                self.aim(props);
+            }
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (props, link, captions) = (context.props(), context.link(), &context.props().captions);
+        let figure = |id: Id| props.drawing()?.figure(id);
+        let hovered = self.hovered.and_then(figure);
+        let lit = props.lit.iter().chain(hovered.iter().flat_map(|figure| figure.kin.iter().chain([&figure.id])));
+        let halos = lit.filter_map(|id| Some(halo(figure(*id)?.rect, "lit")));
+        let halos = halos.chain(props.pinned.iter().filter_map(|id| Some(halo(figure(*id)?.rect, "pinned"))));
+        let halos =
+            halos.chain(props.selected.and_then(|anchor| Some(halo(figure(anchor.id)?.part(anchor.slot), "selected"))));
+        let hint = hovered
+            .map(|it| if it.outline == Outline::Fold { captions.open_fold.clone() } else { it.hint.clone().into() });
+        let Camera { scale, offset, .. } = self.camera;
+        let transform =
+            format!("translate({} {}) scale({}e-3)", offset.x as i32, offset.y as i32, (scale * 1000.0) as i32);
+        html! {
+            <>
+                <svg
+                    ref={&self.element} role="img" aria-label={&captions.picture}
+                    class={classes!("picture", self.gesture.is_dragging.then_some("dragging"), hovered.map(|_| "pointing"))}
+                    onpointerdown={link.callback(Input::Press)} onpointermove={link.callback(Input::Slide)}
+                    onpointerup={link.callback(Input::Release)} onpointercancel={link.callback(Input::Leave)}
+                    onpointerleave={link.callback(Input::Leave)}
+                >
+                    if let Some(frame) = props.frame.as_ref().filter(|_| self.screen != Size::ZERO) {
+                        <g class="camera" {transform}>
+                            <g>{ for halos }</g>
+                            <Picture frame={Same(frame.0.clone())} lane={props.lane} />
+                        </g>
+                    }
+                </svg>
+                { hint.filter(|hint| !hint.is_empty()).map(|hint| html! { <p class="hint" role="tooltip">{ hint }</p> }) }
+                <div class="lenses">
+                    { labelled(captions.zoom_out.clone(), icon(icon::MINUS), None, link.callback(|_| Input::Magnify(0.8))) }
+                    { labelled(captions.zoom_in.clone(), icon(icon::PLUS), None, link.callback(|_| Input::Magnify(1.25))) }
+                    { named(captions.fit.clone(), None, link.callback(|_| Input::Fit)) }
+                    { named(captions.follow.clone(), Some(self.is_following()), link.callback(|_| Input::ToggleFollow)) }
+                </div>
+            </>
+        }
+    }
+}
+
+impl Stage {
+    fn is_following(&self) -> bool {
+        self.camera.follows && self.camera.zoom != Zoom::Whole
+    }
+
+    fn aim(&mut self, props: &Props) {
+        if let Some(drawing) = props.drawing().filter(|_| self.screen != Size::ZERO) {
+            let pinned = props.pinned.iter().filter_map(|id| Some(drawing.figure(*id)?.rect));
+            self.camera.aim(
+                drawing.size,
+                &pinned.chain(drawing.focus.iter().copied()).collect::<Vec<_>>(),
+                self.screen,
+            );
+        }
+    }
+
+    /// The smallest figure there, since one can lie inside another.
+    fn figure_at<'a>(&self, props: &'a Props, on_screen: Point) -> Option<&'a Figure> {
+        let point = self.camera.to_drawing(on_screen);
+        let under = props.drawing()?.figures.iter().filter(|figure| figure.rect.inflate(2.0, 2.0).contains(point));
+        under.min_by(|a, b| a.rect.area().total_cmp(&b.rect.area()))
+    }
+
+    fn click(&self, props: &Props, on_screen: Point) -> Action {
+        let point = self.camera.to_drawing(on_screen);
+        match self.figure_at(props, on_screen) {
+            None => Action::Select(None),
+            Some(figure) if figure.outline == Outline::Fold => Action::OpenFold(props.lane, figure.id),
+            Some(figure) => {
+                let slot = (0..figure.slots.len())
+                    .find(|slot| figure.slots.len() > 1 && figure.part(Some(*slot)).contains(point));
+                Action::Select(Some((props.lane, Anchor { id: figure.id, slot })))
+            }
+        }
+    }
+}

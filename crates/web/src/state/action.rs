@@ -1,0 +1,90 @@
+//! What can happen to the workbench, and what it asks of the browser in return.
+
+use super::drafts::Draft;
+use super::growth::GrowthAction;
+use cellstep_draw::Form;
+use cellstep_machine::{Anchor, Id};
+use cellstep_messages::Language;
+use cellstep_protocol::{Move, Reply, Request};
+
+pub enum Action {
+    /// The worker's replies, with the number of the latest request that it had seen.
+    Hear(u32, Vec<Reply>),
+    LoseWorker,
+    RunAgain,
+    /// The browser has arrived at a history entry.
+    Visit(Entry),
+    FailToSave,
+    Dismiss,
+
+    ChooseEngine(String),
+    ChooseExample(String),
+    ChooseDraft(String),
+    DiscardDraft,
+    EditSource(String),
+    EditInput(String),
+    MoveCursor(usize),
+    SetBreakpoints(Vec<usize>),
+    /// An empty value unsets the option.
+    SetOption(String, String),
+    /// Sets an option that makes the run longer, and goes to its new end.
+    TakeOffer(String, String),
+    ChooseStrategy(String),
+    Compare(Option<String>),
+    KeepGoing,
+
+    Move(Move),
+    /// The slider is at this stop.
+    Drag(u64),
+    ChooseGrain(usize),
+    TogglePlay,
+    /// It is time for playback's next step.
+    Beat,
+    ChooseSpeed(usize),
+    /// Multiplies the length of the strip.
+    ZoomStrip(f64),
+
+    Reshape(Form),
+    Light(Vec<Id>),
+    Select(Option<(usize, Anchor)>),
+    OpenFold(usize, Id),
+    CloseFolds,
+    TogglePin(usize, Id),
+    Chart(Option<usize>),
+    Growth(GrowthAction),
+
+    Share,
+    /// Whether the link reached the clipboard.
+    Copied(bool),
+    ChooseLanguage(Language),
+    ToggleTheme,
+    TogglePanels,
+}
+
+/// An entry in the browser's history.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Entry {
+    /// The URL after `#`.
+    pub fragment: String,
+    /// The draft being edited, which may be newer than the fragment.
+    pub draft: Option<String>,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Effect {
+    Post(u32, Request),
+    /// Makes the current history entry this one, soon.
+    Replace(Entry),
+    /// Starts a new history entry, for this draft if any.
+    Push(Option<String>),
+    /// Stores a draft over the version of it that was saved at this time.
+    Save(Draft, Option<f64>),
+    Delete(String),
+    /// Copies a link with this fragment.
+    Copy(String),
+    /// Asks for a [`Action::Beat`] after this many milliseconds.
+    Wait(u32),
+    /// Stores the language and theme, and applies them to the page.
+    Remember,
+    DownloadCsv(String),
+}

@@ -1,0 +1,266 @@
+//! Everything that the workbench knows, and the one function that changes it.
+
+mod action;
+mod drafts;
+mod growth;
+mod navigation;
+mod playback;
+
+pub use action::{Action, Effect, Entry};
+pub use drafts::Draft;
+pub use growth::{GrowthAction, GrowthChart};
+pub use playback::SPEEDS;
+
+use cellstep_machine::{Anchor, Id, Position};
+use cellstep_messages::Language;
+use cellstep_protocol::{EngineInfo, Frame, Outlook, Overview, Reply, Request, Spec};
+use std::rc::Rc;
+
+/// Trouble that is not the program's.
+#[derive(PartialEq)]
+pub enum Alert {
+    BadLink(String),
+    WorkerDied,
+    NotSaved,
+}
+
+pub struct Share {
+    pub fragment: String,
+    pub is_copied: bool,
+}
+
+#[derive(Default)]
+pub struct State {
+    catalogs: Option<[Vec<EngineInfo>; 2]>,
+    /// A clock in milliseconds, for stamping drafts.
+    now: Clock,
+    effects: Vec<Effect>,
+
+    pub spec: Spec,
+    /// The latest first.
+    drafts: Vec<Draft>,
+    /// The draft in the editor, unless it holds an example or a link.
+    pub draft: Option<String>,
+    /// The source as it was opened, which the editor has owned since. Opening a program makes a new one.
+    pub document: Rc<str>,
+    /// In UTF-16 units.
+    cursor: usize,
+    pub breakpoints: Vec<usize>,
+    /// The history entry that is waiting for the worker.
+    visiting: Option<Entry>,
+
+    pub outlook: Outlook,
+    /// The latest frame that had a picture. It stays, dimmed, while the source has an error.
+    pub frame: Option<Rc<Frame>>,
+    pub is_stale: bool,
+    pub overview: Rc<Overview>,
+    /// The numbers of the latest request, the latest load, and the latest request that a frame has answered.
+    sent: u32,
+    loaded: u32,
+    answered: u32,
+
+    dragged: Option<u64>,
+    pub is_playing: bool,
+    pub speed: usize,
+    pub lit: Vec<Id>,
+    pub selected: Option<(usize, Anchor)>,
+    pub growth: Option<GrowthChart>,
+    pub share: Option<Share>,
+    pub alert: Option<Alert>,
+    pub is_dark: bool,
+    pub hides_panels: bool,
+}
+
+struct Clock(fn() -> f64);
+
+impl Default for Clock {
+    fn default() -> Self {
+        Self(|| 0.0)
+    }
+}
+
+impl State {
+    pub fn new(language: Language, is_dark: bool, mut drafts: Vec<Draft>, entry: Entry, now: fn() -> f64) -> Self {
+        drafts.sort_by(|a, b| b.saved.total_cmp(&a.saved));
+        let outlook = Outlook { language, ..Outlook::default() };
+        Self {
+            outlook,
+            is_dark,
+            drafts,
+            visiting: Some(entry),
+            now: Clock(now),
+            speed: playback::DEFAULT_SPEED,
+            ..Self::default()
+        }
+    }
+
+    pub fn engines(&self) -> &[EngineInfo] {
+        self.catalogs.as_ref().map_or(&[], |catalogs| &catalogs[self.outlook.language as usize])
+    }
+
+    pub fn engine(&self) -> Option<&EngineInfo> {
+        self.engines().iter().find(|info| info.engine.name == self.spec.engine)
+    }
+
+    pub fn is_comparing(&self) -> bool {
+        self.spec.strategies.len() > 1
+    }
+
+    /// The grain in use.
+    pub fn grain(&self) -> usize {
+        self.engine().filter(|_| self.is_comparing()).map_or(self.outlook.grain, |engine| engine.shared_grain)
+    }
+
+    /// Whether what is shown is what was last asked for.
+    pub fn is_settled(&self) -> bool {
+        self.answered == self.sent
+    }
+
+    /// Changes the state, and returns what the browser must do about it.
+    pub fn apply(&mut self, action: Action) -> Vec<Effect> {
+        match action {
+            Action::Hear(number, replies) => replies.into_iter().for_each(|reply| self.hear(number, reply)),
+            Action::LoseWorker => (self.alert, self.is_playing, self.is_stale) = (Some(Alert::WorkerDied), false, true),
+            Action::RunAgain => self.rerun(),
+            Action::Visit(entry) => self.visit(entry),
+            Action::FailToSave => self.alert = Some(Alert::NotSaved),
+            Action::Dismiss => (self.alert, self.share, self.selected) = (None, None, None),
+
+            Action::ChooseEngine(engine) => self.choose_engine(&engine),
+            Action::ChooseExample(name) => self.choose_example(&name),
+            Action::ChooseDraft(id) => self.choose_draft(id),
+            Action::DiscardDraft => self.discard_draft(),
+            Action::EditSource(source) => self.edit(|spec| spec.source = source),
+            Action::EditInput(input) => self.edit(|spec| spec.input = input),
+            Action::MoveCursor(cursor) => self.cursor = cursor,
+            Action::SetBreakpoints(lines) => self.breakpoints = lines,
+            Action::SetOption(name, value) if value.is_empty() => {
+                self.configure(&[], |spec| drop(spec.options.remove(&name)))
+            }
+            Action::SetOption(name, value) => self.configure(&[], |spec| drop(spec.options.insert(name, value))),
+            Action::TakeOffer(name, value) => {
+                self.configure(&[Position::End; 2], |spec| drop(spec.options.insert(name, value)))
+            }
+            Action::ChooseStrategy(name) => {
+                self.configure(&[], |spec| drop(spec.strategies.splice(..spec.strategies.len().min(1), [name])))
+            }
+            Action::Compare(rival) => {
+                self.configure(&[], |spec| drop(spec.strategies.splice(spec.strategies.len().min(1).., rival)))
+            }
+            Action::KeepGoing => self.post(Request::KeepGoing),
+
+            Action::Move(movement) => self.go(movement),
+            Action::Drag(index) => self.drag(index),
+            Action::ChooseGrain(grain) => self.change_outlook(|outlook| (outlook.grain, outlook.zoom) = (grain, None)),
+            Action::TogglePlay => self.toggle_play(),
+            Action::Beat => self.beat(),
+            Action::ChooseSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
+            Action::ZoomStrip(factor) => self.zoom_strip(factor),
+
+            Action::Reshape(form) if form == self.outlook.form => {}
+            Action::Reshape(form) => self.change_outlook(|outlook| outlook.form = form),
+            Action::Light(ids) => self.lit = ids,
+            Action::Select(selected) => self.selected = selected,
+            Action::OpenFold(lane, id) => self.change_outlook(|outlook| toggle(&mut outlook.lenses[lane].opened, id)),
+            Action::CloseFolds => {
+                self.change_outlook(|outlook| outlook.lenses.iter_mut().for_each(|lens| lens.opened.clear()))
+            }
+            Action::TogglePin(lane, id) => self.change_outlook(|outlook| toggle(&mut outlook.lenses[lane].pinned, id)),
+            Action::Chart(counter) => self.change_outlook(|outlook| outlook.chart = counter),
+            Action::Growth(action) => self.grow(action),
+
+            Action::Share => match self
+                .frame
+                .as_ref()
+                .and_then(|frame| frame.link.clone())
+                .filter(|_| self.is_settled() && !self.is_stale)
+            {
+                Some(fragment) => self.offer_link(fragment),
+                None => self.post(Request::Link),
+            },
+            Action::Copied(is_copied) => self.share.iter_mut().for_each(|share| share.is_copied = is_copied),
+            Action::ChooseLanguage(language) => {
+                self.change_outlook(|outlook| outlook.language = language);
+                self.effects.push(Effect::Remember);
+            }
+            Action::ToggleTheme => {
+                self.is_dark = !self.is_dark;
+                self.effects.push(Effect::Remember);
+            }
+            Action::TogglePanels => self.hides_panels = !self.hides_panels,
+        }
+        std::mem::take(&mut self.effects)
+    }
+
+    fn hear(&mut self, number: u32, reply: Reply) {
+        match reply {
+            // A worker that replaces a dead one is ready too, but the page already has its program.
+            Reply::Ready(catalogs) => {
+                if let (None, Some(entry)) = (self.catalogs.replace(catalogs), self.visiting.clone()) {
+                    self.visiting = None;
+                    self.visit(entry);
+                }
+            }
+            Reply::Opened(link) => self.arrive(link),
+            _ if number < self.loaded => {}
+            Reply::Link(fragment) => self.offer_link(fragment),
+            Reply::Overview(overview) => self.overview = Rc::new(overview),
+            Reply::Growth(rows, is_done) => {
+                self.growth.iter_mut().for_each(|chart| (chart.rows, chart.is_running) = (rows.clone(), !is_done))
+            }
+            Reply::Frame(frame) => {
+                self.note_place(frame.link.clone());
+                self.is_stale = frame.lanes.iter().all(Option::is_none);
+                if !frame.is_busy {
+                    self.answered = number;
+                }
+                if !self.is_stale {
+                    self.frame = Some(Rc::new(frame));
+                }
+                if self.is_settled() {
+                    self.settle();
+                }
+            }
+        }
+    }
+
+    fn post(&mut self, request: Request) {
+        // Only the requests that a frame will answer are counted.
+        self.sent += u32::from(!matches!(request, Request::Open(_) | Request::Link | Request::Grow(_)));
+        self.effects.push(Effect::Post(self.sent, request));
+    }
+
+    fn look(&mut self) {
+        self.post(Request::Look(self.outlook.clone()));
+    }
+
+    fn change_outlook(&mut self, change: impl FnOnce(&mut Outlook)) {
+        change(&mut self.outlook);
+        self.look();
+    }
+
+    fn edit(&mut self, change: impl FnOnce(&mut Spec)) {
+        change(&mut self.spec);
+        self.save_edit();
+        self.rerun();
+    }
+
+    fn configure(&mut self, positions: &[Position], change: impl FnOnce(&mut Spec)) {
+        change(&mut self.spec);
+        self.save();
+        self.load(positions);
+    }
+
+    fn offer_link(&mut self, fragment: String) {
+        self.is_playing = false;
+        self.effects.push(Effect::Copy(fragment.clone()));
+        self.share = Some(Share { fragment, is_copied: false });
+    }
+}
+
+fn toggle(ids: &mut Vec<Id>, id: Id) {
+    match ids.iter().position(|own| *own == id) {
+        Some(index) => drop(ids.remove(index)),
+        None => ids.push(id),
+    }
+}

@@ -1,0 +1,118 @@
+//! Changing from one program to another: by the menus, by a link, and by Back and Forward.
+
+use super::{Alert, Effect, Entry, State};
+use cellstep_machine::Position;
+use cellstep_protocol::{Request, Spec};
+
+const START: [Position; 2] = [Position::Tick(0); 2];
+
+impl State {
+    /// Shows a program other than the one in the editor.
+    fn open(&mut self, spec: Spec, draft: Option<String>, grain: usize, positions: &[Position]) {
+        if spec.engine != self.spec.engine {
+            (self.frame, self.overview, self.outlook.chart) = (None, Default::default(), None);
+        }
+        (self.spec, self.draft, self.outlook.grain) = (spec, draft, grain);
+        self.document = self.spec.source.as_str().into();
+        self.breakpoints.clear();
+        self.load(positions);
+    }
+
+    /// Runs the program in the editor afresh. With no positions, it stays at the same shared stop.
+    pub(super) fn load(&mut self, positions: &[Position]) {
+        (self.is_playing, self.selected, self.growth, self.share, self.alert) = (false, None, None, None, None);
+        (self.outlook.lenses, self.outlook.zoom) = Default::default();
+        if self.spec.strategies.len() > 1 && self.outlook.chart.is_none() {
+            self.outlook.chart = self.engine().map(|engine| engine.contested);
+        }
+        self.look();
+        self.post(Request::Load(self.spec.clone(), positions.into()));
+        self.loaded = self.sent;
+    }
+
+    pub(super) fn rerun(&mut self) {
+        self.load(&START);
+    }
+
+    /// Opens the latest draft, of one engine or of any, or else the first example.
+    pub(super) fn open_latest(&mut self, engine: Option<&str>) {
+        let is_wanted = |name: &str| engine.is_none_or(|engine| engine == name);
+        let draft = self
+            .usable_drafts()
+            .find(|draft| is_wanted(&draft.engine))
+            .map(|draft| (draft.spec(), Some(draft.id.clone())));
+        let info = self.engines().iter().find(|info| is_wanted(&info.engine.name));
+        if let Some((spec, draft)) = draft.or_else(|| Some((info?.examples.first()?.spec.clone(), None))) {
+            self.open(spec, draft, 0, &START);
+        }
+    }
+
+    pub(super) fn choose_engine(&mut self, engine: &str) {
+        if engine != self.spec.engine {
+            self.open_latest(Some(engine));
+            self.effects.push(Effect::Push(self.draft.clone()));
+        }
+    }
+
+    pub(super) fn choose_example(&mut self, name: &str) {
+        if let Some(found) = self.engine().and_then(|engine| engine.examples.iter().find(|it| it.example.name == name))
+        {
+            self.open(found.spec.clone(), None, self.outlook.grain, &START);
+            self.effects.push(Effect::Push(None));
+        }
+    }
+
+    pub(super) fn choose_draft(&mut self, id: String) {
+        if let Some(draft) = self.drafts.iter().find(|draft| draft.id == id) {
+            self.open(draft.spec(), Some(id.clone()), self.outlook.grain, &START);
+            self.effects.push(Effect::Push(Some(id)));
+        }
+    }
+
+    pub(super) fn visit(&mut self, entry: Entry) {
+        let draft =
+            self.usable_drafts().find(|draft| Some(&draft.id) == entry.draft.as_ref()).map(|draft| draft.spec());
+        match draft {
+            _ if self.catalogs.is_none() => self.visiting = Some(entry),
+            _ if !entry.fragment.is_empty() => {
+                self.look();
+                self.post(Request::Open(entry.fragment.clone()));
+                self.visiting = Some(entry);
+            }
+            Some(spec) => self.open(spec, entry.draft, 0, &START),
+            None => self.open_latest(None),
+        }
+    }
+
+    /// The worker has decoded the link being visited.
+    pub(super) fn arrive(&mut self, link: Result<(Spec, usize, Vec<Position>), String>) {
+        let id = self.visiting.take().and_then(|entry| entry.draft);
+        let draft = self.usable_drafts().find(|draft| Some(&draft.id) == id.as_ref()).map(|draft| draft.spec());
+        match (link, draft) {
+            (Ok((spec, grain, positions)), None) => self.open(spec, None, grain, &positions),
+            (Ok((spec, grain, positions)), Some(draft))
+                if (&spec.source, &spec.input) == (&draft.source, &draft.input) =>
+            {
+                self.open(spec, id, grain, &positions);
+            }
+            (_, Some(draft)) => self.open(draft, id, 0, &START),
+            (Err(why), None) => {
+                if self.engine().is_none() {
+                    self.open_latest(None);
+                }
+                self.alert = Some(Alert::BadLink(why));
+            }
+        }
+    }
+
+    /// Keeps the address bar on what is shown. A link that failed stays there, in case the user wants it.
+    pub(super) fn note_place(&mut self, fragment: Option<String>) {
+        if self.visiting.is_none()
+            && !matches!(self.alert, Some(Alert::BadLink(_)))
+            && (fragment.is_some() || self.draft.is_some())
+        {
+            self.effects
+                .push(Effect::Replace(Entry { fragment: fragment.unwrap_or_default(), draft: self.draft.clone() }));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The counters, alone or side by side, and their chart.
+
+use super::Ui;
+use super::chart::{self, Series};
+use super::controls::{named, numbered};
+use crate::state::{Action, GrowthAction};
+use cellstep_machine::Message;
+use cellstep_messages::grouped;
+use cellstep_protocol::{EngineInfo, Named};
+use yew::prelude::*;
+
+pub fn counters(ui: &Ui, engine: &EngineInfo) -> Html {
+    let charted = ui.state.outlook.chart;
+    let toggled = if charted.is_some() { None } else { Some(engine.contested) };
+    html! {
+        <div class="card counters">
+            if ui.state.is_comparing() { { compared(ui, engine) } } else { { alone(ui, engine) } }
+            { charted.map(|counter| progress_chart(ui, engine, counter)) }
+            <div class="actions">
+                { named(ui.word("chart"), Some(charted.is_some()), ui.on(move || Action::Chart(toggled))) }
+                { named(ui.word("growth"), None, ui.on(|| Action::Growth(GrowthAction::Open))) }
+            </div>
+        </div>
+    }
+}
+
+fn count(ui: &Ui, lane: usize, counter: usize) -> Option<u64> {
+    ui.lane(lane)?.counters.get(counter).copied()
+}
+
+fn alone(ui: &Ui, engine: &EngineInfo) -> Html {
+    let total = ui.state.overview.lanes.first().and_then(|lane| lane.totals.as_ref()?.first().copied());
+    let row = |(index, counter): (usize, &Named)| html! { <div><dt>{ &counter.label }</dt><dd>{ count(ui, 0, index).map(grouped) }</dd></div> };
+    html! {
+        <>
+            <h2>{ &engine.counters[0].label }</h2>
+            <p class="headline">
+                <b>{ count(ui, 0, 0).map(grouped) }</b>{ " " }
+                <span>{ total.map(|total| ui.words.text(&Message::new("of-total").number("total", total))) }</span>
+            </p>
+            <dl>{ for engine.counters.iter().enumerate().skip(1).map(row) }</dl>
+        </>
+    }
+}
+
+fn compared(ui: &Ui, engine: &EngineInfo) -> Html {
+    let row = |(index, counter): (usize, &Named)| {
+        let counts = [0, 1].map(|lane| count(ui, lane, index));
+        let difference = counts[0]
+            .zip(counts[1])
+            .map(|(first, second)| i128::from(second) - i128::from(first))
+            .filter(|by| *by != 0);
+        html! {
+            <tr>
+                <th scope="row">{ &counter.label }</th>
+                { for counts.map(|count| html! { <td>{ count.map(grouped) }</td> }) }
+                <td class="difference">{ difference.map(|by| format!("{}{}", if by > 0 { '+' } else { '−' }, grouped(by.abs()))) }</td>
+            </tr>
+        }
+    };
+    html! {
+        <table aria-label={ui.word("counters")}>
+            <thead>
+                <tr>
+                    <td />
+                    { for ui.lanes().map(|lane| html! { <th scope="col" class={format!("series{lane}")}>{ ui.strategy(engine, lane) }</th> }) }
+                    <th scope="col" aria-label={ui.word("difference")}>{ "Δ" }</th>
+                </tr>
+            </thead>
+            <tbody>{ for engine.counters.iter().enumerate().map(row) }</tbody>
+        </table>
+    }
+}
+
+fn progress_chart(ui: &Ui, engine: &EngineInfo, counter: usize) -> Html {
+    let lanes = ui.lanes().zip(&ui.state.overview.lanes);
+    let series: Vec<_> =
+        lanes.map(|(lane, it)| Series { name: ui.strategy(engine, lane), points: it.curve.clone() }).collect();
+    let labels = engine.counters.iter().map(|counter| counter.label.clone()).collect();
+    let seeking = Some((ui.state.step(), ui.send.reform(Action::Drag)));
+    html! {
+        <>
+            { numbered(ui, "chart-counter", labels, counter, false, |counter| Action::Chart(Some(counter))) }
+            { chart::plot(ui.word("chart-seek"), &series, (240.0, 96.0), seeking) }
+        </>
+    }
+}

@@ -1,0 +1,95 @@
+//! Hands an element to CodeMirror, and keeps it told.
+
+use super::Same;
+use crate::browser::host::{EditorHandle, Host};
+use crate::state::Action;
+use cellstep_machine::Severity;
+use cellstep_protocol::{Overview, Utf16Range};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+use yew::prelude::*;
+
+/// What the editor shows besides the text. `Marks` in `www/src/host.ts` is its twin.
+#[derive(Clone, PartialEq, Serialize)]
+pub struct Marks {
+    label: String,
+    problems: Vec<(Utf16Range, Severity, String)>,
+    current: Option<Utf16Range>,
+}
+
+impl Marks {
+    pub fn new(label: String, overview: &Overview, current: Option<Utf16Range>) -> Self {
+        let notices = overview.lanes.iter().flat_map(|lane| &lane.notices);
+        let mut problems: Vec<_> =
+            notices.flat_map(|it| it.ranges.iter().map(|range| (*range, it.severity, it.text.clone()))).collect();
+        problems.dedup();
+        Self { label, problems, current }
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum EditorEvent {
+    Text(String),
+    Cursor(usize),
+    Breakpoints(Vec<usize>),
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub host: Host,
+    pub send: Callback<Action>,
+    pub document: Same<str>,
+    pub syntax: String,
+    pub marks: Marks,
+}
+
+pub struct Editor {
+    parent: NodeRef,
+    handle: Option<EditorHandle>,
+    on_event: Closure<dyn Fn(JsValue)>,
+}
+
+impl Component for Editor {
+    type Message = ();
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let send = context.props().send.filter_reform(|event| {
+            Some(match serde_wasm_bindgen::from_value(event).ok()? {
+                EditorEvent::Text(text) => Action::EditSource(text),
+                EditorEvent::Cursor(cursor) => Action::MoveCursor(cursor),
+                EditorEvent::Breakpoints(lines) => Action::SetBreakpoints(lines),
+            })
+        });
+        Self {
+            parent: NodeRef::default(),
+            handle: None,
+            on_event: Closure::new(move |event| send.emit(event).unwrap_or_default()),
+        }
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        self.tell(context.props(), context.props().document != old.document);
+        false
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        self.handle = self.parent.cast().map(|parent| context.props().host.mount_editor(&parent, &self.on_event));
+        self.tell(context.props(), true);
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        html! { <div class="editor" ref={&self.parent} /> }
+    }
+}
+
+impl Editor {
+    fn tell(&self, props: &Props, is_new_document: bool) {
+        let Some(handle) = &self.handle else { return };
+        if is_new_document {
+            handle.set_document(&props.document.0, &props.syntax);
+        }
+        serde_wasm_bindgen::to_value(&props.marks).into_iter().for_each(|marks| handle.set_marks(marks));
+    }
+}

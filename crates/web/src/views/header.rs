@@ -1,0 +1,44 @@
+//! The top bar: engines, language, theme and Share.
+
+use super::Ui;
+use super::controls::{icon, labelled};
+use crate::browser::history::url;
+use crate::state::{Action, Share};
+use cellstep_messages::Language;
+use cellstep_protocol::EngineInfo;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+pub fn header(ui: &Ui) -> Html {
+    let state = ui.state;
+    let tab = |info: &EngineInfo| {
+        let name = info.engine.name.clone();
+        let current = (name == state.spec.engine).then_some("page");
+        let onclick = ui.on(move || Action::ChooseEngine(name.clone()));
+        html! { <button type="button" aria-current={current} title={info.engine.about.clone()} {onclick}>{ &info.engine.label }</button> }
+    };
+    let other = if state.outlook.language == Language::En { Language::Ja } else { Language::En };
+    html! {
+        <header>
+            <h1>{ "cellstep" }</h1>
+            <nav aria-label={ui.word("engines")}>{ for state.engines().iter().map(tab) }</nav>
+            <button type="button" class="quiet" lang={other.tag()} onclick={ui.on(move || Action::ChooseLanguage(other))}>
+                { ui.word("other-language") }
+            </button>
+            { labelled(ui.word("dark-theme"), icon(icon::THEME), Some(state.is_dark), ui.on(|| Action::ToggleTheme)) }
+            <button type="button" class="primary" onclick={ui.on(|| Action::Share)}>{ ui.word("share") }</button>
+            { for state.share.iter().map(|it| share(ui, it)) }
+        </header>
+    }
+}
+
+fn share(ui: &Ui, share: &Share) -> Html {
+    let select = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    html! {
+        <div class="popover share">
+            <p role="status">{ ui.word(if share.is_copied { "share-copied" } else { "share-copy-it" }) }</p>
+            { labelled(ui.word("close"), icon(icon::CLOSE), None, ui.on(|| Action::Dismiss)) }
+            <input readonly=true aria-label={ui.word("share-link")} value={url(&share.fragment)} onfocus={select} />
+        </div>
+    }
+}

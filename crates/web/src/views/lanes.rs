@@ -1,0 +1,64 @@
+//! The middle of the page: the choice of strategies, and a stage for each.
+
+use super::controls::{Choice, Menu, icon, labelled, named};
+use super::{Same, Ui, inspector, notices};
+use crate::stage::{Captions, Stage};
+use crate::state::Action;
+use cellstep_protocol::{EngineInfo, Move};
+use yew::prelude::*;
+
+pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
+    let state = ui.state;
+    let chosen = |lane: usize| state.spec.strategies.get(lane).cloned().unwrap_or_default();
+    let about =
+        |lane| engine.strategies.iter().find(|it| it.name == chosen(lane)).map(|it| AttrValue::from(it.about.clone()));
+    let mut rivals =
+        vec![Choice::new("", ui.word(if state.is_comparing() { "no-comparison" } else { "compare-with" }))];
+    rivals.extend(
+        Choice::all(&engine.strategies).into_iter().filter(|it| it.value != chosen(0) || it.value == chosen(1)),
+    );
+    let compare = ui.send.reform(|name: String| Action::Compare(Some(name).filter(|name| !name.is_empty())));
+    let key = |(tone, meaning): (&'static str, &String)| html! { <li class={tone}><i />{ meaning }</li> };
+    html! {
+        <div class="card middle">
+            <div class="toolbar">
+                <Menu
+                    label={ui.word("strategy")} choices={Choice::all(&engine.strategies)} value={chosen(0)} title={about(0)}
+                    choose={ui.send.reform(Action::ChooseStrategy)}
+                />
+                <Menu label={ui.word("compare-with")} choices={rivals} value={chosen(1)} title={about(1)} choose={compare} />
+                if state.is_comparing() {
+                    { named(ui.word("next-difference"), None, ui.on(|| Action::Move(Move::NextDifference))) }
+                }
+                if state.outlook.lenses.iter().any(|lens| !lens.opened.is_empty()) {
+                    { named(ui.word("close-folds"), None, ui.on(|| Action::CloseFolds)) }
+                }
+                <ul class="legend">{ for ["read", "write", "stack"].into_iter().zip(&engine.legend).map(key) }</ul>
+                { labelled(ui.word("side-panels"), icon(icon::PANELS), Some(!state.hides_panels), ui.on(|| Action::TogglePanels)) }
+            </div>
+            { notices::alert(ui) }
+            <section class="stages" aria-label={ui.word("stage")}>{ for ui.lanes().map(|lane| stage(ui, engine, lane)) }</section>
+        </div>
+    }
+}
+
+fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
+    let state = ui.state;
+    let [fit, follow, zoom_in, zoom_out, open_fold] =
+        ["fit", "follow", "zoom-in", "zoom-out", "open-fold"].map(|key| ui.word(key));
+    let captions = Captions { picture: ui.strategy(engine, lane), fit, follow, zoom_in, zoom_out, open_fold };
+    html! {
+        <div class="lane">
+            if state.is_comparing() {
+                <h3 class={format!("series{lane}")}>{ ui.strategy(engine, lane) }</h3>
+            }
+            <Stage
+                frame={state.frame.clone().map(Same)} {lane} {captions} send={ui.send.clone()}
+                document={Same(state.document.clone())} lit={state.lit.clone()}
+                selected={state.selected.filter(|(own, _)| *own == lane).map(|(_, anchor)| anchor)}
+                pinned={state.outlook.lenses[lane].pinned.clone()}
+            />
+            { inspector::inspector(ui, lane) }
+        </div>
+    }
+}

@@ -1,0 +1,109 @@
+//! The parts of the page, each a function of the state.
+
+mod chart;
+pub mod controls;
+mod counters;
+mod editor;
+mod growth;
+mod header;
+mod inspector;
+mod lanes;
+mod narration;
+mod notices;
+mod panels;
+mod source;
+mod strip;
+mod transport;
+
+use crate::browser::host::Host;
+use crate::state::{Action, SPEEDS, State};
+use cellstep_machine::Id;
+use cellstep_messages::Translator;
+use cellstep_protocol::{EngineInfo, LaneFrame};
+use yew::prelude::*;
+
+/// A property that counts as changed only when it is another allocation, however large it is.
+pub struct Same<T: ?Sized>(pub std::rc::Rc<T>);
+
+impl<T: ?Sized> PartialEq for Same<T> {
+    fn eq(&self, other: &Self) -> bool {
+        std::rc::Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// What every view is given.
+pub struct Ui<'a> {
+    pub state: &'a State,
+    pub words: &'a Translator,
+    pub send: &'a Callback<Action>,
+    pub host: &'a Host,
+}
+
+impl Ui<'_> {
+    fn word(&self, key: &str) -> AttrValue {
+        self.words.word(key).into()
+    }
+
+    /// A handler that sends an action, whatever the event.
+    fn on<E: 'static>(&self, action: impl Fn() -> Action + 'static) -> Callback<E> {
+        self.send.reform(move |_| action())
+    }
+
+    /// Handlers for the pointer's entering and leaving a mention of `id`.
+    fn lights(&self, id: Option<Id>) -> (Option<Callback<PointerEvent>>, Option<Callback<PointerEvent>>) {
+        id.map(|id| (self.on(move || Action::Light(vec![id])), self.on(|| Action::Light(Vec::new())))).unzip()
+    }
+
+    fn lane(&self, lane: usize) -> Option<&LaneFrame> {
+        self.state.frame.as_ref()?.lanes.get(lane)?.as_ref()
+    }
+
+    fn lanes(&self) -> std::ops::Range<usize> {
+        0..self.state.spec.strategies.len().min(2)
+    }
+
+    /// What the strategy of a lane is called.
+    fn strategy(&self, engine: &EngineInfo, lane: usize) -> AttrValue {
+        let name = &self.state.spec.strategies[lane];
+        engine.strategies.iter().find(|it| it.name == *name).map_or(name, |it| &it.label).clone().into()
+    }
+}
+
+pub fn page(ui: &Ui) -> Html {
+    let state = ui.state;
+    let Some(engine) = state.engine() else {
+        return html! { <div class="splash">{ notices::alert(ui) }{ ui.word("loading") }</div> };
+    };
+    let beat = SPEEDS[state.speed].0;
+    let class = classes!(
+        "workbench",
+        state.is_comparing().then_some("comparing"),
+        state.hides_panels.then_some("stage-only"),
+        state.is_stale.then_some("stale"),
+        (state.is_playing && beat < 500).then_some(if beat < 200 { "instant" } else { "quick" }),
+    );
+    html! {
+        <div {class}>
+            { header::header(ui) }
+            <main aria-busy={(!state.is_settled()).to_string()}>
+                <div class="left">
+                    { source::source(ui, engine) }
+                    { panels::listings(ui) }
+                </div>
+                { lanes::lanes(ui, engine) }
+                <div class="right">
+                    <div class="facts" tabindex="0">
+                        { counters::counters(ui, engine) }
+                        { panels::facts(ui) }
+                    </div>
+                    { panels::output(ui, engine) }
+                </div>
+            </main>
+            <footer>
+                { narration::narration(ui, engine) }
+                { transport::transport(ui, engine) }
+            </footer>
+            { growth::growth(ui, engine) }
+        </div>
+    }
+}

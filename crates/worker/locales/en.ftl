@@ -1,0 +1,13 @@
+no-breakpoint = { $direction ->
+        [back] No breakpoint was reached before this.
+       *[forward] No breakpoint is reached after this.
+    }
+no-write = { $direction ->
+        [back] Nothing wrote there before this step.
+       *[forward] Nothing writes there after this step.
+    }
+no-difference = They act alike from here to the end.
+difference = { $counter } differ on the way to { $stop }: { $first } adds { $by_first }, and { $second } adds { $by_second }.
+difference-ending = { $first } has ended, but { $second } goes on.
+parting-status = The results part ways at { $stop }: { $first } ends there ({ $status }), and { $second } does not end that way.
+parting-output = The results part ways at { $stop }, where line { $line } of the output differs.

@@ -1,0 +1,78 @@
+//! The catalog, and the links into it, in the page's terms.
+
+use cellstep_catalog::ENGINES;
+use cellstep_engine::{Engine, Program, Setting, SettingKind};
+use cellstep_link::Link;
+use cellstep_machine::{Diagnostic, Message, Position};
+use cellstep_messages::{Language, Translator};
+use cellstep_protocol::{EngineInfo, ExampleInfo, Named, OptionInfo, Spec};
+
+pub fn describe(language: Language) -> Vec<EngineInfo> {
+    ENGINES.iter().map(|engine| describe_engine(engine, &Translator::new(language, &[engine.locales]))).collect()
+}
+
+fn describe_engine(engine: &Engine, words: &Translator) -> EngineInfo {
+    let named = |kind: &str, name: &str| {
+        let message = Message::new(format!("{kind}-{name}"));
+        Named {
+            name: name.into(),
+            label: words.text(&message),
+            about: words.attribute(&message, "about").unwrap_or_default(),
+        }
+    };
+    let all = |kind, names: &[&str]| names.iter().map(|name| named(kind, name)).collect();
+    let option = |setting: &Setting| OptionInfo {
+        option: named("option", setting.name),
+        default: setting.default.into(),
+        choices: if let SettingKind::Choice(choices) = setting.kind {
+            choices.iter().map(|it| it.to_string()).collect()
+        } else {
+            Vec::new()
+        },
+        is_number: matches!(setting.kind, SettingKind::Number(..)),
+    };
+    let examples = engine
+        .examples
+        .iter()
+        .map(|it| ExampleInfo { example: named("example", it.name), spec: spec(engine, it.program()) });
+    EngineInfo {
+        engine: Named {
+            name: engine.name.into(),
+            label: words.word("engine-title"),
+            about: words.word("engine-paper"),
+        },
+        source_title: words.word("source-title"),
+        level: words.word("level"),
+        legend: ["legend-read", "legend-write", "legend-stack"].map(|key| words.word(key)),
+        strategies: all("strategy", engine.strategies),
+        grains: all("grain", engine.grains),
+        shared_grain: engine.shared_grain,
+        counters: all("counter", engine.counters),
+        contested: engine.counters.iter().position(|name| engine.contested.first() == Some(name)).unwrap_or(0),
+        marks: all("mark", engine.marks),
+        options: engine.options.iter().map(option).collect(),
+        examples: examples.collect(),
+        takes_input: engine.takes_input,
+        syntax: serde_json::to_string(&engine.syntax).unwrap_or_default(),
+    }
+}
+
+fn spec(engine: &Engine, program: Program) -> Spec {
+    let strategies = vec![engine.strategy_of(&program).into()];
+    Spec {
+        engine: engine.name.into(),
+        source: program.source,
+        input: program.input,
+        strategies,
+        options: program.options,
+    }
+}
+
+/// What `url` asks for: what to run, the grain and the positions.
+pub fn open(url: &str) -> Result<(Spec, usize, Vec<Position>), Diagnostic> {
+    let link = Link::parse(url)?;
+    let opened = cellstep_catalog::open(&link)?;
+    let mut spec = spec(opened.engine, opened.program);
+    spec.strategies.extend(link.rival);
+    Ok((spec, opened.grain, opened.positions.into()))
+}

@@ -1,0 +1,70 @@
+//! One run at one position, laid out and put into words.
+
+use crate::lane::Lane;
+use cellstep_draw::{Form, draw, say};
+use cellstep_engine::Sight;
+use cellstep_machine::Span;
+use cellstep_messages::Translator;
+use cellstep_protocol::{FactView, LaneFrame, LineView, OutputLine, PanelView, Sentence, Utf16Range};
+use cellstep_scene::{Fact, Lens, Line, Panel, Text};
+
+/// How much of the end of the output is shown.
+const OUTPUT_BYTES: usize = 6_000;
+const OUTPUT_LINES: usize = 120;
+
+pub fn frame(lane: &mut Lane, grain: usize, lens: &Lens, form: Form, words: &Translator) -> Option<LaneFrame> {
+    let run = lane.run.as_mut().ok()?;
+    let (sight, output) = run.at(lane.wanted, |instant| (Sight::of(instant, grain, lens), tail(instant.output())));
+    let ending = run.outcome().filter(|_| sight.clock.tick == run.reach().tick).map(|outcome| outcome.status);
+    lane.saw(sight.clock);
+    let message = &sight.narration.message;
+    Some(LaneFrame {
+        drawing: draw(&sight.scene, words, form),
+        sentence: Sentence {
+            lead: words.attribute(message, "lead").unwrap_or_default(),
+            tone: sight.narration.tone,
+            pieces: words.pieces(message),
+        },
+        panels: sight.panels.iter().map(|it| panel(it, words)).collect(),
+        counters: sight.counters.iter().map(|(_, value)| *value).collect(),
+        span: sight.span.map(|span| utf16_range(span, &lane.program.source)),
+        output,
+        ending,
+    })
+}
+
+fn panel(panel: &Panel, words: &Translator) -> PanelView {
+    let line = |line: &Line| LineView { text: say(&line.text, words), tone: line.tone, current: line.current };
+    let fact = |fact: &Fact| FactView {
+        label: say(&fact.label, words),
+        is_code: matches!(fact.label, Text::Literal(_)),
+        value: say(&fact.value, words).chars().take(200).collect(),
+        tone: fact.tone,
+        id: fact.id,
+    };
+    match panel {
+        Panel::Listing(title, lines) => PanelView::Listing(words.text(title), lines.iter().map(line).collect()),
+        Panel::Facts(title, facts) => PanelView::Facts(words.text(title), facts.iter().map(fact).collect()),
+    }
+}
+
+fn tail(output: &[u8]) -> Vec<OutputLine> {
+    let is_boundary = |at: &usize| output.get(*at).is_none_or(|byte| byte & 0xc0 != 0x80);
+    let start = (output.len().saturating_sub(OUTPUT_BYTES)..).find(is_boundary).unwrap_or(0);
+    let mut offset = output.len();
+    let line = |line: &[u8]| {
+        offset -= line.len();
+        OutputLine { offset, text: String::from_utf8_lossy(line).trim_end_matches('\n').into() }
+    };
+    let mut lines: Vec<_> =
+        output[start..].split_inclusive(|byte| *byte == b'\n').rev().take(OUTPUT_LINES).map(line).collect();
+    lines.reverse();
+    lines
+}
+
+pub fn utf16_range(span: Span, source: &str) -> Utf16Range {
+    let range = span.within(source);
+    let units = |text: &str| if text.is_ascii() { text.len() } else { text.encode_utf16().count() } as u32;
+    let start = units(&source[..range.start]);
+    (start, start + units(&source[range]))
+}

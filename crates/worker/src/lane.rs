@@ -1,0 +1,60 @@
+//! One strategy's run, and the place in it that the user wants to see.
+
+use cellstep_engine::{Engine, Program, Run};
+use cellstep_machine::{Clock, Diagnostic, Position};
+
+pub struct Lane {
+    pub program: Program,
+    pub run: Result<Box<dyn Run>, Vec<Diagnostic>>,
+    pub wanted: Position,
+    /// The clock at a position, from the last time that it was visited.
+    pub seen: Option<(Position, Clock)>,
+    /// The final counters, once they have been looked up.
+    pub totals: Option<Vec<u64>>,
+}
+
+impl Lane {
+    pub fn new(engine: &Engine, program: Program) -> Self {
+        Self { run: engine.run(&program), program, wanted: Position::Tick(0), seen: None, totals: None }
+    }
+
+    pub fn is_indexed(&self) -> bool {
+        self.run.as_ref().map_or(true, |run| run.outcome().is_some())
+    }
+
+    pub fn reach(&self) -> Clock {
+        self.run.as_ref().map_or(Clock::START, |run| run.reach())
+    }
+
+    /// Whether indexing has got as far as the wanted position.
+    pub fn has_arrived(&self) -> bool {
+        self.is_indexed() || self.reach().ticks_to(self.wanted) == 0
+    }
+
+    /// The clock at the wanted position, or as near to it as indexing has got.
+    pub fn clock(&mut self) -> Clock {
+        match (self.seen, &mut self.run) {
+            (Some((position, clock)), Ok(run)) if position == self.wanted && clock.tick < run.reach().tick => clock,
+            (_, Ok(run)) => run.at(self.wanted, |instant| instant.clock()),
+            (_, Err(_)) => Clock::START,
+        }
+    }
+
+    /// Notes the clock at the wanted position, to save replaying for it.
+    pub fn saw(&mut self, clock: Clock) {
+        self.seen = self.has_arrived().then_some((self.wanted, clock));
+    }
+}
+
+/// The first event after which the output is longer than `offset` bytes.
+pub fn printer(run: &mut (dyn Run + 'static), offset: usize) -> Clock {
+    let (mut before, mut after) = (0, run.reach());
+    while after.tick - before > 1 {
+        let middle = before.midpoint(after.tick);
+        match run.at(Position::Tick(middle), |instant| (instant.output().len() > offset).then(|| instant.clock())) {
+            Some(clock) => after = clock,
+            None => before = middle,
+        }
+    }
+    after
+}

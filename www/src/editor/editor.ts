@@ -1,0 +1,99 @@
+// The source editor.
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
+import { Decoration, EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
+import type { Editor, EditorEvent, Marks, Range, Syntax } from "../host";
+import { breakpointLines, breakpoints } from "./breakpoints";
+import { highlighting } from "./highlighting";
+
+const setCurrent = StateEffect.define<Range | undefined>();
+const currentMark = Decoration.mark({ class: "cm-current" });
+const current = StateField.define({
+  create: () => Decoration.none,
+  update(marks, transaction) {
+    const effect = transaction.effects.find((effect): effect is StateEffect<Range | undefined> => effect.is(setCurrent));
+    if (!effect) return marks.map(transaction.changes);
+    const [from, to] = effect.value ?? [0, 0];
+    return from < to ? Decoration.set(currentMark.range(from, to)) : Decoration.none;
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor {
+  const view = new EditorView({ parent });
+  const name = new Compartment();
+  let shown: Partial<Marks> = {};
+  let isEditUnreported = false;
+  // The page answers an event by updating the editor, which CodeMirror does not allow during an update.
+  const report = (event: EditorEvent): void => queueMicrotask(() => onEvent(event));
+
+  // Text that an input method is still composing is not yet the user's program.
+  function reportEdit(): void {
+    if (!isEditUnreported || view.composing) return;
+    isEditUnreported = false;
+    report({ text: view.state.doc.toString() });
+  }
+
+  function listen(update: ViewUpdate): void {
+    isEditUnreported ||= update.docChanged;
+    reportEdit();
+    if (update.selectionSet) report({ cursor: update.state.selection.main.from });
+    const lines = breakpointLines(update.state);
+    if (lines.join() !== breakpointLines(update.startState).join()) report({ breakpoints: lines });
+  }
+
+  const basics: Extension = [
+    history(),
+    breakpoints(),
+    keymap.of([...defaultKeymap, ...historyKeymap]),
+    bracketMatching(),
+    highlightSpecialChars(),
+    current,
+    name.of([]),
+    EditorView.updateListener.of(listen),
+    EditorView.domEventHandlers({ compositionend: () => void setTimeout(reportEdit, 50) }),
+  ];
+
+  return {
+    setDocument(text, syntax) {
+      shown = {};
+      isEditUnreported = false;
+      view.setState(EditorState.create({ doc: text, extensions: [basics, highlighting(JSON.parse(syntax) as Syntax)] }));
+    },
+    setMarks(marks) {
+      const clamp = ([from, to]: Range): Range => [Math.min(from, view.state.doc.length), Math.min(to, view.state.doc.length)];
+      const range = marks.current && clamp(marks.current);
+      const effects: StateEffect<unknown>[] = [setCurrent.of(range)];
+      if (marks.label !== shown.label) {
+        effects.push(name.reconfigure(EditorView.contentAttributes.of({ "aria-label": marks.label, tabindex: "0" })));
+      }
+      view.dispatch({ effects });
+      if (JSON.stringify(marks.problems) !== JSON.stringify(shown.problems)) {
+        const problems = marks.problems.map(([range, severity, message]) => {
+          const [from, to] = clamp(range);
+          return { from, to, severity, message };
+        });
+        view.dispatch(setDiagnostics(view.state, problems));
+      }
+      if (range && !view.hasFocus) reveal(view, range[0]);
+      shown = marks;
+    },
+  };
+}
+
+/** Scrolls the editor to a position. CodeMirror's own way would scroll the page too. */
+function reveal(view: EditorView, position: number): void {
+  view.requestMeasure({
+    key: reveal,
+    read() {
+      const { top, bottom } = view.lineBlockAt(Math.min(position, view.state.doc.length));
+      const { scrollTop, clientHeight } = view.scrollDOM;
+      return top < scrollTop || bottom + 8 > scrollTop + clientHeight ? top - clientHeight / 3 : undefined;
+    },
+    write(top) {
+      if (top !== undefined) view.scrollDOM.scrollTop = top;
+    },
+  });
+}

@@ -1,0 +1,26 @@
+// Loads CodeMirror after the first picture, and shows the text as it is until then.
+import type { Editor, EditorEvent, Marks } from "../host";
+
+export function lazyEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor {
+  const standIn = parent.appendChild(document.createElement("pre"));
+  let editor: Editor | undefined;
+  let latest: { document?: [string, string]; marks?: Marks } = {};
+  void import("./editor").then(({ createEditor }) => {
+    standIn.remove();
+    editor = createEditor(parent, onEvent);
+    if (latest.document) editor.setDocument(...latest.document);
+    if (latest.marks) editor.setMarks(latest.marks);
+    latest = {};
+  });
+  return {
+    setDocument(text, syntax) {
+      if (editor) return editor.setDocument(text, syntax);
+      latest.document = [text, syntax];
+      standIn.textContent = text.slice(0, 5000);
+    },
+    setMarks(marks) {
+      if (editor) editor.setMarks(marks);
+      else latest.marks = marks;
+    },
+  };
+}

@@ -1,0 +1,40 @@
+// What the page's Rust side asks of TypeScript. crates/web/src/browser/host.rs declares the same interface.
+
+export interface Host {
+  connect(onMessage: (message: unknown) => void, onDeath: () => void): void;
+  post(message: unknown): void;
+  copy(text: string, onDone: (isCopied: boolean) => void): void;
+  download(name: string, mediaType: string, text: string): void;
+  mountEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor;
+}
+
+export interface Editor {
+  /** Replaces the text and forgets its history. `syntax` is a `Syntax` as JSON. */
+  setDocument(text: string, syntax: string): void;
+  setMarks(marks: Marks): void;
+}
+
+/** A range in UTF-16 units. */
+export type Range = [from: number, to: number];
+
+export interface Marks {
+  /** The editor's accessible name. */
+  label: string;
+  problems: [range: Range, severity: "error" | "warning", message: string][];
+  /** The source being run. */
+  current?: Range;
+}
+
+export type EditorEvent = { text: string } | { cursor: number } | { breakpoints: number[] };
+
+/** `Syntax` in crates/engine. */
+export interface Syntax {
+  lineComments: string[];
+  blockComments: [open: string, close: string][];
+  quotes: string;
+  escapes: boolean;
+  wordCharacters: string;
+  keywords: string[];
+  anyCase: boolean;
+  capitalsAreVariables: boolean;
+}

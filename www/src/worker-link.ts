@@ -1,0 +1,39 @@
+// The page's end of the worker, which it replaces if it dies.
+
+export class WorkerLink {
+  private worker: Worker | undefined = this.spawn();
+  private listener?: { onMessage(message: unknown): void; onDeath(): void };
+  /** What the worker said before anyone was listening. */
+  private early: unknown[] = [];
+
+  connect(onMessage: (message: unknown) => void, onDeath: () => void): void {
+    this.listener = { onMessage, onDeath };
+    // The caller is still setting itself up.
+    queueMicrotask(() => {
+      this.early.splice(0).forEach(onMessage);
+      if (!this.worker) onDeath();
+    });
+  }
+
+  /** A dead worker is replaced only when there is something for it to do, so one that cannot start does not loop. */
+  post(message: unknown): void {
+    this.worker ??= this.spawn();
+    this.worker.postMessage(message);
+  }
+
+  private spawn(): Worker {
+    const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }: MessageEvent<unknown>) => {
+      if (this.listener) this.listener.onMessage(data);
+      else this.early.push(data);
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      worker.terminate();
+      if (this.worker !== worker) return;
+      this.worker = undefined;
+      this.listener?.onDeath();
+    };
+    return worker;
+  }
+}

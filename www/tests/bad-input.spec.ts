@@ -1,0 +1,57 @@
+import { expect, test } from "./workbench";
+
+test("a syntax error is placed, marked and explained, and the text stays", async ({ bench, page }) => {
+  await bench.open();
+  await bench.type("(𠮷 b))");
+  await expect(bench.alert).toHaveText(/Line 1, column 6: This closing bracket has no opening bracket/);
+  await expect(page.locator(".cm-lintRange-error")).toHaveText(")");
+  await expect(bench.editor).toHaveText("(𠮷 b))");
+  await bench.type("");
+  await expect(bench.alert).toContainText("There is no tree here");
+  await bench.type("(".repeat(1001));
+  await expect(bench.alert).toContainText("column 1,001: This is nested deeper than the limit");
+  await bench.type("(ok)");
+  await expect(bench.alert).toHaveCount(0);
+  await expect(bench.count).toHaveText("0 / 3");
+});
+
+test("a cut-off or later link says so, and the draft stays", async ({ bench, page }) => {
+  await bench.open();
+  await bench.type("(keep me)");
+  const link = await bench.share();
+  await page.goto("about:blank");
+  await bench.open(link.slice(0, -4));
+  await expect(bench.alert).toContainText("cut off or damaged at its source");
+  await page.goto(link.replace("v=1", "v=7"));
+  await expect(bench.alert).toContainText("format 7");
+  await expect(bench.editor).toHaveText("(keep me)");
+});
+
+test("markup in an atom is text", async ({ bench, page }) => {
+  await bench.open();
+  await bench.type("(<script> . <img/src=x>)");
+  await bench.press("Step forward", 2);
+  await expect(bench.node("c0")).toContainText("<script>");
+  await expect(bench.region("Narration")).toContainText("<img/src=x>");
+  await bench.press("Go to end");
+  await expect(bench.region("Output")).toHaveText("(<script> . <img/src=x>)");
+  await expect(page.locator("body script, body img:not(.cm-widgetBuffer)")).toHaveCount(0);
+});
+
+test("blocked storage does not stop the page", async ({ bench, page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("blocked"); } }));
+  await bench.open();
+  await bench.type("(a b)");
+  await expect(bench.count).toHaveText("0 / 6");
+  await expect(bench.alert).toContainText("will not store your draft");
+});
+
+test("a dead worker is reported and replaced, and the text stays", async ({ bench, page }) => {
+  await bench.open();
+  await bench.type("(a b)");
+  await page.workers()[0].evaluate(() => void setTimeout(() => { throw new Error("out of memory"); }));
+  await expect(bench.alert).toContainText("stopped unexpectedly");
+  await bench.press("Run again");
+  await bench.press("Go to end");
+  await expect(bench.region("Output")).toHaveText("(a b)");
+});

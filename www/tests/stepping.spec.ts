@@ -1,0 +1,100 @@
+import { SKETCH, cellstep, expect, test } from "./workbench";
+
+test("the first visit shows a picture, and Play runs it to the end", async ({ bench }) => {
+  await bench.open();
+  await expect(bench.node("c0")).toBeVisible();
+  await bench.menu("Speed").selectOption({ label: "20/s" });
+  await bench.press("Play");
+  await expect(bench.count).toHaveText("22 / 22");
+  await expect(bench.region("Output")).toHaveText("(((a . b) c . d) e f . g)");
+  await expect(bench.button("Play")).toBeVisible();
+});
+
+test("keys, buttons and the slider all reach the picture that the command draws", async ({ bench, page }) => {
+  await bench.open();
+  const expected = await bench.picture(cellstep(["draw", "-", "--engine", "tree-copy", "--step", "11"], SKETCH));
+  await page.keyboard.press("End");
+  await expect(bench.count).toHaveText("22 / 22");
+  expect(await bench.picture()).not.toEqual(expected);
+  for (let step = 0; step < 11; step++) await page.keyboard.press("ArrowLeft");
+  expect(await bench.picture()).toEqual(expected);
+  await page.keyboard.press("Home");
+  await page.keyboard.press("ArrowRight");
+  await expect(bench.count).toHaveText("1 / 22");
+  await bench.slider.fill("11");
+  expect(await bench.picture()).toEqual(expected);
+  await page.keyboard.press("Space");
+  await expect(bench.button("Pause")).toBeVisible();
+  await page.keyboard.press("Space");
+  await expect(bench.button("Play")).toBeVisible();
+});
+
+test("changing the grain keeps the place, and changing the strategy keeps the cell", async ({ bench }) => {
+  await bench.open();
+  await bench.slider.fill("9");
+  await bench.menu("Step size").selectOption({ label: "by cell" });
+  await expect(bench.count).toHaveText("1+ / 6");
+  await bench.press("Step forward");
+  await expect(bench.region("Narration")).toContainText("The fork B is copied into #2");
+  await bench.menu("Strategy").selectOption("aux-stack");
+  await expect(bench.region("Narration")).toContainText("waits on the outside stack");
+  await bench.menu("Step size").selectOption({ label: "by access" });
+  await expect(bench.count).toHaveText("13 / 26");
+});
+
+test("pointing at a name lights its cell", async ({ bench, page }) => {
+  await bench.open();
+  await bench.slider.fill("11");
+  await bench.region("Narration").getByText("#3").hover();
+  const [halo, cell] = [await page.locator(".halo.lit").boundingBox(), await bench.node("c8").locator(".outline").boundingBox()];
+  expect(Math.abs(halo!.x + halo!.width / 2 - cell!.x - cell!.width / 2)).toBeLessThan(3);
+});
+
+test("a large tree folds round the focus, and a fold opens on click", async ({ bench, page }) => {
+  await bench.open();
+  await bench.menu("Program").selectOption("hundred-thousand");
+  await expect(bench.count).toHaveText("0 / 399,998");
+  const before = await page.locator(".node").count();
+  expect(before).toBeLessThan(30);
+  await page.locator(".node.fold", { hasText: "65,535 cells" }).click();
+  await expect(page.locator(".node.fold", { hasText: "32,767 cells" })).toHaveCount(2);
+  await bench.press("Close folds");
+  await expect(page.locator(".node")).toHaveCount(before);
+});
+
+test("the stage pans and zooms, and Fit brings it back", async ({ bench, page }) => {
+  await bench.open();
+  const camera = () => page.locator(".camera").getAttribute("transform");
+  const fitted = await camera();
+  await page.mouse.move(600, 150);
+  await page.mouse.down();
+  await page.mouse.move(680, 200, { steps: 4 });
+  await page.mouse.up();
+  const panned = await camera();
+  expect(panned).not.toEqual(fitted);
+  await page.mouse.wheel(0, -100);
+  await expect.poll(camera).not.toEqual(panned);
+  await bench.press("Fit");
+  expect(await camera()).toEqual(fitted);
+});
+
+test("steps are animated unless the user prefers less motion", async ({ bench, page }) => {
+  await bench.open();
+  const pace = () => bench.node("c0").evaluate((node) => getComputedStyle(node).transitionDuration);
+  expect(await pace()).not.toEqual("0s");
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect(await pace()).toEqual("0s");
+});
+
+test("language and theme are remembered, and a phone has nothing cut off", async ({ bench, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await bench.open();
+  await bench.press("Dark theme");
+  await bench.press("日本語");
+  await page.reload();
+  await expect(bench.region("解説")).toContainText("準備");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expect(bench.button("再生")).toBeInViewport({ ratio: 1 });
+  await expect(bench.node("c0")).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});

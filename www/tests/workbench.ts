@@ -1,0 +1,82 @@
+// What the tests do to the page, in a user's terms.
+import { test as base, expect, type Page } from "@playwright/test";
+import { execFileSync } from "node:child_process";
+
+export const SKETCH = "(((a . b) . (c . d)) . (e . (f . g)))";
+
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  button = (name: string) => this.page.getByRole("button", { name, exact: true });
+  menu = (name: string) => this.page.getByRole("combobox", { name, exact: true });
+  region = (name: string) => this.page.getByRole("region", { name, exact: true });
+  node = (id: string) => this.region("Stage").locator(`[data-id="${id}"]`);
+  get slider() { return this.page.getByRole("slider", { name: "Step", exact: true }); }
+  get count() { return this.page.locator(".count"); }
+  get editor() { return this.page.locator(".cm-content"); }
+  get alert() { return this.page.getByRole("alert"); }
+
+  async open(url = "./") {
+    await this.page.goto(url);
+    await this.editor.waitFor();
+    await this.settled();
+  }
+
+  async settled() {
+    await this.page.locator('main[aria-busy="false"]').waitFor();
+  }
+
+  async type(source: string) {
+    await this.editor.click();
+    await this.page.keyboard.press("ControlOrMeta+a");
+    await (source ? this.page.keyboard.insertText(source) : this.page.keyboard.press("Delete"));
+    await this.settled();
+  }
+
+  async press(name: string, times = 1) {
+    for (let count = 0; count < times; count++) await this.button(name).click();
+    await this.settled();
+  }
+
+  async step() {
+    await this.settled();
+    return Number(await this.slider.inputValue());
+  }
+
+  async share() {
+    await this.button("Share").click();
+    await expect(this.page.getByRole("status")).toContainText("Copied");
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  /** The first lane's picture, or that of an SVG file, in a form that ignores the order of attributes. */
+  async picture(file?: string) {
+    await this.settled();
+    return this.page.evaluate((file) => {
+      const flat = (element: Element): unknown[] => [
+        element.localName,
+        [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort().join(" "),
+        element.children.length ? [...element.children].map(flat) : element.textContent,
+      ];
+      const root = file ? new DOMParser().parseFromString(file, "image/svg+xml").documentElement : document.querySelector(".drawing")!;
+      return [...root.querySelectorAll(":scope > g")].map(flat);
+    }, file);
+  }
+}
+
+export function cellstep(args: string[], input = "") {
+  return execFileSync(process.env.CELLSTEP ?? "cellstep", args, { input, encoding: "utf8" });
+}
+
+/** Every test also fails on an uncaught error, a failed request, or a request to another origin. */
+export const test = base.extend<{ bench: Workbench }>({
+  bench: async ({ page, baseURL }, use) => {
+    const trouble: string[] = [];
+    page.on("pageerror", (error) => trouble.push(error.message));
+    page.on("response", (response) => response.status() >= 400 && trouble.push(response.url()));
+    page.on("request", (request) => !request.url().replace(/^blob:/, "").startsWith(new URL(baseURL!).origin) && trouble.push(request.url()));
+    await use(new Workbench(page));
+    expect(trouble).toEqual([]);
+  },
+});
+export { expect };

@@ -1,0 +1,18 @@
+// Serves dist/ on loopback. From the top of the checkout: node www/tools/serve.js PORT [PREFIX]
+import console from "node:console";
+import { createServer } from "node:http";
+import process from "node:process";
+import sirv from "sirv";
+
+const [port, prefix = "/"] = process.argv.slice(2);
+const files = sirv("dist", { dev: true, etag: true });
+const server = createServer((request, response) => {
+  if (!request.url.startsWith(prefix)) return response.writeHead(404).end();
+  request.url = request.url.slice(prefix.length - 1);
+  files(request, response);
+});
+server.on("error", (error) => {
+  console.error(`Cannot serve on port ${port} (${error.code}). Choose another with PORT=N.`);
+  process.exit(1);
+});
+server.listen(Number(port), "127.0.0.1", () => console.log(`cellstep is at http://127.0.0.1:${port}${prefix}`));
