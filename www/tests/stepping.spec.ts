@@ -39,10 +39,11 @@ test("changing the grain keeps the place, and changing the strategy keeps the ce
   await bench.menu("Strategy").selectOption("aux-stack");
   await expect(bench.region("Narration")).toContainText("waits on the outside stack");
   await bench.menu("Step size").selectOption({ label: "by access" });
-  await expect(bench.count).toHaveText("13 / 26");
+  await expect(bench.count).toHaveText("13+ / 26");
 });
 
 test("pointing at a name lights its cell", async ({ bench, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await bench.open();
   await bench.slider.fill("11");
   await bench.region("Narration").getByText("#3").hover();

@@ -10,7 +10,7 @@ export class Workbench {
   button = (name: string) => this.page.getByRole("button", { name, exact: true });
   menu = (name: string) => this.page.getByRole("combobox", { name, exact: true });
   region = (name: string) => this.page.getByRole("region", { name, exact: true });
-  node = (id: string) => this.region("Stage").locator(`[data-id="${id}"]`);
+  node = (id: string) => this.page.locator(`.lane [data-id="${id}"]`);
   get slider() { return this.page.getByRole("slider", { name: "Step", exact: true }); }
   get count() { return this.page.locator(".count"); }
   get editor() { return this.page.locator(".cm-content"); }

@@ -140,7 +140,7 @@ fn bar(figure: &mut Figure, fraction: f64) {
 /// Adds the name, tag, caption and badges.
 fn surround(figure: &mut Figure, node: &Node, words: &Translator) {
     let Size { width, height } = figure.rect.size();
-    let above = -NAME_HEIGHT / 2.0 - 1.0;
+    let above = -NAME_HEIGHT / 2.0 - 2.5;
     let (name, tag) = (clip(&figure.name, LINE_COLUMNS), clip(&say(&node.tag, words), LINE_COLUMNS));
     let name_font = font(&node.name, Font::Small, Font::Tag);
     // Arrows arrive at the middle of the top edge, so text that would just reach it slides outwards.

@@ -24,8 +24,8 @@ worker-died = The engine stopped unexpectedly. Your text is safe.
 run-again = Run again
 
 back-to-breakpoint = Back to breakpoint
-back-out = Step back out
-back-over = Step back over
+back-out = Reverse step out
+back-over = Reverse step over
 step-over = Step over
 step-out = Step out
 to-breakpoint = Continue to breakpoint

@@ -7,7 +7,7 @@ no-write = { $direction ->
        *[forward] Nothing writes there after this step.
     }
 no-difference = They act alike from here to the end.
-difference = { $counter } differ on the way to { $stop }: { $first } adds { $by_first }, and { $second } adds { $by_second }.
+difference = They differ in “{ $counter }” on the way to stop { $stop }: { $first } adds { $by_first }, and { $second } adds { $by_second }.
 difference-ending = { $first } has ended, but { $second } goes on.
-parting-status = The results part ways at { $stop }: { $first } ends there ({ $status }), and { $second } does not end that way.
-parting-output = The results part ways at { $stop }, where line { $line } of the output differs.
+parting-status = The results part ways at stop { $stop }: { $first } ends there ({ $status }), and { $second } does not end that way.
+parting-output = The results part ways at stop { $stop }, where line { $line } of the output differs.

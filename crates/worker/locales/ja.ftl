@@ -7,7 +7,7 @@ no-write = { $direction ->
        *[forward] このステップより後に、そこへの書き込みはありません。
     }
 no-difference = ここから最後まで、両者の動きに違いはありません。
-difference = { $stop } に至るまでの「{ $counter }」が異なります。{ $first } は { $by_first }、{ $second } は { $by_second } 増えます。
+difference = 位置 { $stop } に至るまでの「{ $counter }」が異なります。{ $first } は { $by_first }、{ $second } は { $by_second } 増えます。
 difference-ending = { $first } は終わりましたが、{ $second } はまだ続きます。
-parting-status = { $stop } で結果が分かれます。{ $first } はそこで止まり（{ $status }）、{ $second } はそうなりません。
-parting-output = { $stop } で結果が分かれます。出力の { $line } 行目が異なります。
+parting-status = 位置 { $stop } で結果が分かれます。{ $first } はそこで止まり（{ $status }）、{ $second } はそうなりません。
+parting-output = 位置 { $stop } で結果が分かれます。出力の { $line } 行目が異なります。

@@ -1,12 +1,14 @@
 //! Tidy trees, after Reingold and Tilford: siblings stand as close as their subtrees' contours allow.
 
-use super::{CELL, put};
+use super::put;
 use crate::drawing::Figure;
 use crate::figure::{CELL_BOX, NAME_HEIGHT, OVERHANG};
 use cellstep_scene::{Lean, Node, Place};
 use kurbo::Rect;
 use std::collections::BTreeMap;
 
+/// From the top of one level to the top of the next, at least.
+const LEVEL: f64 = 86.0;
 const SIBLING_GAP: f64 = 4.0;
 /// How far an only child hangs to one side.
 const LEAN: f64 = 30.0;
@@ -49,9 +51,9 @@ pub(super) fn arrange(nodes: &[Node], figures: &mut [Figure]) -> Rect {
     }
     pack(&roots, &mut contours, &mut offsets);
 
-    let mut pitches = vec![CELL.height; nodes.len()];
+    let mut pitches = vec![LEVEL; nodes.len()];
     for (figure, &depth) in figures.iter().zip(&depths) {
-        pitches[depth] = pitches[depth].max(figure.bounds().y1 + CELL.height - CELL_BOX.height - 20.0);
+        pitches[depth] = pitches[depth].max(figure.bounds().y1 + LEVEL - CELL_BOX.height - 28.0);
     }
     let mut used = Rect::ZERO;
     for (index, figure) in figures.iter_mut().enumerate() {

@@ -33,7 +33,7 @@ impl Stage<'_> {
     pub(super) fn copy_area(&self, arrows: &mut Vec<Arrow>) -> Region {
         let m = self.m;
         let first = m.memory.copy_area.plus(m.notes.taken.len() as u32);
-        let (shown, fold) = self.cut('f', (m.memory.cells.len() - first.index()) as u64, 3);
+        let (shown, fold) = self.cut('f', (m.memory.cells.len() - first.index()) as u64, 2);
         let mut nodes = Vec::new();
         for cell in (0..shown as u32).map(|offset| first.plus(offset)) {
             let node =
@@ -51,7 +51,7 @@ impl Stage<'_> {
             true => ("free-list", Layout::Row(4.1)),
             false => ("contiguous-area", Layout::Packed(4.1)),
         };
-        Region::new(Message::new(title), layout, nodes).margin(0.62, 0.0).reserve(4.4, 0.65)
+        Region::new(Message::new(title), layout, nodes).margin(0.62, 0.0).reserve(3.45, 0.65)
     }
 
     pub(super) fn unrolled_stack(&self, arrows: &mut Vec<Arrow>) -> Region {
@@ -73,14 +73,15 @@ impl Stage<'_> {
         if nodes.is_empty() {
             nodes.push(Node::new(Id::new('e', 0), Shape::Note).tone(Tone::Muted).slot(Message::new("stack-empty")));
         }
-        Region::new(Message::new(title), Layout::Row(3.9), nodes).reserve(3.4, 0.65)
+        Region::new(Message::new(title), Layout::Row(4.1), nodes).reserve(3.0, 0.65)
     }
 
     fn internal_entry(&self, below: u64, entry: Address) -> Node {
         let oldcdr = self.m.memory.peek(entry).car;
         Node::new(entry_id(below), Shape::Card)
             .name(names::cell(self.m, entry))
-            .slot(Message::new("resume").text("original", names::word(self.m, oldcdr)))
+            .slot(format!("→{}", names::word(self.m, oldcdr)))
+            .hint(Message::new("hint-entry").text("original", names::word(self.m, oldcdr)))
             .tone(self.tone(id(entry), Tone::Stack))
             .kin([Some(entry), oldcdr.cell()].into_iter().flatten().map(id).collect())
     }

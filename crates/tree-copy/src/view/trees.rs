@@ -48,7 +48,7 @@ impl Stage<'_> {
                 Some((twin, role)) => {
                     let node = match role {
                         Role::Empty => empty(Shape::Cell).tone(self.tone(own, Tone::Ghost)),
-                        Role::Entry => self.entry(twin, arrows),
+                        Role::Entry => self.entry(twin, window, arrows),
                         Role::Final if shown.is_folded => self.fold(own, shown.cell),
                         Role::Final => self.filled(twin, self.tone(own, Tone::Plain), window, arrows),
                     };
@@ -67,8 +67,8 @@ impl Stage<'_> {
             nodes.push(Node::new(Id::new('a', u64::from(key == "copy")), Shape::Disc).slot(atom));
         }
         let title = Message::new(key).choice("strategy", self.m.strategy.name());
-        let region = Region::new(title, Layout::Tree, nodes).margin(0.75, 0.35);
-        if window.is_partial { region.reserve(3.9, 5.1) } else { region.reserve(3.2, 2.0) }
+        let region = Region::new(title, Layout::Tree, nodes).margin(0.7, 0.5);
+        if window.is_partial { region.reserve(3.6, 5.6) } else { region.reserve(3.2, 2.0) }
     }
 
     /// The id of the copy of `original`, or of the gap where it will be.
@@ -116,7 +116,7 @@ impl Stage<'_> {
     }
 
     /// A cell that holds a stack entry, or did until the latest pop and has not been written since.
-    fn entry(&self, cell: Address, arrows: &mut Vec<Arrow>) -> Node {
+    fn entry(&self, cell: Address, window: &Window, arrows: &mut Vec<Arrow>) -> Node {
         let (m, entry) = (self.m, self.m.memory.peek(cell));
         let is_popped = m.vars.copycell == Some(cell) && m.vars.stack != Some(cell);
         let is_spent = is_popped && self.step != Some(Step::Pop);
@@ -127,7 +127,9 @@ impl Stage<'_> {
                 .push(Arrow::new(id(cell), id(oldcdr)).dashed().tone(Tone::Stack).label(Message::new("still-to-copy")));
         }
         let node = match entry.cdr.cell() {
-            Some(next) if is_spent => node.slot(names::cell(m, next)),
+            Some(next) if is_spent || window.cells.iter().all(|it| m.notes.twin(it.cell) != Some(next)) => {
+                node.slot("…")
+            }
             Some(next) => {
                 arrows.push(Arrow::new(id(cell).slot(1), id(next)).tone(tone));
                 node.slot(Slot::default())

@@ -137,7 +137,7 @@ impl Component for Stage {
             Input::Resize => {
                 self.screen = Size::new(area.width(), area.height());
                 self.aim(props);
-                let is_narrow = self.screen.width < 560.0 && self.screen.width < 1.25 * self.screen.height;
+                let is_narrow = self.screen.width < 430.0 || self.screen.width < 0.7 * self.screen.height;
                 props.send.emit(Action::Reshape(if is_narrow { Form::Narrow } else { Form::Wide }));
             }
             Input::Press(event) if event.button() == 0 => {
