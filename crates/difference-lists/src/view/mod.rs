@@ -1,0 +1,136 @@
+//! State to scene, and event to sentence.
+
+mod cells;
+mod environment;
+mod families;
+pub mod names;
+mod narration;
+mod panels;
+mod pointers;
+pub mod text;
+pub mod touches;
+mod versions;
+mod window;
+
+use crate::history::Strategy;
+use crate::history::switch::{Effect, Move};
+use crate::machine::Lisp;
+use crate::machine::step::Step;
+use crate::machine::value::{List, Version};
+use cellstep_machine::{Access, Anchor};
+use cellstep_scene::{Lens, Narration, Pane, Panel, Scene, Tone, Travel, View};
+use environment::Variable;
+use names::{cell_id, version_id};
+
+/// What every part of the picture is drawn from.
+struct Stage<'a> {
+    m: &'a Lisp,
+    step: Option<Step>,
+    variables: Vec<Variable>,
+    touched: Vec<(Access, Anchor)>,
+}
+
+impl View for Lisp {
+    fn scene(&self, step: Option<&Step>, lens: &Lens) -> Scene {
+        let stage = Stage::new(self, step);
+        let mut arrows = Vec::new();
+        let versions = stage.versions_in_view(lens);
+        let mut above = vec![stage.cells(lens, &versions, &mut arrows).into()];
+        let mut below = vec![stage.expression().into(), stage.environment().into()];
+        if self.strategy != Strategy::Copy {
+            above.push(stage.history(&versions, &mut arrows).into());
+            below.push(stage.families(&versions).into());
+        }
+        let fault = self.fault.iter().map(|fault| cell_id(fault.at.first));
+        Scene {
+            pane: Pane::Above(vec![Pane::Beside(above), Pane::Beside(below)]),
+            arrows,
+            pointers: stage.pointers(),
+            travels: stage.travels(),
+            focus: fault.chain(stage.touched.iter().map(|(_, anchor)| anchor.id)).take(4).collect(),
+        }
+    }
+
+    fn narrate(&self, step: Option<&Step>, _: usize) -> Narration {
+        Stage::new(self, step).narration()
+    }
+
+    fn panels(&self, step: Option<&Step>) -> Vec<Panel> {
+        let stage = Stage::new(self, step);
+        vec![stage.listing(), stage.facts()]
+    }
+}
+
+fn tone_of(step: Step) -> Tone {
+    use Step::*;
+    match step {
+        Build(_) | Cons | Copy { .. } | Link(_) | Append(_) => Tone::Write,
+        Switch(Move::Replay(_, Effect::Undo | Effect::Redo)) => Tone::Write,
+        Car(_) | Cdr(_) | Read(_) | Check { .. } | Switch(Move::Climb(_) | Move::Ancestor(_)) => Tone::Read,
+        Call | TailCall | Return => Tone::Stack,
+        Finish => Tone::Good,
+        Stop => Tone::Fault,
+        _ => Tone::Plain,
+    }
+}
+
+impl<'a> Stage<'a> {
+    fn new(m: &'a Lisp, step: Option<&Step>) -> Self {
+        let (step, mut touched) = (step.copied(), Vec::new());
+        if let Some(step) = step {
+            touches::report(m, step, 24, &mut |access, anchor| touched.push((access, anchor)));
+        }
+        Self { m, step, variables: environment::variables(m, step), touched }
+    }
+
+    /// The tone of this step's access to exactly `anchor`, if it made one.
+    fn touch(&self, anchor: impl Into<Anchor>) -> Option<Tone> {
+        let anchor = anchor.into();
+        self.touched.iter().find(|touch| touch.1 == anchor).map(|touch| touch.0.into())
+    }
+
+    /// The variables that hold lists, the newest first.
+    fn named_lists(&self) -> impl Iterator<Item = (&str, List)> {
+        self.variables.iter().rev().filter_map(|it| Some((self.m.code.text(it.name), it.value.as_list()?)))
+    }
+
+    /// The lists in hand, and then those that variables hold.
+    fn lists(&self) -> Vec<List> {
+        let operands = (0..2).filter_map(|depth| self.m.peek(depth).as_list());
+        operands.chain(self.named_lists().map(|(_, list)| list)).collect()
+    }
+
+    /// The oldest variable that holds this version, or else its address.
+    fn label(&self, version: Version) -> String {
+        let holder = self.named_lists().filter(|(_, list)| list.version == version).last();
+        holder.map_or_else(|| version_id(version).to_string(), |(name, _)| text::clip(name, 6))
+    }
+
+    /// A copied car flies to its copy, and a saved cdr between a cell and its history node.
+    fn travels(&self) -> Vec<Travel> {
+        let trees = &self.m.heap.trees;
+        let travel = match self.step {
+            Some(Step::Copy { from, to, .. }) => {
+                Travel { from: cell_id(from).slot(0), to: cell_id(to).slot(0), text: self.car(to) }
+            }
+            Some(Step::Link(version)) => {
+                let node = trees[version];
+                Travel {
+                    from: cell_id(node.cell).slot(1),
+                    to: version_id(version).into(),
+                    text: names::cell(node.saved),
+                }
+            }
+            Some(Step::Switch(Move::Replay(version, Effect::Undo | Effect::Redo))) => {
+                let cell = trees[version].cell;
+                Travel {
+                    from: version_id(version).into(),
+                    to: cell_id(cell).slot(1),
+                    text: names::cell(trees.cdr(cell)),
+                }
+            }
+            _ => return Vec::new(),
+        };
+        vec![travel]
+    }
+}

@@ -1,0 +1,31 @@
+//! What things are called on the stage. Addresses are shown counting from 1.
+
+use crate::machine::value::{Cell, Version};
+use cellstep_machine::Id;
+
+pub const CELLS: char = 'c';
+pub const VERSIONS: char = 'v';
+/// A fold of cells, named after the first row that it hides.
+pub const CELL_FOLDS: char = 'g';
+pub const HISTORY_FOLD: Id = Id::new('h', 0);
+pub const FAMILIES: char = 'f';
+pub const VARIABLES: char = 'e';
+pub const NOTES: char = 'n';
+
+pub fn cell_id(cell: Cell) -> Id {
+    Id::new(CELLS, u64::from(cell.0) + 1)
+}
+
+pub fn version_id(version: Version) -> Id {
+    Id::new(VERSIONS, u64::from(version.0) + 1)
+}
+
+/// The address of `id`, if it is in `space` and below `length`.
+pub fn address(id: Id, space: char, length: usize) -> Option<u32> {
+    id.index.checked_sub(1).filter(|index| id.space == space && *index < length as u64).map(|index| index as u32)
+}
+
+/// A cell, or the empty list for none.
+pub fn cell(cell: Cell) -> String {
+    cell.some().map_or("()".into(), |cell| cell_id(cell).to_string())
+}
