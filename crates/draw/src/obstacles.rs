@@ -13,6 +13,8 @@ pub(crate) struct Obstacles {
     pub texts: Vec<Rect>,
     /// Points along the arrows routed so far.
     pub wires: Vec<Point>,
+    /// The lines between regions.
+    rules: Vec<Rect>,
 }
 
 impl Obstacles {
@@ -23,6 +25,7 @@ impl Obstacles {
             boxes: drawing.figures.iter().map(|figure| figure.rect).collect(),
             texts: attachments.chain(drawing.headings.iter().map(Label::bounds)).collect(),
             wires: Vec::new(),
+            rules: drawing.rules.iter().map(|rule| Rect::from_points(rule.p0, rule.p1)).collect(),
         }
     }
 
@@ -32,6 +35,7 @@ impl Obstacles {
         let covered = self.boxes.iter().chain(&self.texts).filter(|other| other.overlaps(room)).count();
         let off_page = usize::from(!self.page.contains_rect(room));
         let on_wire = self.wires.iter().any(|point| room.contains(*point));
-        1000.0 * (covered + off_page) as f64 + if on_wire { 300.0 } else { 0.0 }
+        let on_rule = self.rules.iter().any(|rule| rule.overlaps(room));
+        1000.0 * (covered + off_page) as f64 + if on_wire { 300.0 } else { 0.0 } + if on_rule { 350.0 } else { 0.0 }
     }
 }

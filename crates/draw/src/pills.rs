@@ -4,7 +4,7 @@ use crate::drawing::{Drawing, Pill};
 use crate::obstacles::Obstacles;
 use crate::route::HEAD_LENGTH;
 use crate::text::{Font, clip};
-use cellstep_scene::Pointer;
+use cellstep_scene::{Pointer, Tone};
 use kurbo::{Line, ParamCurve, Point, Rect, Size, Vec2};
 
 const HEIGHT: f64 = 22.0;
@@ -27,7 +27,10 @@ pub(crate) fn place(pointers: &[Pointer], drawing: &mut Drawing, obstacles: &mut
                 best = (cost, rect, tail);
             }
         }
-        let (_, rect, tail) = best;
+        let (cost, rect, tail) = best;
+        if cost >= 1000.0 && pointer.tone == Tone::Muted {
+            continue;
+        }
         obstacles.boxes.push(rect);
         obstacles.wires.extend([0.3, 0.7].map(|t| tail.eval(t)));
         let tail = Line::new(tail.p0, tail.p1 - (tail.p1 - tail.p0).normalize() * HEAD_LENGTH);
@@ -45,6 +48,7 @@ fn spots(target: Rect, size: Size) -> impl Iterator<Item = (Rect, Line)> {
         (left, Vec2::new(-1.0, 0.0), 1.0),
         (right, Vec2::new(1.0, 0.0), -1.0),
         (below(0.5), Vec2::new(0.0, 1.0), 0.0),
+        (below(0.8), Vec2::new(0.0, 1.0), 0.0),
         (below(0.1), Vec2::new(-0.3, 1.0), 1.0),
         (below(0.9), Vec2::new(0.3, 1.0), -1.0),
         (left - Vec2::new(0.0, 8.0), Vec2::new(-1.0, -0.9), 1.0),

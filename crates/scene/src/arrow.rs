@@ -56,7 +56,7 @@ pub struct Pointer {
     pub name: String,
     /// What it points at.
     pub target: Id,
-    /// Its colour.
+    /// Its colour. A [`Tone::Muted`] pointer is left out if there is no room.
     pub tone: Tone,
 }
 
