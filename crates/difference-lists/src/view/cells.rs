@@ -52,7 +52,7 @@ impl Stage<'_> {
             }
         }
         let title = Message::new(if self.m.strategy == Strategy::Copy { "cells-plain" } else { "cells" });
-        Region::new(title, Layout::Lattice, nodes).margin(0.45, 0.5).reserve(6.2, 3.9)
+        Region::new(title, Layout::Lattice, nodes).margin(0.45, 0.5).reserve(6.35, 3.9)
     }
 
     fn cell(&self, cell: Cell, shown: &BTreeSet<Cell>, arrows: &mut Vec<Arrow>) -> Node {

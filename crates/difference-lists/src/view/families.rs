@@ -9,11 +9,19 @@ use cellstep_scene::{Layout, Node, Region, Shape, Tone};
 use std::collections::BTreeSet;
 
 const ROWS: usize = 3;
+const HUES: usize = 7;
 
 impl Stage<'_> {
-    /// The colour of a version's family. Grey, which is the first hue, is left for things with no family.
+    /// The colour of a version's family, which avoids those of older families in hand. The first hue is grey.
     pub(super) fn hue(&self, version: Version) -> usize {
-        1 + self.m.heap.family(version).index() % 7
+        let (heap, mut taken) = (&self.m.heap, Vec::new());
+        let own = heap.family(version);
+        let older = self.lists().into_iter().map(|list| heap.family(list.version)).filter(|leader| *leader < own);
+        for leader in older.chain([own]).collect::<BTreeSet<_>>() {
+            let mut choices = (leader.index()..).take(HUES).map(|index| 1 + index % HUES);
+            taken.push(choices.find(|hue| !taken.contains(hue)).unwrap_or(1));
+        }
+        taken.pop().unwrap_or(1)
     }
 
     pub(super) fn families(&self, versions: &BTreeSet<Version>) -> Region {

@@ -19,7 +19,7 @@ const IN_PLACE: [&str; 15] = [
     "  graft b under n; union(a, b)",
     "update(v):",
     "  climb from v",
-    "  until the main stream",
+    "  to the main stream: the LCA",
     "  replay up from the current node",
     "  replay down to v",
     "cdr(a):",

@@ -8,7 +8,7 @@ use crate::machine::value::{Cell, List, Unpacked, Value, Version};
 use std::io::Write;
 
 /// The most history nodes that are looked through to show one version.
-const FURTHEST: usize = 200;
+pub const FURTHEST: usize = 200;
 
 /// Writes anything but a list with elements, as `print` does.
 pub fn atom(code: &Code, value: Value, out: &mut Vec<u8>) {

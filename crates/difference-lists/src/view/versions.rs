@@ -73,16 +73,7 @@ impl Stage<'_> {
     fn version(&self, version: Version) -> Node {
         let (m, id) = (self.m, version_id(version));
         let (edge, is_current) = (m.heap.trees[version], m.heap.trees.is_current(version));
-        let is_switching = matches!(self.step, Some(Step::Switch(_)));
         let is_culprit = m.fault.as_ref().is_some_and(|fault| fault.writer == Some(version));
-        let role = match version {
-            _ if is_culprit => "role-writer",
-            _ if m.fault.as_ref().is_some_and(|fault| fault.at.version == version) => "role-wanted",
-            _ if is_switching && version == m.switch.wanted && !is_current => "role-wanted",
-            _ if is_switching && version == m.switch.ancestor => "role-ancestor",
-            _ if is_current => "role-current",
-            _ => "",
-        };
         let resting = match (is_current, edge.is_main) {
             (true, _) => Tone::Good,
             (_, true) => Tone::Plain,
@@ -108,6 +99,6 @@ impl Stage<'_> {
         if edge.cell != Cell::NONE {
             node = node.name(format!("{}→{}", names::cell(edge.cell), names::cell(edge.saved)));
         }
-        if role.is_empty() { node } else { node.caption(Message::new(role)) }
+        if is_culprit { node.caption(Message::new("wrote-it")) } else { node }
     }
 }

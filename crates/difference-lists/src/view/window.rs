@@ -81,11 +81,14 @@ impl Stage<'_> {
         wanted.extend(self.m.fault.iter().flat_map(|fault| fault.writer.into_iter().chain([fault.at.version])));
         wanted.extend(self.lists().iter().map(|list| list.version));
         wanted.retain(exists);
-        let neighbours = wanted.iter().flat_map(|it| [heap.trees[*it].parent, heap.trees[*it].next]);
-        let newest = (0..heap.versions.len() as u32).rev().take(40).map(Version);
-        let others: Vec<_> = neighbours.chain(newest).collect();
-
         let is_open = lens.opened.contains(&HISTORY_FOLD);
+        let neighbours = wanted.iter().flat_map(|it| [heap.trees[*it].parent, heap.trees[*it].next]);
+        let above = std::iter::successors(wanted.first().copied(), |it| heap.trees[*it].parent.some()).take(9);
+        // In a small heap everything is a candidate, the newest first.
+        let small = heap.versions.len() as u32 * u32::from(heap.versions.len() <= 40 || is_open);
+        let newest = (0..small).rev().take(40).map(Version);
+        let others: Vec<_> = neighbours.chain(newest).chain(above).collect();
+
         let (most_levels, most_leaves) = if is_open { (9, 8) } else { (4, 4) };
         let mut shown = BTreeSet::new();
         for version in wanted.into_iter().chain(others).filter(exists) {
