@@ -72,6 +72,10 @@ fn what_a_student_types_next() {
         "(list (and) (or) (and #t #f (car ())) (or #f #t (car ())) (and #t 1) (not #f))",
         "(true false false true 1 true)",
     );
+    check(
+        "(define (c a b) (list (< a b) (<= a b) (= a b) (!= a b) (>= a b) (> a b))) (print (c 1 2)) (print (c 2 2)) (c 3 2)",
+        "(true true false true false false)|(false true true false true false)|(false false false true true true)",
+    );
     check("(list (/ 7 2) (/ -7 2) (/ 100 5 2) (mod 7 3) (mod -7 3))", "(3 -3 10 1 2)");
     check(
         "(define (two f a b) (f a b)) (list (two ++ '(1) '(2)) (two - 5 1) (two list 1 2) car)",
@@ -94,6 +98,8 @@ fn errors_name_their_place() {
     check("(define (f a) a)\n(f 1 2)", "2:1 (lambda (a) ...) takes 1 argument, but was given 2");
     check("(cons 1)", "1:1 cons takes 2 arguments, but was given 1");
     check("(-)", "1:1 - takes at least 1 argument,");
+    check("(if (+ 1 1) 2 3)", "1:5 A condition must be");
+    check("(letrec ((a b) (b 1)) a)", "1:13 The name b has no value");
     check("(if 1 2 3)", "1:5 A condition must be");
     check("(if #t 2)", "1:1 This form should have the shape (if");
     check("(+ 1 (define x 1))", "1:6 A definition");

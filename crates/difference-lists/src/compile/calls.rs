@@ -35,8 +35,15 @@ impl Compiler<'_> {
         if let [left, Expression { kind: Kind::Integer(right), .. }] = arguments
             && let (true, Ok(right)) = (is_binary, i32::try_from(*right))
         {
-            self.expression(left, Position::Inner);
-            self.emit(Op::BinaryWith(builtin, right), span, 0);
+            if let Some(name) = left.name()
+                && let Some(binding) = self.binding(name).filter(|binding| !binding.is_boxed)
+            {
+                let slot = self.reach(name, binding);
+                self.emit(Op::LocalWith(builtin, slot, right), span, 1);
+            } else {
+                self.expression(left, Position::Inner);
+                self.emit(Op::BinaryWith(builtin, right), span, 0);
+            }
             return;
         }
         match arguments {

@@ -46,6 +46,8 @@ pub enum Op {
     Binary(Builtin),
     /// The same, where the second is a literal.
     BinaryWith(Builtin, i32),
+    /// The same, where the first is in a slot.
+    LocalWith(Builtin, u32, i32),
     /// Fails, since the form is not of this shape.
     Malformed(Form),
     NoClause,

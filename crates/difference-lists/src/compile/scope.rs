@@ -117,7 +117,12 @@ impl Compiler<'_> {
         let function = &mut self.code.functions[builder.index as usize];
         function.entry = self.code.ops.len() as u32;
         for op in &mut builder.ops {
-            if let Op::Local(slot) | Op::Unbox(slot) | Op::UnboxIfAny(slot) | Op::SetBox(slot) = op {
+            if let Op::Local(slot)
+            | Op::LocalWith(_, slot, _)
+            | Op::Unbox(slot)
+            | Op::UnboxIfAny(slot)
+            | Op::SetBox(slot) = op
+            {
                 *slot = function.settle(*slot);
             }
         }

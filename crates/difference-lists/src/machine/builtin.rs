@@ -82,18 +82,24 @@ impl Builtin {
         self <= Self::Mod
     }
 
+    /// [`Builtin::operate`], if both values are integers.
+    #[inline(always)]
+    pub fn on_integers(self, left: Value, right: Value) -> Option<Value> {
+        self.operate(left.as_integer()?, right.as_integer()?)
+    }
+
     /// An operator's result for two integers, unless that is a division by zero.
     #[inline(always)]
     pub fn operate(self, left: i64, right: i64) -> Option<Value> {
+        // A `match` on every operator would be a second indirect jump, which costs more than all the rest.
+        if self <= Self::Unequal {
+            // For each comparison, whether it holds of less, equal and greater, from the low bit up.
+            const HOLDS: [u8; 6] = [0b001, 0b100, 0b011, 0b110, 0b010, 0b101];
+            return Some(Value::boolean(HOLDS[self as usize] >> (left.cmp(&right) as i8 + 1) & 1 == 1));
+        } else if self <= Self::Add {
+            return Some(Value::integer(if self == Self::Add { left + right } else { left - right }));
+        }
         Some(match self {
-            Self::Less => Value::boolean(left < right),
-            Self::Greater => Value::boolean(left > right),
-            Self::AtMost => Value::boolean(left <= right),
-            Self::AtLeast => Value::boolean(left >= right),
-            Self::Equal => Value::boolean(left == right),
-            Self::Unequal => Value::boolean(left != right),
-            Self::Subtract => Value::integer(left - right),
-            Self::Add => Value::integer(left + right),
             Self::Multiply => Value::integer(left.wrapping_mul(right)),
             Self::Divide => Value::integer(left.checked_div(right)?),
             Self::Mod => {

@@ -7,6 +7,7 @@ mod interpreter;
 mod marks;
 mod primitives;
 mod prune;
+mod sprint;
 pub mod step;
 pub mod value;
 mod walks;
