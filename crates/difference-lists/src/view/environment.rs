@@ -1,6 +1,6 @@
 //! The variables in scope, and the expression being evaluated.
 
-use super::names::{NOTES, VARIABLES, cell_id};
+use super::names::{NOTES, cell_id, variable_id};
 use super::text::{self, Reading};
 use super::{Stage, tone_of};
 use crate::machine::Lisp;
@@ -51,19 +51,18 @@ pub fn variables(m: &Lisp, step: Option<Step>) -> Vec<Variable> {
 impl Stage<'_> {
     pub(super) fn environment(&self) -> Region {
         let data: Vec<_> = self.variables.iter().filter(|it| it.value.as_function().is_none()).collect();
-        let row = |(row, variable): (usize, &&Variable)| {
+        let row = |variable: &&Variable| {
             let (m, name) = (self.m, self.m.code.text(variable.name));
             let line = format!("{} = {}", text::clip(name, 10), text::value(m, variable.value, 80));
-            let tone = if self.step == Some(Step::Bind(variable.name)) { Tone::Write } else { Tone::Plain };
+            let tone = self.touch(variable_id(variable.name)).unwrap_or_default();
             let cells = variable.value.as_list().map(|list| Reading::new(m).cells(list, 40).0).unwrap_or_default();
-            Node::new(Id::new(VARIABLES, variable.name.0.into()), Shape::Note)
-                .at(row, 0)
+            Node::new(variable_id(variable.name), Shape::Note)
                 .slot(text::clip(&line, COLUMNS))
                 .tone(tone)
                 .hint(line)
                 .kin(cells.into_iter().map(cell_id).collect())
         };
-        let nodes = data[data.len().saturating_sub(ROWS)..].iter().enumerate().map(row).collect();
+        let nodes = data[data.len().saturating_sub(ROWS)..].iter().map(row).collect();
         Region::new(Message::new("environment"), Layout::Column, nodes).reserve(2.6, 1.4)
     }
 

@@ -1,10 +1,10 @@
 //! The union-find families.
 
-use super::names::{FAMILIES, version_id};
+use super::names::{family_id, version_id};
 use super::{Stage, text};
 use crate::machine::step::{Joined, Step};
 use crate::machine::value::Version;
-use cellstep_machine::{Id, Message};
+use cellstep_machine::Message;
 use cellstep_scene::{Layout, Node, Region, Shape, Tone};
 use std::collections::BTreeSet;
 
@@ -41,7 +41,7 @@ impl Stage<'_> {
                 Some(Step::Append(Joined::InPlace(_))) if in_hand[0] == leader => Tone::Write,
                 _ => Tone::Plain,
             };
-            Node::new(Id::new(FAMILIES, version_id(leader).index), Shape::Card)
+            Node::new(family_id(leader), Shape::Card)
                 .slot(text::clip(&if labels.is_empty() { self.label(leader) } else { labels.join(" ") }, 26))
                 .hue(self.hue(leader))
                 .tone(tone)

@@ -1,6 +1,7 @@
 //! What things are called on the stage. Addresses are shown counting from 1.
 
 use crate::machine::value::{Cell, Version};
+use crate::syntax::Symbol;
 use cellstep_machine::Id;
 
 pub const CELLS: char = 'c';
@@ -8,8 +9,7 @@ pub const VERSIONS: char = 'v';
 /// A fold of cells, named after the first row that it hides.
 pub const CELL_FOLDS: char = 'g';
 pub const HISTORY_FOLD: Id = Id::new('h', 0);
-pub const FAMILIES: char = 'f';
-pub const VARIABLES: char = 'e';
+
 pub const NOTES: char = 'n';
 
 pub fn cell_id(cell: Cell) -> Id {
@@ -18,6 +18,14 @@ pub fn cell_id(cell: Cell) -> Id {
 
 pub fn version_id(version: Version) -> Id {
     Id::new(VERSIONS, u64::from(version.0) + 1)
+}
+
+pub fn family_id(leader: Version) -> Id {
+    Id::new('f', u64::from(leader.0) + 1)
+}
+
+pub fn variable_id(name: Symbol) -> Id {
+    Id::new('e', name.0.into())
 }
 
 /// The address of `id`, if it is in `space` and below `length`.

@@ -1,6 +1,6 @@
 //! What each step read and wrote. A cell's slots are its car and its cdr.
 
-use super::names::{cell_id, version_id};
+use super::names::{cell_id, family_id, variable_id, version_id};
 use crate::history::Strategy;
 use crate::history::switch::{Effect, Move};
 use crate::machine::Lisp;
@@ -52,6 +52,16 @@ pub fn report(m: &Lisp, step: Step, most: usize, touch: &mut dyn FnMut(Access, A
             turned.take(most).for_each(|version| touch(Write, node(version)));
         }
         (Step::Append(Joined::ByCopy(last)), _) => touch(Write, cdr(last)),
+        (Step::Bind(name), _) => touch(Write, variable_id(name).into()),
+        (Step::Call | Step::TailCall, _) => {
+            let parameters = &m.code.functions[m.code.sites[m.pc].function as usize].parameters;
+            parameters.iter().take(most).for_each(|name| touch(Write, variable_id(*name).into()));
+        }
         _ => {}
+    }
+    if let (Step::Build(_) | Step::Append(Joined::InPlace(_)), Some(list)) = (step, m.peek(0).as_list())
+        && list.version != Version::NONE
+    {
+        touch(Write, family_id(m.heap.family(list.version)).into());
     }
 }
