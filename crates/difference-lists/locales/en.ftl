@@ -81,6 +81,7 @@ cells-plain = Cells
 history = History · green is the main stream
 families = Families · union-find
 environment = Environment
+not-started = Nothing yet. Step forward to begin.
 expression = Evaluating
 switching = Making { $wanted } current
 fault-read = read: { $list }

@@ -78,6 +78,7 @@ cells-plain = セル
 history = 履歴木 · 緑は Main stream
 families = 族 · Union-find
 environment = 環境
+not-started = まだありません。1 つ進めると始まります。
 expression = 評価中の式
 switching = { $wanted } を最新にしています
 fault-read = 読んだ値: { $list }

@@ -63,11 +63,17 @@ impl Stage<'_> {
                 .kin(cells.into_iter().map(cell_id).collect())
         };
         let nodes = data[data.len().saturating_sub(ROWS)..].iter().map(row).collect();
-        Region::new(Message::new("environment"), Layout::Column, nodes).reserve(2.6, 1.4)
+        Region::new(Message::new("environment"), Layout::Column, nodes).reserve(2.2, 1.4)
     }
 
     pub(super) fn expression(&self) -> Region {
         let m = self.m;
+        let region = |node| Region::new(Message::new("expression"), Layout::Column, vec![node]).reserve(2.8, 1.4);
+        if self.step.is_none() {
+            return region(
+                Node::new(Id::new(NOTES, 0), Shape::Note).tone(Tone::Muted).slot(Message::new("not-started")),
+            );
+        }
         let mut node = Node::new(Id::new(NOTES, 0), Shape::Callout).hint(text::expression(m, 200));
         node = node.slot(text::expression(m, 28)).tone(self.step.map_or(Tone::Plain, tone_of));
         if let Some(fault) = &m.fault {
@@ -79,6 +85,6 @@ impl Stage<'_> {
         } else if matches!(self.step, Some(Step::Switch(_))) {
             node = node.slot(Message::new("switching").code("wanted", self.label(m.switch.wanted)));
         }
-        Region::new(Message::new("expression"), Layout::Column, vec![node]).reserve(2.8, 1.4)
+        region(node)
     }
 }
