@@ -1,6 +1,12 @@
 // The long runs that scale.spec.ts measures.
+import { readFileSync } from "node:fs";
+
+const workload = (path: string) => readFileSync(`crates/${path}`, "utf8");
+const queue = (n: number) => workload("difference-lists/workloads/queue.lisp").replace(/\(define n \d+\)/, `(define n ${n})`);
 
 export const PROGRAMS: { name: string; engine: string; source: string; flags?: string[] }[] = [
   { name: "Tree, a million cells", engine: "tree-copy", source: "#complete 1000000" },
   { name: "Tree, 2.6 million cells", engine: "tree-copy", source: "#complete 2600000" },
+  { name: "DLisp queue", engine: "difference-lists", source: queue(750_000) },
+  { name: "DLisp, endless", engine: "difference-lists", source: "(define (turn q) (turn (cdr (++ q (list 0)))))\n(turn '(1 2 3))" },
 ];

@@ -82,15 +82,17 @@ for (const { name, engine, source, flags = [] } of PROGRAMS) {
     await bench.editor.waitFor();
 
     // Multiples of the golden ratio scatter evenly, and never twice near one place in a row.
-    const places = Array.from({ length: 60 }, (_, index) => ((index + 1) * 0.618_034) % 1);
-    const times = await latencies(page, places.flatMap((place) => [place, "ArrowLeft", "ArrowRight"]));
-    const [seek, back, forward] = [0, 1, 2].map((kind) => percentile95(times.filter((_, index) => index % 3 === kind)));
+    const places = Array.from({ length: 40 }, (_, index) => ((index + 1) * 0.618_034) % 1);
+    const seeks = await latencies(page, places);
+    const keys = [...Array(30).fill("ArrowLeft"), ...Array(60).fill("ArrowRight")];
+    const steps = [];
+    for (const place of places.slice(0, 3)) steps.push(...(await latencies(page, [place, ...keys])).slice(1));
     await bench.menu("Speed").selectOption({ label: "20/s" });
     const longest = await longestTaskInPlay(page);
     const checkpoints = (await page.evaluate(() => checkpointBytes)) / MIB;
     const heap = (await page.workers()[0].evaluate(() => memory.buffer.byteLength)) / MIB;
-    const steps = Number(await bench.slider.getAttribute("max")).toLocaleString("en");
-    const row = [name, steps, firstPicture, indexed, seek, back, forward, longest ? longest.toFixed(0) : "none", checkpoints.toFixed(0), heap.toFixed(0)];
+    const total = Number(await bench.slider.getAttribute("max")).toLocaleString("en");
+    const row = [name, total, firstPicture, indexed, percentile95(seeks), percentile95(steps), Math.max(...steps).toFixed(0), longest ? longest.toFixed(0) : "none", checkpoints.toFixed(0), heap.toFixed(0)];
     console.log(`| ${row.join(" | ")} |`);
   });
 }

@@ -5,7 +5,8 @@ use crate::browser::host::Host;
 use crate::browser::{keys, storage};
 use crate::state::{Action, Effect, State};
 use crate::views::{Ui, page};
-use cellstep_messages::{Language, Translator};
+use crate::words::Words;
+use cellstep_messages::Language;
 use cellstep_protocol::{from_js, to_js};
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
@@ -20,7 +21,7 @@ pub struct Props {
 
 pub struct App {
     state: State,
-    words: Translator,
+    words: Words,
     send: Callback<Action>,
     address: Address,
     beat: Option<Timeout>,
@@ -130,9 +131,9 @@ fn theme(state: &State) -> &'static str {
 }
 
 /// Gives the page its language and theme, and returns the words for it.
-fn dress(state: &State) -> Translator {
+fn dress(state: &State) -> Words {
     for (name, value) in [("lang", state.outlook.language.tag()), ("data-theme", theme(state))] {
         document_element().set_attribute(name, value).ok();
     }
-    Translator::new(state.outlook.language, &[crate::LOCALES])
+    Words::new(state.outlook.language)
 }

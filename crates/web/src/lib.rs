@@ -8,19 +8,12 @@ mod browser;
 mod stage;
 mod state;
 mod views;
+mod words;
 
-use cellstep_messages::Locales;
 use wasm_bindgen::prelude::*;
-
-const LOCALES: Locales = Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") };
 
 /// Fills `root` with the workbench. `host` is the TypeScript side, from `www/src/boot.ts`.
 #[wasm_bindgen]
 pub fn start(root: web_sys::Element, host: browser::host::Host) {
     yew::Renderer::<app::App>::with_root_and_props(root, app::Props { host }).render();
-}
-
-#[test]
-fn every_message_is_in_both_languages() {
-    cellstep_testkit::same_messages(LOCALES);
 }

@@ -2,19 +2,14 @@
 
 use crate::lane::Lane;
 use cellstep_draw::{Form, draw, say};
-use cellstep_engine::Sight;
 use cellstep_machine::Span;
 use cellstep_messages::Translator;
-use cellstep_protocol::{FactView, LaneFrame, LineView, OutputLine, PanelView, Sentence, Utf16Range};
+use cellstep_protocol::{FactView, LaneFrame, LineView, PanelView, Sentence, Utf16Range};
 use cellstep_scene::{Fact, Lens, Line, Panel, Text};
-
-/// How much of the end of the output is shown.
-const OUTPUT_BYTES: usize = 6_000;
-const OUTPUT_LINES: usize = 120;
 
 pub fn frame(lane: &mut Lane, grain: usize, lens: &Lens, form: Form, words: &Translator) -> Option<LaneFrame> {
     let run = lane.run.as_mut().ok()?;
-    let (sight, output) = run.at(lane.wanted, |instant| (Sight::of(instant, grain, lens), tail(instant.output())));
+    let (sight, output) = lane.sights.at(run.as_mut(), lane.wanted, grain, lens);
     let ending = run.outcome().filter(|_| sight.clock.tick == run.reach().tick).map(|outcome| outcome.status);
     lane.saw(sight.clock);
     let message = &sight.narration.message;
@@ -46,20 +41,6 @@ fn panel(panel: &Panel, words: &Translator) -> PanelView {
         Panel::Listing(title, lines) => PanelView::Listing(words.text(title), lines.iter().map(line).collect()),
         Panel::Facts(title, facts) => PanelView::Facts(words.text(title), facts.iter().map(fact).collect()),
     }
-}
-
-fn tail(output: &[u8]) -> Vec<OutputLine> {
-    let is_boundary = |at: &usize| output.get(*at).is_none_or(|byte| byte & 0xc0 != 0x80);
-    let start = (output.len().saturating_sub(OUTPUT_BYTES)..).find(is_boundary).unwrap_or(0);
-    let mut offset = output.len();
-    let line = |line: &[u8]| {
-        offset -= line.len();
-        OutputLine { offset, text: String::from_utf8_lossy(line).trim_end_matches('\n').into() }
-    };
-    let mut lines: Vec<_> =
-        output[start..].split_inclusive(|byte| *byte == b'\n').rev().take(OUTPUT_LINES).map(line).collect();
-    lines.reverse();
-    lines
 }
 
 pub fn utf16_range(span: Span, source: &str) -> Utf16Range {

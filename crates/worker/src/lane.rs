@@ -1,5 +1,6 @@
 //! One strategy's run, and the place in it that the user wants to see.
 
+use crate::sights::Sights;
 use cellstep_engine::{Engine, Program, Run};
 use cellstep_machine::{Clock, Diagnostic, Position};
 
@@ -9,13 +10,21 @@ pub struct Lane {
     pub wanted: Position,
     /// The clock at a position, from the last time that it was visited.
     pub seen: Option<(Position, Clock)>,
+    pub sights: Sights,
     /// The final counters, once they have been looked up.
     pub totals: Option<Vec<u64>>,
 }
 
 impl Lane {
     pub fn new(engine: &Engine, program: Program) -> Self {
-        Self { run: engine.run(&program), program, wanted: Position::Tick(0), seen: None, totals: None }
+        Self {
+            run: engine.run(&program),
+            program,
+            wanted: Position::Tick(0),
+            seen: None,
+            sights: Sights::default(),
+            totals: None,
+        }
     }
 
     pub fn is_indexed(&self) -> bool {

@@ -12,6 +12,7 @@ mod lanes;
 mod overview;
 mod search;
 mod session;
+mod sights;
 mod strip;
 
 pub use session::Session;

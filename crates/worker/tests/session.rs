@@ -63,6 +63,17 @@ fn a_burst_of_moves_is_drawn_once_and_none_is_lost() {
 }
 
 #[test]
+fn a_long_run_looks_the_same_stepped_through_either_way_as_sought() {
+    let mut session = started("#random 20000 1", &["treecopy1"]);
+    let sought: Vec<_> = (0..60).map(|turn| go(&mut session, step(40_000 + turn * 7 % 60))).collect();
+    go(&mut session, step(40_060));
+    for by in [-1; 60].into_iter().chain([1; 59]) {
+        let frame = go(&mut session, Move::By(by));
+        assert_eq!(Some(&frame), sought.iter().find(|other| other.step == frame.step));
+    }
+}
+
+#[test]
 fn writes_are_found_in_both_directions_however_far_away() {
     let mut session = started("#complete 50000", &["treecopy1"]);
     let write = |direction| Move::Find(0, direction, Seek::Write(Id::new('c', 50_002).into()));

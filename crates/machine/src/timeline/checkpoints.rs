@@ -81,7 +81,7 @@ impl<M: Machine> Checkpoints<M> {
 
     /// Ticks to run before the next checkpoint. Saving reads the whole store, so a large one is saved less often.
     pub fn interval(&self, machine: &mut M) -> u64 {
-        self.spacing.max((size(machine) as u64 / 64).min(250_000))
+        self.spacing.max(cost_in_ticks(machine).min(250_000))
     }
 
     /// Adds a checkpoint after all the others.
@@ -111,6 +111,7 @@ impl<M: Machine> Checkpoints<M> {
     }
 }
 
-fn size(machine: &mut impl Machine) -> usize {
-    machine.loose_bytes() + machine.stores().iter().map(|store| store.bytes()).sum::<usize>()
+/// Roughly how many ticks could be run in the time that saving `machine` takes.
+pub(super) fn cost_in_ticks(machine: &mut impl Machine) -> u64 {
+    (machine.loose_bytes() + machine.stores().iter().map(|store| store.bytes()).sum::<usize>()) as u64 / 64
 }

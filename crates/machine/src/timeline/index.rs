@@ -47,7 +47,7 @@ impl<M: Machine> Timeline<M> {
     /// Lets a run that the step limit ended go on for `steps` more.
     pub fn keep_going(&mut self, steps: u64) {
         if let Some(head) = &mut self.head {
-            self.max_steps = head.clock.steps().max(self.max_steps).saturating_add(steps);
+            self.max_steps = self.max_steps.saturating_add(steps);
             head.at_limit = None;
             self.outcome = None;
         }

@@ -15,7 +15,7 @@ pub use samples::Sample;
 use samples::Samples;
 use std::ops::ControlFlow;
 
-/// A replay longer than this leaves a checkpoint shortly before its target.
+/// A replay that is longer than this, and dearer than a checkpoint, leaves one shortly before its target.
 const LONG_REPLAY: u64 = 50_000;
 const SHORTLY_BEFORE: u64 = 5_000;
 
@@ -129,7 +129,7 @@ impl<M: Machine> Timeline<M> {
     fn approach(&mut self, position: Position) -> (M, Clock) {
         let (mut machine, clock) = self.cursor_before(position);
         let remaining = clock.ticks_to(position);
-        if remaining < LONG_REPLAY {
+        if remaining < LONG_REPLAY.max(checkpoints::cost_in_ticks(&mut machine)) {
             return (machine, clock);
         }
         let watch = Watch { wake_at: u64::MAX, pause_at: clock.tick + remaining - SHORTLY_BEFORE, ..Watch::at(clock) };

@@ -50,7 +50,7 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
     html! {
         <div class="lane">
             if state.is_comparing() {
-                <h3 class={format!("series{lane}")}>{ ui.strategy(engine, lane) }</h3>
+                <h2 class={format!("series{lane}")}>{ ui.strategy(engine, lane) }</h2>
             }
             <Stage
                 frame={state.frame.clone().map(Same)} {lane} {captions} send={ui.send.clone()}

@@ -17,8 +17,8 @@ mod transport;
 
 use crate::browser::host::Host;
 use crate::state::{Action, SPEEDS, State};
+use crate::words::Words;
 use cellstep_machine::Id;
-use cellstep_messages::Translator;
 use cellstep_protocol::{EngineInfo, LaneFrame};
 use yew::prelude::*;
 
@@ -34,14 +34,14 @@ impl<T: ?Sized> PartialEq for Same<T> {
 /// What every view is given.
 pub struct Ui<'a> {
     pub state: &'a State,
-    pub words: &'a Translator,
+    pub words: &'a Words,
     pub send: &'a Callback<Action>,
     pub host: &'a Host,
 }
 
 impl Ui<'_> {
     fn word(&self, key: &str) -> AttrValue {
-        self.words.word(key).into()
+        self.words.label(key)
     }
 
     /// A handler that sends an action, whatever the event.
@@ -79,6 +79,7 @@ pub fn page(ui: &Ui) -> Html {
         "workbench",
         state.is_comparing().then_some("comparing"),
         state.hides_panels.then_some("stage-only"),
+        state.spec.source.lines().nth(4).map(|_| "long-source"),
         state.is_stale.then_some("stale"),
         (state.is_playing && beat < 500).then_some(if beat < 200 { "instant" } else { "quick" }),
     );

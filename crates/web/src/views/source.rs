@@ -62,7 +62,7 @@ fn picker(ui: &Ui, engine: &EngineInfo, example: Option<&str>) -> Html {
     );
     for draft in state.usable_drafts().filter(|draft| draft.engine == state.spec.engine) {
         let title =
-            Some(draft.title()).filter(|title| !title.is_empty()).unwrap_or_else(|| ui.words.word("empty-draft"));
+            Some(draft.title()).filter(|title| !title.is_empty()).unwrap_or_else(|| ui.word("empty-draft").to_string());
         choices.push(Choice { group: Some(ui.word("drafts")), ..Choice::new(format!("draft:{}", draft.id), title) });
     }
     let choose = ui.send.reform(|value: String| match value.strip_prefix("draft:") {

@@ -36,32 +36,28 @@ fn Plot(props: &Props) -> Html {
     let are_words =
         marks.windows(2).all(|pair| pair[1].0 - pair[0].0 >= half_width(pair[0].1.1) + half_width(pair[1].1.1));
     let word = |(x, (_, mark)): &(u64, (usize, &Named))| html! { <text x={percent(*x)} y="10" text-anchor="middle">{ &mark.label }</text> };
-    let row = |(kind, mark): (usize, &Named)| {
+    let present: Vec<_> =
+        props.marks.iter().enumerate().filter(|(kind, _)| marks.iter().any(|(_, own)| own.0 == *kind)).collect();
+    let row = |(row, (kind, _)): (usize, &(usize, &Named))| {
         let ticks: String =
-            marks.iter().filter(|(_, own)| own.0 == kind).map(|(x, _)| format!("M{x} {kind}v1")).collect();
-        (!ticks.is_empty()).then(
-            || html! { <path class={format!("series{}", kind % 8)} d={ticks}><title>{ &mark.label }</title></path> },
-        )
+            marks.iter().filter(|(_, own)| own.0 == *kind).map(|(x, _)| format!("M{x} {row}v1")).collect();
+        html! { <path class={format!("series{}", kind % 7)} d={ticks} /> }
     };
-    let key = |(kind, mark): (usize, &Named)| {
-        marks
-            .iter()
-            .any(|(_, own)| own.0 == kind)
-            .then(|| html! { <span class={format!("series{}", kind % 8)}>{ &mark.label }</span> })
-    };
+    let key =
+        |(kind, mark): &(usize, &Named)| html! { <span class={format!("series{}", kind % 7)}>{ &mark.label }</span> };
     html! {
         <div class="strip" aria-hidden="true">
             if are_words {
                 <svg class="marks">{ for marks.iter().map(word) }</svg>
             } else {
-                <svg class="marks" viewBox={format!("0 0 1000 {}", props.marks.len())} preserveAspectRatio="none">
-                    { for props.marks.iter().enumerate().filter_map(row) }
+                <svg class="marks" viewBox={format!("0 0 1000 {}", present.len())} preserveAspectRatio="none">
+                    { for present.iter().enumerate().map(row) }
                 </svg>
             }
             <svg class="level" viewBox="0 0 1000 100" preserveAspectRatio="none"><path d={format!("M0 100{steps}H1000V100z")} /></svg>
             <p>
                 <span class="stack">{ format!("{} ≤ {}", props.level, cellstep_messages::grouped(highest)) }</span>
-                if !are_words { { for props.marks.iter().enumerate().filter_map(key) } }
+                if !are_words { { for present.iter().map(key) } }
             </p>
         </div>
     }

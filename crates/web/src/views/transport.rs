@@ -18,13 +18,13 @@ pub fn transport(ui: &Ui, engine: &EngineInfo) -> Html {
     };
     let zoom = |key, path, factor| labelled(ui.word(key), icon(path), None, ui.on(move || Action::ZoomStrip(factor)));
     let speeds = SPEEDS.map(|(beat, steps)| match steps * 1000 / beat {
-        0 => ui.words.word("slow"),
+        0 => ui.word("slow").to_string(),
         steps => ui.words.text(&Message::new("per-second").number("steps", steps)),
     });
     let grains = engine.grains.iter().map(|grain| grain.label.clone()).collect();
     let between = if state.frame.as_ref().is_some_and(|frame| frame.is_between) { "+" } else { "" };
     let count = match state.frame.as_ref().is_some_and(|frame| frame.is_busy) && overview.is_complete {
-        true => ui.words.word("searching"),
+        true => ui.word("searching").to_string(),
         false => format!(
             "{}{between} / {}{}",
             grouped(state.step()),
