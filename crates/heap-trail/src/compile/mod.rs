@@ -1,0 +1,13 @@
+//! Clauses to WAM instructions.
+
+mod clause;
+pub mod code;
+mod dcg;
+mod directives;
+mod goal;
+mod index;
+pub mod instruction;
+pub mod loader;
+pub mod predicates;
+mod terms;
+mod variables;

@@ -1,0 +1,111 @@
+//! Choice points: TRY, RETRY, TRUST, CUT, and backtracking.
+
+use super::notes::Branch;
+use super::process::Choice;
+use super::step::Step;
+use super::{Attempt, Prolog};
+use crate::compile::instruction::{EXHAUSTED, Label};
+use crate::term::Generation;
+use crate::trail::Strategy;
+use cellstep_machine::Observer;
+
+impl Prolog {
+    #[inline(always)]
+    pub fn push_choice<O: Observer<Self> + ?Sized>(&mut self, alternative: Label, arity: usize, observer: &mut O) {
+        if self.generations_are_spent() {
+            self.reset_generations(observer);
+        }
+        self.next_generation();
+        self.leave_clause();
+        self.hb = self.heap.top();
+        let process = &mut self.process;
+        process.protected = process.frames_top();
+        process.saved.extend(self.x.0[..arity].iter().copied());
+        process.choices.push(Choice {
+            born: self.fresh,
+            alternative,
+            e: process.e as u32,
+            cp: process.cp,
+            trail: process.trail.len() as u32,
+            h: self.hb as u32,
+            frames_top: process.protected as u32,
+            saved_top: process.saved.len() as u32,
+            arity: arity as u32,
+            branch: self.search_tree.current,
+            tried: 0,
+        });
+        if alternative != EXHAUSTED {
+            self.note_branch(observer);
+        }
+    }
+
+    #[inline(always)]
+    fn note_branch<O: Observer<Self> + ?Sized>(&mut self, observer: &O) {
+        if let Some(choice) = self.process.choices.last_mut().filter(|_| observer.draws()) {
+            choice.tried += 1;
+            self.search_tree.take(Branch { parent: choice.branch, at: self.p, rank: choice.tried });
+        }
+    }
+
+    #[inline(always)]
+    pub fn retry<O: Observer<Self> + ?Sized>(&mut self, alternative: Label, observer: &mut O) {
+        if let Some(choice) = self.process.choices.last_mut() {
+            choice.alternative = alternative;
+        }
+        self.note_branch(observer);
+        observer.step(self, Step::Retry);
+    }
+
+    #[inline(always)]
+    pub fn trust<O: Observer<Self> + ?Sized>(&mut self, observer: &mut O) {
+        self.note_branch(observer);
+        let newest = self.keep_choices(self.process.choices.len() - 1);
+        self.generation_after_trust(newest);
+        observer.step(self, Step::Trust);
+    }
+
+    /// Keeps only `level` choice points.
+    #[inline(always)]
+    pub fn cut<O: Observer<Self> + ?Sized>(&mut self, level: usize, observer: &mut O) {
+        let level = level.max(1);
+        let removed = self.process.choices.len().saturating_sub(level);
+        if removed == 0 {
+            return observer.step(self, Step::Instruction);
+        }
+        if self.strategy.is_flawed() {
+            self.remember_cut(level);
+        }
+        let newest = self.keep_choices(level);
+        self.generation_after_cut(newest);
+        observer.step(self, Step::Cut { removed: removed as u32 });
+    }
+
+    /// Returns the generation of the one that is then the newest.
+    #[inline(always)]
+    fn keep_choices(&mut self, count: usize) -> Generation {
+        let process = &mut self.process;
+        let newest = process.choices[count - 1];
+        process.choices.truncate(count);
+        process.saved.truncate(newest.saved_top as usize);
+        (process.protected, self.hb) = (newest.frames_top as usize, newest.h as usize);
+        newest.born.generation()
+    }
+
+    /// Goes back to the newest choice point, and returns its alternative.
+    #[inline(always)]
+    pub fn backtrack<O: Observer<Self> + ?Sized>(&mut self, observer: &mut O) -> Attempt<Label> {
+        self.b0 = self.process.choices.len() - 1;
+        let choice = self.process.choices[self.b0];
+        self.undo_to(choice.trail as usize, observer);
+        if self.strategy == Strategy::Wam {
+            self.release(observer)?;
+        }
+        let saved = &self.process.saved[(choice.saved_top - choice.arity) as usize..];
+        for (register, word) in saved.iter().enumerate() {
+            self.x[register as u16] = *word;
+        }
+        (self.process.e, self.process.cp) = (choice.e as usize, choice.cp);
+        self.leave_clause();
+        Ok(choice.alternative)
+    }
+}

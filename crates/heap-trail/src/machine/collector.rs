@@ -1,0 +1,166 @@
+//! The garbage collector. It runs at a call, where the only live registers are the arguments.
+//!
+//! A heap is marked and swept, and no cell moves. A global stack must keep its order, so it is marked and slid down.
+
+use super::marks::Marks;
+use super::process::{FRAME_HEADER, Process};
+use super::step::Step;
+use super::{Prolog, Watcher};
+use crate::compile::code::Code;
+use crate::compile::instruction::Label;
+use crate::term::{Address, Tag, Word};
+use crate::trail::Strategy;
+use crate::trail::entry::entries;
+use rustc_hash::FxHashSet;
+
+/// The cells marked and runs swept that are steps of their own. The rest of each phase is one step.
+const SHOWN: usize = 48;
+
+impl Process {
+    /// The index of every environment slot that `at` or a choice point can still come back to, each once.
+    pub fn live_slots(&self, code: &Code, at: Label) -> Vec<u32> {
+        let (mut slots, mut seen) = (Vec::new(), Marks::default());
+        seen.clear(self.frames.len());
+        let choices = self.choices.iter().map(|choice| (choice.alternative, choice.e as usize, choice.cp));
+        for (at, e, cp) in choices.chain([(at, self.e, self.cp)]) {
+            for (frame, reached) in self.chain(code, at, e, cp) {
+                let indices = code.live_slots(reached).map(|live| frame + FRAME_HEADER + usize::from(live.slot));
+                slots.extend(indices.filter(|index| seen.set(*index)).map(|index| index as u32));
+                if !seen.set(frame) {
+                    break;
+                }
+            }
+        }
+        slots
+    }
+
+    /// The pointers in these stacks. Of the trail, that is only the values that `setarg/3` replaced.
+    pub fn roots(&self, code: &Code, at: Label, roots: &mut Vec<Word>) {
+        let slots = self.live_slots(code, at).into_iter().map(|index| self.frames[index as usize]);
+        let replaced = entries(&self.trail).filter_map(|(_, _, old)| old);
+        roots.extend(slots.chain(self.saved.iter().copied()).chain(replaced).filter(|word| word.is_pointer()));
+    }
+
+    /// Drops each entry whose slot is garbage, and each value that an earlier entry would overwrite when undone.
+    fn tidy_trail(&mut self, marks: &Marks, moved: &dyn Fn(Address) -> Address) {
+        let old = std::mem::take(&mut self.trail);
+        let starts: Vec<u32> = entries(&old).map(|(start, ..)| start as u32).collect();
+        let (mut end, mut replaced) = (old.len(), FxHashSet::default());
+        let spans: Vec<_> =
+            starts.into_iter().map(|start| start as usize..std::mem::replace(&mut end, start as usize)).collect();
+        let mut choices = self.choices.iter_mut().peekable();
+        for span in spans.into_iter().rev() {
+            while let Some(choice) = choices.next_if(|choice| choice.trail as usize <= span.start) {
+                choice.trail = self.trail.len() as u32;
+                replaced = FxHashSet::default();
+            }
+            let Some((_, entry, was)) = entries(&old[span]).next() else { continue };
+            if marks.has(entry.slot())
+                && (was.is_none_or(|was| was.tag() == Tag::Unbound) || replaced.insert(entry.slot()))
+            {
+                self.trail.extend(
+                    was.map(|was| forwarded(was, moved)).into_iter().chain([entry.moved_to(moved(entry.slot())).0]),
+                );
+            }
+        }
+        choices.for_each(|choice| choice.trail = self.trail.len() as u32);
+    }
+}
+
+fn forwarded(word: Word, moved: &dyn Fn(Address) -> Address) -> Word {
+    if word.is_pointer() { Word::pointer(word.tag(), moved(word.address())) } else { word }
+}
+
+impl Prolog {
+    /// Every pointer from outside the heap, given how many registers are live.
+    pub fn roots(&self, registers: usize) -> Vec<Word> {
+        let mut roots: Vec<Word> = self.globals.entries.iter().map(|global| global.value).collect();
+        for process in &self.waiting {
+            roots.push(process.resume.1);
+            process.roots(&self.code, process.resume.0, &mut roots);
+        }
+        self.process.roots(&self.code, self.p, &mut roots);
+        roots.extend(self.x.0[..registers].iter().rev());
+        roots
+    }
+
+    pub(super) fn collect(&mut self, arity: usize, observer: Watcher) {
+        self.counts.collections += 1;
+        self.note_trail_peak();
+        self.heap.marks.clear(self.heap.words.len());
+        observer.step(self, Step::Collect);
+        let (mut pending, mut marked) = (self.roots(arity), 0);
+        let effort =
+            pending.len() + self.process.choices.len() + self.process.depth() as usize + self.process.trail.len() / 4;
+        while let Some(pointer) = pending.pop() {
+            if self.heap.marks.visit(&self.heap.words, pointer, &mut pending) && marked < SHOWN {
+                marked += 1;
+                observer.step(self, Step::Mark { cell: pointer.address() as u32 });
+            }
+        }
+        let (before, live) = (self.heap.in_use(), self.heap.marks.count());
+        observer.step(self, Step::Marked { words: live as u32 });
+        if self.heap.notes.is_kept {
+            self.heap.notes.split_survivors(&self.heap.marks);
+        }
+        // Growing keeps the cost of collecting in proportion to allocation, even when the free runs were too short.
+        let is_fragmented = before < self.heap.capacity / 2 && self.heap.top() > self.heap.capacity;
+        let capacity = self.heap.capacity + if is_fragmented { self.heap.capacity / 2 } else { 0 };
+        self.heap.capacity = capacity.max(2 * live + effort).min(self.largest_heap(live));
+        if self.strategy == Strategy::Wam {
+            self.slide(arity, live)
+        } else {
+            self.sweep(live, observer)
+        }
+        observer.step(self, Step::Collected { freed: (before - live) as u32 });
+    }
+
+    fn sweep(&mut self, live: usize, observer: Watcher) {
+        for process in self.waiting.iter_mut().chain([&mut self.process]) {
+            process.tidy_trail(&self.heap.marks, &|slot| slot);
+        }
+        self.heap.free_list.clear();
+        let (mut start, mut shown) = (self.heap.marks.next(0, false).unwrap_or(0), 0);
+        loop {
+            let next_live = self.heap.marks.next(start, true);
+            let end = next_live.unwrap_or(self.heap.words.len());
+            if self.heap.notes.is_kept {
+                self.heap.notes.owners[start..end].fill(0);
+            }
+            self.heap.free_list.extend(next_live.map(|_| (start as u32, end as u32)));
+            if shown < SHOWN && start < self.heap.top().max(next_live.unwrap_or(0)) {
+                shown += 1;
+                observer
+                    .step(self, Step::Sweep { start: start as u32, end: next_live.unwrap_or(self.heap.top()) as u32 });
+            }
+            let Some(next) = next_live.and_then(|end| self.heap.marks.next(end, false)) else { break };
+            start = next;
+        }
+        self.heap.free_list.reverse();
+        self.heap.restart(live, start);
+    }
+
+    fn slide(&mut self, arity: usize, live: usize) {
+        let (heap, process) = (&mut self.heap, &mut self.process);
+        let moved = heap.marks.ranks();
+        process.tidy_trail(&heap.marks, &moved);
+        for index in process.live_slots(&self.code, self.p) {
+            process.frames[index as usize] = forwarded(process.frames[index as usize], &moved);
+        }
+        let globals = self.globals.entries.iter_mut().map(|global| &mut global.value);
+        for root in self.x.0[..arity].iter_mut().chain(&mut process.saved).chain(globals) {
+            *root = forwarded(*root, &moved);
+        }
+        process.choices.iter_mut().for_each(|choice| choice.h = moved(choice.h as usize) as u32);
+        (self.hb, heap.frozen, self.globals.reach) = (moved(self.hb), moved(heap.frozen), moved(self.globals.reach));
+        let survivors = std::iter::successors(heap.marks.next(0, true), |at| heap.marks.next(at + 1, true));
+        for (to, from) in survivors.enumerate() {
+            heap.words[to] = forwarded(heap.words[from], &moved);
+            if heap.notes.is_kept {
+                heap.notes.owners[to] = heap.notes.owners[from] - ((from - to) << 3) as u32;
+            }
+        }
+        drop(moved);
+        heap.restack(live);
+    }
+}

@@ -1,0 +1,101 @@
+//! What only the view needs to know.
+
+use super::marks::Marks;
+use crate::compile::instruction::Label;
+use crate::term::{Address, Tag, Word};
+use std::ops::Range;
+
+const CELL_TAGS: [Tag; 4] = [Tag::Ref, Tag::Structure, Tag::List, Tag::Boxed];
+
+/// Which words make up which cells.
+#[derive(Clone, Default)]
+pub struct HeapNotes {
+    pub is_kept: bool,
+    /// For each word, a pointer to its cell plus 8, or 0 if it is free.
+    pub owners: Vec<u32>,
+    /// The cells made lately, in order.
+    pub recent: Vec<u32>,
+}
+
+impl HeapNotes {
+    #[inline(always)]
+    pub fn add(&mut self, tag: Tag, cell: Address, size: usize) {
+        self.owners[cell..cell + size].fill(Word::pointer(tag, cell + 1).0 as u32);
+        self.recent.push(cell as u32);
+    }
+
+    /// Notes the cells of a record that now lies at `block`.
+    pub fn add_block(&mut self, words: &[Word], block: Range<Address>, roots: &[Word]) {
+        self.owners[block.clone()].fill(0);
+        for pointer in roots.iter().chain(&words[block.clone()]).filter(|word| word.is_pointer() && !word.is_variable())
+        {
+            let size = if pointer.tag() == Tag::Structure { 1 + words[pointer.address()].arity() } else { 2 };
+            self.add(pointer.tag(), pointer.address(), size);
+        }
+        for at in block {
+            if self.owners[at] == 0 {
+                self.add(Tag::Ref, at, 1);
+            }
+        }
+    }
+
+    /// A pointer to the cell that `at` is part of.
+    pub fn owner(&self, at: Address) -> Option<Word> {
+        let word = Word(u64::from(self.owners.get(at)?.checked_sub(8)?));
+        CELL_TAGS.contains(&word.tag()).then_some(word)
+    }
+
+    /// A slot that outlives the rest of its cell becomes a cell of one word.
+    pub fn split_survivors(&mut self, marks: &Marks) {
+        let mut next = marks.next(0, true);
+        while let Some(at) = next {
+            let is_whole =
+                |cell: Word| marks.has(cell.address()) && (cell.tag() != Tag::List || marks.has(cell.address() + 1));
+            if !self.owner(at).is_some_and(is_whole) {
+                self.owners[at] = Word::reference(at + 1).0 as u32;
+            }
+            next = marks.next(at + 1, true);
+        }
+    }
+
+    pub fn forget_old(&mut self) {
+        self.recent.drain(..self.recent.len().saturating_sub(32));
+    }
+}
+
+/// An alternative that was taken.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Branch {
+    pub parent: u32,
+    /// The instruction that took it.
+    pub at: Label,
+    /// Its rank among the alternatives of its choice point, from 1.
+    pub rank: u32,
+}
+
+/// The latest branches of the search. Branch 0 is the query, and the rest are numbered as they are taken.
+#[derive(Clone, Default)]
+pub struct SearchTree {
+    pub branches: Vec<Branch>,
+    pub latest: u32,
+    pub current: u32,
+}
+
+impl SearchTree {
+    pub const REMEMBERED: u32 = 512;
+
+    #[inline(always)]
+    pub fn take(&mut self, branch: Branch) {
+        match self.branches.get_mut((self.latest % Self::REMEMBERED) as usize) {
+            Some(old) => *old = branch,
+            None => self.branches.push(branch),
+        }
+        self.latest = self.latest.wrapping_add(1);
+        self.current = self.latest;
+    }
+
+    pub fn get(&self, number: u32) -> Option<Branch> {
+        let is_remembered = self.latest.wrapping_sub(number) < Self::REMEMBERED;
+        self.branches.get((number.checked_sub(1)? % Self::REMEMBERED) as usize).copied().filter(|_| is_remembered)
+    }
+}

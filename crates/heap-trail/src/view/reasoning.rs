@@ -1,0 +1,66 @@
+//! The trail test, with this step's numbers in it.
+
+use super::Stage;
+use super::names::clipped;
+use crate::machine::Prolog;
+use crate::machine::step::Step;
+use crate::term::Word;
+use crate::trail::Strategy;
+use cellstep_machine::{Id, Message};
+use cellstep_scene::{Layout, Node, Region, Shape, Tone};
+
+/// A message about a binding, with the test that decided it as `test` and the numbers that were compared.
+pub fn verdict(m: &Prolog, key: &'static str, slot: u32, was: Word, is_trailed: bool) -> Message {
+    let test = match (m.strategy, is_trailed) {
+        (Strategy::Wam, true) if slot as usize >= m.hb => "lasting",
+        (Strategy::Concurrent, true) if m.gnr() == was.generation() => "lasting",
+        (Strategy::Wam, true) => "below",
+        (Strategy::Wam, false) => "above",
+        (Strategy::Naive, true) => "unknown",
+        (Strategy::Naive, false) => "own",
+        (Strategy::Concurrent, true) => "differs",
+        (Strategy::Concurrent, false) => "same",
+        (_, true) => "older",
+        (_, false) => "younger",
+    };
+    with_registers(m, Message::new(key))
+        .choice("test", test)
+        .text("generation", was.generation().0.to_string())
+        .text("address", slot.to_string())
+}
+
+pub fn with_registers(m: &Prolog, message: Message) -> Message {
+    message
+        .choice("strategy", m.strategy.name())
+        .text("gnr", m.gnr().0.to_string())
+        .text("max", m.max_gnr.0.to_string())
+        .text("hb", m.hb.to_string())
+}
+
+impl Stage<'_> {
+    pub(super) fn reasoning(&self) -> Region {
+        let (m, node) = (self.m, Node::new(Id::new('k', 0), Shape::Callout));
+        let judged = |slot, was, is_trailed| {
+            let [test, why] = ["test", "test-why"].map(|key| verdict(m, key, slot, was, is_trailed));
+            node.clone().slot(test).slot(why).tone(if is_trailed { Tone::Write } else { Tone::Good })
+        };
+        let node = match self.step {
+            Some(Step::Bind { slot, was, is_trailed }) => judged(slot, was, is_trailed),
+            Some(Step::Trail { slot, was }) => judged(slot, was, true),
+            Some(Step::LostUndo { slot, was }) => node
+                .slot(verdict(m, "test", slot, was, false))
+                .slot(m.with_namesakes(Message::new("test-wrong"), was))
+                .tone(Tone::Fault),
+            Some(Step::Dangling { global, .. }) => {
+                let key = clipped(m.brief(m.globals.entries[global as usize].key), 12);
+                node.slot(Message::new("dangling"))
+                    .slot(Message::new("dangling-why").text("key", key))
+                    .tone(Tone::Fault)
+            }
+            _ => node
+                .slot(with_registers(m, Message::new("rule-registers")))
+                .slot(with_registers(m, Message::new("rule"))),
+        };
+        Region::new(Message::new("trail-test"), Layout::Column, vec![node]).reserve(3.4, 1.4)
+    }
+}
