@@ -1,6 +1,6 @@
 % Two bits number three choice points. At the next,
-% every slot becomes generation 0, so the cuts no longer
-% save A and B from the trail. C is new, and escapes it.
+% every slot becomes generation 0, so A and B are
+% trailed needlessly. C is made later, and is not.
 
 step :- !.
 step.

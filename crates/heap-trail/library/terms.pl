@@ -8,6 +8,8 @@ duplicate_term(X, Y) :- copy_term(X, Y).
 cyclic_term(X) :- \+ acyclic_term(X).
 unify_with_occurs_check(X, X) :- acyclic_term(X).
 ?=(X, Y) :- ( X == Y -> true ; X \= Y ).
+% There are no attributed variables, so dif/2 cannot wait: it needs terms that are already the same or different.
+dif(X, Y) :- ( X \= Y -> true ; X \== Y, instantiation_error(X) ).
 X =@= Y :- \+ \+ ( copy_term(X, A), copy_term(Y, B), '$name_all'(A), '$name_all'(B), A == B ).
 X \=@= Y :- \+ X =@= Y.
 '$name_all'(Term) :- term_variables(Term, Vs), '$number_variables'(Vs, '$variant', 0, _).

@@ -103,8 +103,10 @@ fn logarithm(a: Number, function: fn(f64) -> f64) -> Value {
 }
 
 type Named<F> = (&'static str, F);
+type OfTwo = fn(Number, Number) -> Value;
+type OfOne = fn(Number) -> Value;
 
-static BINARY: &[Named<fn(Number, Number) -> Value>] = &[
+static BINARY: &[Named<OfTwo>] = &[
     ("+", |a, b| mixed(a, b, i64::checked_add, |a, b| a + b)),
     ("-", |a, b| mixed(a, b, i64::checked_sub, |a, b| a - b)),
     ("*", |a, b| mixed(a, b, i64::checked_mul, |a, b| a * b)),
@@ -115,7 +117,13 @@ static BINARY: &[Named<fn(Number, Number) -> Value>] = &[
     ("rem", |a, b| division(a, b, |a, b| Some(a.wrapping_rem(b)))),
     ("div", |a, b| division(a, b, |a, b| Some(a.checked_div(b)? - i64::from(modulo(a, b) != a % b)))),
     ("min", |a, b| Ok(if a.compare(b).is_some_and(|order| order.is_gt()) { b } else { a })),
-    ("max", |a, b| Ok(if a.compare(b).is_some_and(|order| order.is_lt()) { b } else { a })),
+    ("max", |a, b| {
+        Ok(if a.compare(b).is_some_and(|order| order.is_lt() || (order.is_eq() && matches!(b, Float(_)))) {
+            b
+        } else {
+            a
+        })
+    }),
     ("\\/", |a, b| integers(a, b, |a, b| Some(a | b))),
     ("xor", |a, b| integers(a, b, |a, b| Some(a ^ b))),
     ("<<", |a, b| integers(a, b, shift_left)),
@@ -130,7 +138,7 @@ static BINARY: &[Named<fn(Number, Number) -> Value>] = &[
     ("copysign", |a, b| real(a.float().copysign(b.float()))),
 ];
 
-static UNARY: &[Named<fn(Number) -> Value>] = &[
+static UNARY: &[Named<OfOne>] = &[
     ("+", Ok),
     ("-", |a| mixed(a, Int(-1), i64::checked_mul, |a, _| -a)),
     ("abs", |a| mixed(a, a, |a, _| a.checked_abs(), |a, _| a.abs())),
@@ -143,6 +151,7 @@ static UNARY: &[Named<fn(Number) -> Value>] = &[
     ("integer", |a| rounded(a, f64::round)),
     ("round", |a| rounded(a, f64::round)),
     ("truncate", |a| rounded(a, f64::trunc)),
+    ("trunc", |a| rounded(a, f64::trunc)),
     ("floor", |a| rounded(a, f64::floor)),
     ("ceiling", |a| rounded(a, f64::ceil)),
     ("float_integer_part", |a| mixed(a, a, |a, _| Some(a), |a, _| a.trunc())),
@@ -155,6 +164,7 @@ static UNARY: &[Named<fn(Number) -> Value>] = &[
     ("sin", |a| real(a.float().sin())),
     ("cos", |a| real(a.float().cos())),
     ("tan", |a| real(a.float().tan())),
+    ("cot", |a| real(1.0 / a.float().tan())),
     ("asin", |a| real(a.float().asin())),
     ("acos", |a| real(a.float().acos())),
     ("atan", |a| real(a.float().atan())),

@@ -92,7 +92,7 @@ impl Formatter<'_> {
             'i' => String::new(),
             'd' | 'D' => match self.m.memory().number(term) {
                 Some(Number::Int(value)) => decimal(value, count.unwrap_or(0).min(1000), directive == 'D'),
-                _ => return Err(self.error("~D expects an integer argument")),
+                _ => return Err(self.m.error("format_argument_type", &[&directive.to_string()], &[term])),
             },
             'f' => match self.m.evaluate(term)? {
                 Number::Int(value) => format!("{value}{}{}", if digits > 0 { "." } else { "" }, "0".repeat(digits)),

@@ -179,7 +179,7 @@ fn convert(m: &mut Prolog, first: Form, second: Form, observer: Watcher) -> Atte
 
 fn length(m: &mut Prolog, observer: Watcher) -> Attempt {
     let [term, length] = m.arguments();
-    let count = m.atomic_text(term)?.chars().count();
+    let count = if term == Word::NIL { String::new() } else { m.atomic_text(term)? }.chars().count();
     if !length.is_variable() && m.integer(length)? < 0 {
         return Err(m.type_error("not_less_than_zero", length));
     }

@@ -4,7 +4,7 @@ use super::code::{Code, Site};
 use super::goal::{Analysed, Branch, Goal, Kind, refusal};
 use super::instruction::{FAIL, Instruction, Instruction::*, Label, X};
 use super::predicates::PredicateId;
-use super::terms::{Compiler, Scope};
+use super::registers::{Compiler, Scope};
 use super::variables::{Census, occurrences};
 use crate::syntax::tree::{Spanned, Tree};
 use crate::term::{Atoms, Word};

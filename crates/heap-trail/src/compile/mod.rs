@@ -9,5 +9,6 @@ mod index;
 pub mod instruction;
 pub mod loader;
 pub mod predicates;
+mod registers;
 mod terms;
 mod variables;

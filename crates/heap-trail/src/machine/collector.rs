@@ -42,7 +42,7 @@ impl Process {
     }
 
     /// Drops each entry whose slot is garbage, and each value that an earlier entry would overwrite when undone.
-    fn tidy_trail(&mut self, marks: &Marks, moved: &dyn Fn(Address) -> Address) {
+    fn tidy_trail(&mut self, is_live: &dyn Fn(Address) -> bool, moved: &dyn Fn(Address) -> Address) {
         let old = std::mem::take(&mut self.trail);
         let starts: Vec<u32> = entries(&old).map(|(start, ..)| start as u32).collect();
         let (mut end, mut replaced) = (old.len(), FxHashSet::default());
@@ -55,7 +55,7 @@ impl Process {
                 replaced = FxHashSet::default();
             }
             let Some((_, entry, was)) = entries(&old[span]).next() else { continue };
-            if marks.has(entry.slot())
+            if is_live(entry.slot())
                 && (was.is_none_or(|was| was.tag() == Tag::Unbound) || replaced.insert(entry.slot()))
             {
                 self.trail.extend(
@@ -87,6 +87,10 @@ impl Prolog {
     pub(super) fn collect(&mut self, arity: usize, observer: Watcher) {
         self.counts.collections += 1;
         self.note_trail_peak();
+        // Values that undoing would only overwrite go first, so that they keep nothing alive.
+        if self.heap.has_outside() {
+            self.process.tidy_trail(&|_| true, &|slot| slot);
+        }
         self.heap.marks.clear(self.heap.words.len());
         observer.step(self, Step::Collect);
         let (mut pending, mut marked) = (self.roots(arity), 0);
@@ -117,7 +121,7 @@ impl Prolog {
 
     fn sweep(&mut self, live: usize, observer: Watcher) {
         for process in self.waiting.iter_mut().chain([&mut self.process]) {
-            process.tidy_trail(&self.heap.marks, &|slot| slot);
+            process.tidy_trail(&|slot| self.heap.marks.has(slot), &|slot| slot);
         }
         self.heap.free_list.clear();
         let (mut start, mut shown) = (self.heap.marks.next(0, false).unwrap_or(0), 0);
@@ -143,7 +147,7 @@ impl Prolog {
     fn slide(&mut self, arity: usize, live: usize) {
         let (heap, process) = (&mut self.heap, &mut self.process);
         let moved = heap.marks.ranks();
-        process.tidy_trail(&heap.marks, &moved);
+        process.tidy_trail(&|slot| heap.marks.has(slot), &moved);
         for index in process.live_slots(&self.code, self.p) {
             process.frames[index as usize] = forwarded(process.frames[index as usize], &moved);
         }

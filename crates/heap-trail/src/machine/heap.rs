@@ -137,6 +137,10 @@ impl Heap {
         (self.limit, self.is_full, self.outside) = (live, false, 0);
     }
 
+    pub fn has_outside(&self) -> bool {
+        self.outside > 0
+    }
+
     pub fn count_outside(&mut self, words: usize) {
         self.outside += words;
         self.is_full |= self.outside > self.capacity;

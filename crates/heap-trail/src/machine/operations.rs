@@ -94,18 +94,13 @@ impl Prolog {
 
     /// A value is stored dereferenced, so that a cell does not keep a bound variable alive.
     #[inline(always)]
-    pub(super) fn unify_value(
-        &mut self,
-        value: Word,
-        s: &mut Cursor,
-        observer: &mut impl Observer<Self>,
-    ) -> Attempt<Step> {
+    pub(super) fn unify_value(&mut self, value: Word, s: Cursor, observer: &mut impl Observer<Self>) -> Attempt {
         if s.is_write {
             self.heap.words[s.slot] = self.deref(value);
         } else {
             self.unify(value, Word::reference(s.slot), observer)?;
         }
-        Ok(s.advance())
+        Ok(())
     }
 
     #[inline(always)]

@@ -58,6 +58,36 @@ impl Prolog {
                 done!(Step::Switch { target: next });
             }};
         }
+        // Runs the next instruction here if it is the likely one, which saves a dispatch. Its events are unchanged.
+        macro_rules! fuse_argument {
+            () => {
+                match instructions[next as usize] {
+                    UnifyVariableX(x) => {
+                        (self.p, next) = (next, next + 1);
+                        self.x[x] = self.unify_variable(s);
+                    }
+                    UnifyValueX(x) => {
+                        (self.p, next) = (next, next + 1);
+                        self.unify_value(self.x[x], s, observer)?;
+                    }
+                    _ => break,
+                }
+                observer.step(self, s.advance());
+            };
+        }
+        macro_rules! switch_on_term {
+            ($constant:expr, $list:expr, $structure:expr) => {{
+                self.x[0] = self.argument(0);
+                if self.x[0].has(Tag::List) {
+                    switch!($list);
+                }
+                match self.x[0].tag() {
+                    Tag::Ref => switch!(next),
+                    Tag::Structure => switch!($structure),
+                    _ => switch!($constant),
+                }
+            }};
+        }
         loop {
             self.p = next;
             next += 1;
@@ -70,7 +100,17 @@ impl Prolog {
                     self.unify(value, self.x[a], observer)?;
                 }
                 GetConstant(constant, a) => self.unify_constant(self.x[a], constant, observer)?,
-                GetList(a) => done!(self.get(None, a, &mut s, observer)?),
+                GetList(mut a) => {
+                    loop {
+                        let step = self.get(None, a, &mut s, observer)?;
+                        observer.step(self, step);
+                        fuse_argument!();
+                        fuse_argument!();
+                        let GetList(another) = instructions[next as usize] else { break };
+                        (self.p, next, a) = (next, next + 1, another);
+                    }
+                    done!();
+                }
                 GetStructure(functor, a) => done!(self.get(Some(functor), a, &mut s, observer)?),
                 UnifyVariableX(x) => {
                     self.x[x] = self.unify_variable(s);
@@ -80,10 +120,14 @@ impl Prolog {
                     *self.process.y(y) = self.unify_variable(s);
                     done!(s.advance());
                 }
-                UnifyValueX(x) => done!(self.unify_value(self.x[x], &mut s, observer)?),
+                UnifyValueX(x) => {
+                    self.unify_value(self.x[x], s, observer)?;
+                    done!(s.advance());
+                }
                 UnifyValueY(y) => {
                     let value = *self.process.y(y);
-                    done!(self.unify_value(value, &mut s, observer)?);
+                    self.unify_value(value, s, observer)?;
+                    done!(s.advance());
                 }
                 UnifyConstant(constant) => {
                     if s.is_write {
@@ -130,6 +174,10 @@ impl Prolog {
                         Definition::Compiled(entry) => entry,
                         _ => self.enter(id, observer)?,
                     };
+                    if let SwitchOnTerm(constant, list, structure) = instructions[next as usize] {
+                        (self.p, next) = (next, next + 1);
+                        switch_on_term!(constant, list, structure);
+                    }
                     done!();
                 }
                 Proceed => {
@@ -165,15 +213,7 @@ impl Prolog {
                     self.trust(observer);
                     done!();
                 }
-                SwitchOnTerm(constant, list, structure) => {
-                    self.x[0] = self.argument(0);
-                    switch!(match self.x[0].tag() {
-                        Tag::List => list,
-                        Tag::Ref => next,
-                        Tag::Structure => structure,
-                        _ => constant,
-                    });
-                }
+                SwitchOnTerm(constant, list, structure) => switch_on_term!(constant, list, structure),
                 SwitchOnConstant(table, otherwise) | SwitchOnStructure(table, otherwise) => {
                     let key = self.memory().key(self.x[0]).unwrap_or_default();
                     switch!(code.tables[table as usize].get(key.0).unwrap_or(otherwise));

@@ -46,7 +46,7 @@ impl Prolog {
         match (self.predicates[id].origin, self.predicates[id].definition) {
             (Origin::Iso, _) => Err(self.permission_error("access", "private_procedure", functor)),
             (Origin::Program, Definition::Compiled(_)) if access == Access::Retract => {
-                Err(self.permission_error("access", "private_procedure", functor))
+                Err(self.permission_error("modify", "static_procedure", functor))
             }
             _ => self.search(id, access, observer),
         }

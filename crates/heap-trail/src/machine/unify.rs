@@ -68,6 +68,11 @@ impl Prolog {
             offsets = 1..1 + functor.arity();
         }
         for offset in offsets {
+            let (a, b) = (self.heap.words[left + offset], self.heap.words[right + offset]);
+            if a.has(Tag::Atom) && b.has(Tag::Atom) {
+                require(a == b)?;
+                continue;
+            }
             let (a, b) = (self.memory().at(left + offset), self.memory().at(right + offset));
             if a == b {
                 continue;
@@ -79,7 +84,9 @@ impl Prolog {
             }
         }
         // The first argument goes first, so that a list takes no room here.
-        self.pdl[waiting..].reverse();
+        if self.pdl.len() > waiting + 1 {
+            self.pdl[waiting..].reverse();
+        }
         Ok(())
     }
 }

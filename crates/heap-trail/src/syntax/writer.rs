@@ -20,7 +20,7 @@ pub struct Style<'a> {
     pub depth: usize,
     /// How many bytes to stop after.
     pub bytes: usize,
-    /// Names a variable, where `_G` and its serial number would not do.
+    /// Names a variable, where `_` and its serial number would not do.
     pub name: Option<&'a dyn Fn(Word) -> Option<String>>,
 }
 
@@ -126,6 +126,10 @@ impl Writer<'_> {
         if self.style.quoted { self.token(&quoted(text)) } else { self.token(text) }
     }
 
+    fn is_variable_name(&self, term: Word) -> bool {
+        term.is_atom() && self.lexicon.atoms.text(term.name()).starts_with(|c: char| c == '_' || c.is_uppercase())
+    }
+
     fn comma(&self) -> &'static str {
         if self.style.spaced { ", " } else { "," }
     }
@@ -165,7 +169,7 @@ impl Writer<'_> {
         match term.tag() {
             Tag::Ref => {
                 let name = self.style.name.and_then(|name| name(term));
-                self.token(&name.unwrap_or_else(|| format!("_G{}", self.memory.0[term.address()].serial())));
+                self.token(&name.unwrap_or_else(|| format!("_{}", self.memory.0[term.address()].serial())));
             }
             Tag::Atom if term.is_string() && self.style.quoted => {
                 self.token(&enclosed(self.lexicon.atoms.text(term.name()), '"'))
@@ -197,8 +201,8 @@ impl Writer<'_> {
         {
             let (letter, round) = (char::from(b'A' + (first.value() % 26) as u8), first.value() / 26);
             self.token(&if round == 0 { letter.to_string() } else { format!("{letter}{round}") });
-        } else if name == Atom::VAR && slots.len() == 1 && self.style.number_vars && first == Word::atom(Atom::VOID) {
-            self.token("_");
+        } else if name == Atom::VAR && slots.len() == 1 && self.style.number_vars && self.is_variable_name(first) {
+            self.token(self.lexicon.atoms.text(first.name()));
         } else if name == Atom::CURLY && slots.len() == 1 {
             self.then([Part::Text("{"), Part::Term(first, 1200, false), Part::Text("}")], depth);
         } else if let Some(it) = operator(Fixity::Infix, 2) {

@@ -18,7 +18,6 @@ macro_rules! known_atoms {
 known_atoms! {
     NIL "[]" CONS "[|]" CURLY "{}" COMMA "," OR ";" BAR "|" ARROW "->" SOFT_ARROW "*->" NOT "\\+" CUT "!" NECK ":-"
     TRUE "true" FAIL "fail" EQUALS "=" MINUS "-" PLUS "+" SLASH "/" COLON ":" CALL "call" VAR "$VAR" ERROR "error"
-    VOID "_"
 }
 
 /// The text of every atom and string.

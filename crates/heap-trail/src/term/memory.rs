@@ -37,9 +37,9 @@ impl Memory<'_> {
     /// Follows references, to a value or to a reference to an unbound slot.
     #[inline(always)]
     pub fn deref(self, mut word: Word) -> Word {
-        while word.tag() == Tag::Ref {
+        while word.has(Tag::Ref) {
             let next = self.0[word.address()];
-            if next.tag() == Tag::Unbound {
+            if next.has(Tag::Unbound) {
                 break;
             }
             word = next;

@@ -61,6 +61,11 @@ impl Word {
     }
 
     #[inline(always)]
+    pub const fn has(self, tag: Tag) -> bool {
+        self.0 & 7 == tag as u64
+    }
+
+    #[inline(always)]
     pub const fn pointer(tag: Tag, address: Address) -> Self {
         Self((address as u64) << 3 | tag as u64)
     }
@@ -82,7 +87,7 @@ impl Word {
 
     #[inline(always)]
     pub fn is_variable(self) -> bool {
-        self.tag() == Tag::Ref
+        self.has(Tag::Ref)
     }
 
     #[inline(always)]

@@ -46,7 +46,7 @@ impl Stage<'_> {
             nodes.push(node.name(key).caption(Message::new("outside")).hint(Message::new("hint-global")));
         }
         let title = Message::new("heap").choice("strategy", m.strategy.name()).text("hb", m.hb.to_string());
-        Region::new(title, Layout::Row(5.0), nodes).margin(0.42, 0.0).reserve(5.5, 3.5)
+        Region::new(title, Layout::Row(5.0), nodes).margin(0.42, 0.0).reserve(5.5, 3.4)
     }
 
     fn cell(&self, cell: Word, cells: &[Word], reachable: Option<&Marks>, arrows: &mut Vec<Arrow>) -> Node {
@@ -71,14 +71,15 @@ impl Stage<'_> {
             .code("term", m.term_name(cell, 60));
         let mut node =
             Node::new(id, Shape::Cell).name(format!("h{start}")).tone(self.access(id).unwrap_or(tone)).hint(hint);
-        node.caption = caption.map(Message::new).map(Into::into).unwrap_or_default();
+        // A blank caption keeps its line, so that rows do not move when one appears.
+        node.caption = caption.map_or(" ".into(), |key| Message::new(key).into());
         node.hue = (is_stack && start < m.hb).then_some(0);
         if cell.tag() == Tag::Boxed {
             return node.slot(m.brief(cell));
         }
         let mut variables = m.frames().take(3).flat_map(|(frame, at)| m.variables_of(frame, at));
-        if let Some((name, _)) = variables.find(|(_, value)| *value == cell) {
-            node.name = format!("h{start} {}", clipped(name.into(), 5)).into();
+        if let Some((name, _)) = variables.find(|(_, value)| *value == cell && caption.is_none()) {
+            node.caption = clipped(name.into(), 6).into();
         }
         for at in start..start + size.min(WIDEST) {
             let anchor = id.slot(at - start);

@@ -143,7 +143,7 @@ impl Stage<'_> {
                 _ if m.alternative(branch.at).0 == "branch" => format!("{} ;", m.owner_name(branch.at)),
                 _ => m.owner_name(branch.at),
             };
-            nodes.push(Node::new(id(0), Shape::Note).slot(clipped(name, 8)).at(row, 0));
+            nodes.push(Node::new(id(0), Shape::Note).slot(clipped(name, 9) + "\u{a0}").at(row, 0));
             let is_open = m
                 .process
                 .choices
