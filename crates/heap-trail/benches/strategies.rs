@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 
 const STRATEGIES: [&str; 5] = ["gen2", "wam", "naive", "gen2-address", "concurrent"];
-const RUNS: usize = 3;
+const RUNS: usize = 5;
 const FOLDER: &str = env!("CARGO_MANIFEST_DIR");
 
 fn finished(case: &Case, strategy: &str) -> Report {
@@ -17,14 +17,15 @@ fn finished(case: &Case, strategy: &str) -> Report {
     report
 }
 
-/// The least time that `work` takes, in seconds.
-fn best(mut work: impl FnMut()) -> f64 {
-    let timed = |_| {
+/// The least time that each contestant takes, in seconds. They take turns, so that a busy spell slows them all.
+fn best<const N: usize>(mut work: impl FnMut(usize)) -> [f64; N] {
+    let mut least = [f64::INFINITY; N];
+    for turn in 0..RUNS * N {
         let start = Instant::now();
-        work();
-        start.elapsed().as_secs_f64()
-    };
-    (0..RUNS).map(timed).fold(f64::INFINITY, f64::min)
+        work(turn % N);
+        least[turn % N] = least[turn % N].min(start.elapsed().as_secs_f64());
+    }
+    least
 }
 
 fn peer(case: &Case) -> bool {
@@ -46,11 +47,13 @@ fn trail(name: &str, group: &[Case]) {
 
 fn main() {
     let workloads = cases(&ENGINE, format!("{FOLDER}/workloads"));
-    println!("loading: {:.1} ms", 1e3 * best(|| drop(ENGINE.run(&Program::new("?- true.")))));
+    println!("loading: {:.1} ms", 1e3 * best::<1>(|_| drop(ENGINE.run(&Program::new("?- true."))))[0]);
     for case in &workloads {
-        let [gen2, wam] = ["gen2", "wam"].map(|strategy| best(|| drop(finished(case, strategy))));
         let mut is_installed = true;
-        let seconds = best(|| is_installed &= peer(case));
+        let [gen2, wam, seconds] = best(|contestant| match contestant {
+            2 => is_installed &= peer(case),
+            _ => drop(finished(case, STRATEGIES[contestant])),
+        });
         let beside = if is_installed { format!("{seconds:.2} s") } else { "is not installed".into() };
         println!("{:<8} gen2 {gen2:.2} s, wam {wam:.2} s, swipl -O {beside}", case.name);
     }

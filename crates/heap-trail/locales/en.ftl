@@ -191,8 +191,8 @@ test = { $test ->
        *[other] GNR { $gnr } ≤ generation { $generation }
     }
 test-why = { $test ->
-        [below] Older than the newest choice point, so trail it.
-        [older] Older than the newest choice point, so trail it.
+        [below] The slot is older than the newest choice point, so trail it.
+        [older] The slot is older than the newest choice point, so trail it.
         [unknown] It may be older than the newest choice point, so trail it.
         [differs] It may be older than the newest choice point, so trail it.
         [lasting] It may be older than the newest choice point, so trail it.

@@ -9,7 +9,7 @@ use crate::trail::entry::entries;
 use std::collections::VecDeque;
 
 /// The room on the stage, in slots. Each cell takes one more for the gap after it.
-const ROOM: usize = 42;
+const ROOM: usize = 33;
 pub const WIDEST: usize = 8;
 /// Past this many words of heap or stack, finding the garbage would cost too much.
 const SMALL: usize = 2048;
