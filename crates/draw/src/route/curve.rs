@@ -79,7 +79,8 @@ fn crossings(curve: CubicBez, ends: &Ends, obstacles: &Obstacles) -> f64 {
     if !obstacles.page.contains_rect(reach) {
         return f64::INFINITY;
     }
-    let points: Vec<_> = trace(&[curve]).skip_while(|point| ends.source.inflate(0.5, 0.5).contains(*point)).collect();
+    // A curve may run through the slot that it starts in, but not through that slot's neighbours.
+    let points: Vec<_> = trace(&[curve]).skip_while(|point| ends.start.inflate(0.5, 0.5).contains(*point)).collect();
     let is_crossed = |rect: Rect| rect.overlaps(reach) && points.iter().any(|point| rect.contains(*point));
     let is_hit = |rect: &Rect| match *rect == ends.source || *rect == ends.target {
         true => !ends.are_round && is_crossed(rect.inflate(-1.0, -1.0)),

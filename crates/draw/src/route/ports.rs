@@ -22,6 +22,8 @@ pub(super) struct Port {
 pub(super) struct Ends {
     pub exits: Vec<Port>,
     pub entries: Vec<Port>,
+    /// The slot that the arrow leaves, and the figure that holds it.
+    pub start: Rect,
     pub source: Rect,
     pub target: Rect,
     pub starts_at_dot: bool,
@@ -43,7 +45,8 @@ impl Ends {
         let mut entries = ports(to, arrow.to.slot);
         entries.iter_mut().for_each(|port| port.at += port.out * head);
         let are_round = from.outline == Outline::Round && to.outline == Outline::Round && from.id != to.id;
-        Self { exits, entries, source: from.rect, target: to.rect, starts_at_dot, are_round, head }
+        let start = from.part(arrow.from.slot);
+        Self { exits, entries, start, source: from.rect, target: to.rect, starts_at_dot, are_round, head }
     }
 }
 
