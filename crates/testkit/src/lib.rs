@@ -1,10 +1,12 @@
 //! Checks that every engine must pass, and helpers for the tests that each writes for itself. All of them panic.
 
 mod locales;
+mod mutation;
 mod pictures;
 mod seeking;
 
 pub use locales::same_messages;
+pub use mutation::survives_mutation;
 pub use pictures::looks_clean;
 pub use seeking::seeks_agree;
 
