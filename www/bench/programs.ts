@@ -7,6 +7,8 @@ const queue = (n: number) => workload("difference-lists/workloads/queue.lisp").r
 export const PROGRAMS: { name: string; engine: string; source: string; flags?: string[] }[] = [
   { name: "Tree, a million cells", engine: "tree-copy", source: "#complete 1000000" },
   { name: "Tree, 2.6 million cells", engine: "tree-copy", source: "#complete 2600000" },
+  { name: "Prolog, `zebra.pl`", engine: "heap-trail", source: workload("heap-trail/workloads/zebra.pl"), flags: ["--goal", "main"] },
+  { name: "Prolog, a list of a million", engine: "heap-trail", source: "?- numlist(1, 1000000, _L), reverse(_L, _R), sum_list(_R, S)." },
   { name: "DLisp queue", engine: "difference-lists", source: queue(750_000) },
   { name: "DLisp, endless", engine: "difference-lists", source: "(define (turn q) (turn (cdr (++ q (list 0)))))\n(turn '(1 2 3))" },
 ];

@@ -4,6 +4,7 @@ import { Workbench, expect, test } from "./workbench";
 /** For each engine: a rival strategy, and a line of the first example that the run passes before its end. */
 const ENGINES = [
   { tab: "Tree copy", rival: "aux-stack", line: 2 },
+  { tab: "Heap trail", rival: "naive", line: 8 },
   { tab: "Difference lists", rival: "copy", line: 5 },
 ];
 

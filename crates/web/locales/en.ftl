@@ -57,7 +57,6 @@ output = Output
 no-output = Nothing yet.
 print-step = Go to the step that printed this line
 of-total = of { $total }
-counters = Counters
 chart = Chart
 chart-counter = Counter to chart
 chart-seek = Counter against progress. Click to go there.

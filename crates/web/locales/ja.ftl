@@ -57,7 +57,6 @@ output = 出力
 no-output = まだありません。
 print-step = この行を出力したステップへ
 of-total = / { $total }
-counters = カウンタ
 chart = グラフ
 chart-counter = グラフにするカウンタ
 chart-seek = 進行に対するカウンタの値です。クリックするとそこへ移ります。

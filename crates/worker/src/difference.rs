@@ -9,6 +9,7 @@ use cellstep_engine::{Engine, Instant, Run};
 use cellstep_machine::{Message, Position, Status};
 use cellstep_messages::Translator;
 use cellstep_protocol::Parting;
+use cellstep_scene::{Narration, Tone};
 use std::borrow::Cow;
 use std::ops::ControlFlow;
 
@@ -96,7 +97,8 @@ fn at_stops(run: &mut dyn Run, engine: &Engine, from: u64, to: u64) -> Vec<Vec<u
 struct Happening {
     tick: u64,
     rise: Vec<u64>,
-    kind: Cow<'static, str>,
+    /// The key and tone of its narration.
+    kind: (Cow<'static, str>, Tone),
 }
 
 /// The steps on the way from the shared stop `from` to the next.
@@ -105,11 +107,8 @@ fn events(run: &mut dyn Run, engine: &Engine, from: u64) -> Vec<Happening> {
     run.scan(Position::Stop { grain, index: from }, &mut |instant| {
         let (clock, now) = (instant.clock(), contested(instant, engine));
         if let Some(before) = before.replace(now.clone()).filter(|_| clock.on.has(0)) {
-            events.push(Happening {
-                tick: clock.tick,
-                rise: rise(&before, &now),
-                kind: instant.narrate(0).message.key,
-            });
+            let Narration { message, tone } = instant.narrate(0);
+            events.push(Happening { tick: clock.tick, rise: rise(&before, &now), kind: (message.key, tone) });
         }
         if clock.stops[grain] > from || events.len() >= MOST_EVENTS {
             ControlFlow::Break(())
@@ -123,7 +122,12 @@ fn events(run: &mut dyn Run, engine: &Engine, from: u64) -> Vec<Happening> {
 /// The first pair of steps that count differently; or else that are of different kinds; or else the first extra one.
 fn first_differing(ours: &[Happening], theirs: &[Happening]) -> [Position; 2] {
     let pairs = || ours.iter().zip(theirs);
-    let index = pairs().position(|(a, b)| a.rise != b.rise).or_else(|| pairs().position(|(a, b)| a.kind != b.kind));
+    // What is counted often follows from a decision one step earlier, and the decision is what has the reason.
+    let decision = |index: usize| index - usize::from(index > 0 && ours[index - 1].kind != theirs[index - 1].kind);
+    let index = pairs()
+        .position(|(a, b)| a.rise != b.rise)
+        .map(decision)
+        .or_else(|| pairs().position(|(a, b)| a.kind != b.kind));
     let index = index.unwrap_or(ours.len().min(theirs.len()));
     [ours, theirs]
         .map(|events| events.get(index).or(events.last()).map_or(Position::End, |event| Position::Tick(event.tick)))

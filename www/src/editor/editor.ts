@@ -50,6 +50,7 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
     keymap.of([...defaultKeymap, ...historyKeymap]),
     bracketMatching(),
     highlightSpecialChars(),
+    EditorView.lineWrapping,
     current,
     name.of([]),
     EditorView.updateListener.of(listen),

@@ -3,7 +3,7 @@
 use cellstep_draw::{Point, Rect, Size, Vec2};
 
 /// Below this scale type is too small to read, so the camera shows the action instead of the whole.
-const LEAST_READABLE: f64 = 0.6;
+const LEAST_READABLE: f64 = 0.57;
 const LARGEST_FIT: f64 = 1.7;
 const ZOOM_RANGE: (f64, f64) = (0.05, 5.0);
 const MARGIN: f64 = 36.0;

@@ -15,10 +15,10 @@ pub fn counters(ui: &Ui, engine: &EngineInfo) -> Html {
     html! {
         <div class="card counters">
             if ui.state.is_comparing() { { compared(ui, engine) } } else { { alone(ui, engine) } }
-            { charted.map(|counter| progress_chart(ui, engine, counter)) }
             <div class="actions">
                 { named(ui.word("chart"), Some(charted.is_some()), ui.on(move || Action::Chart(toggled))) }
                 { named(ui.word("growth"), None, ui.on(|| Action::Growth(GrowthAction::Open))) }
+                { charted.map(|counter| progress_chart(ui, engine, counter)) }
             </div>
         </div>
     }
@@ -58,18 +58,20 @@ fn compared(ui: &Ui, engine: &EngineInfo) -> Html {
             </tr>
         }
     };
-    html! {
-        <table aria-label={ui.word("counters")}>
-            <thead>
-                <tr>
-                    <td />
-                    { for ui.lanes().map(|lane| html! { <th scope="col" class={format!("series{lane}")}>{ ui.strategy(engine, lane) }</th> }) }
-                    <th scope="col" aria-label={ui.word("difference")}>{ "Δ" }</th>
-                </tr>
-            </thead>
-            <tbody>{ for engine.counters.iter().enumerate().map(row) }</tbody>
-        </table>
-    }
+    let heading = |lane| html! { <th scope="col" class={format!("series{lane}")}>{ ui.strategy(engine, lane) }</th> };
+    let table = |counters: &[(usize, &Named)]| {
+        html! {
+            <table>
+                <thead>
+                    <tr><td />{ for ui.lanes().map(heading) }<th scope="col" title={ui.word("difference")}>{ "Δ" }</th></tr>
+                </thead>
+                <tbody>{ for counters.iter().copied().map(row) }</tbody>
+            </table>
+        }
+    };
+    // Two short tables fit under the stages where one long one would not.
+    let counters: Vec<_> = engine.counters.iter().enumerate().collect();
+    counters.chunks(counters.len().div_ceil(2)).map(table).collect()
 }
 
 fn progress_chart(ui: &Ui, engine: &EngineInfo, counter: usize) -> Html {
@@ -81,7 +83,7 @@ fn progress_chart(ui: &Ui, engine: &EngineInfo, counter: usize) -> Html {
     html! {
         <>
             { numbered(ui, "chart-counter", labels, counter, false, |counter| Action::Chart(Some(counter))) }
-            { chart::plot(ui.word("chart-seek"), &series, (240.0, 96.0), seeking) }
+            { chart::plot(ui.word("chart-seek"), &series, (240.0, 76.0), seeking) }
         </>
     }
 }
