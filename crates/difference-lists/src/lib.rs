@@ -50,6 +50,7 @@ pub static ENGINE: Engine = Engine {
         example!("worst-case", "lisp"),
         Example { strategy: "printed", ..example!("shared-second", "lisp") },
     ],
+    study: None,
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
     load: |program| start(machine::Lisp::load(program)?, program),
 };

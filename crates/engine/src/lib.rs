@@ -5,10 +5,12 @@
 
 mod program;
 mod run;
+mod study;
 
 pub use cellstep_messages::Locales;
 pub use program::{Program, Setting, SettingKind};
 pub use run::{Instant, Run, Sight, start};
+pub use study::Study;
 
 use cellstep_machine::{Diagnostic, Message, limits};
 use serde::Serialize;
@@ -48,6 +50,8 @@ pub struct Engine {
     pub syntax: Syntax,
     /// The first is what a new visitor sees. Links name them, so a released example is never renamed or changed.
     pub examples: &'static [Example],
+    /// Reproduces a result of its paper, in a few milliseconds.
+    pub study: Option<fn() -> Study>,
     /// Its messages.
     pub locales: Locales,
     /// Parses a program whose strategy and options have been checked, and ends by calling [`start`].

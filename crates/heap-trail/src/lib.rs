@@ -71,6 +71,7 @@ pub static ENGINE: Engine = Engine {
         Example { strategy: "concurrent", ..example!("two-processes", "pl") },
         example!("queens", "pl"),
     ],
+    study: None,
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
     load: |program| start(Prolog::load(program)?, program),
 };

@@ -41,6 +41,8 @@ pub struct EngineInfo {
     pub options: Vec<OptionInfo>,
     /// The examples.
     pub examples: Vec<ExampleInfo>,
+    /// What its study is called, if it has one.
+    pub study: Option<String>,
     /// Whether programs have a standard input.
     pub takes_input: bool,
     /// How to colour the source, as JSON for the editor.

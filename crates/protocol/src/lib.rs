@@ -10,7 +10,7 @@ mod request;
 pub use catalog::{EngineInfo, ExampleInfo, Named, OptionInfo};
 pub use reply::{
     Column, FactView, Frame, GrowthRow, LaneFrame, LaneOverview, LineView, Notice, OfferView, OutputLine, Overview,
-    PanelView, Parting, Reply, Sentence, Strip, Utf16Range,
+    PanelView, Parting, Reply, Sentence, Strip, StudyView, Utf16Range,
 };
 pub use request::{Direction, Growth, Move, Outlook, Request, Seek, Spec};
 

@@ -23,6 +23,8 @@ pub enum Reply {
     Frame(Frame),
     /// The runs as a whole, as far as they are known.
     Overview(Overview),
+    /// The engine's study.
+    Study(StudyView),
     /// The growth measured so far, and whether that is all.
     Growth(Vec<GrowthRow>, bool),
 }
@@ -205,4 +207,17 @@ pub struct GrowthRow {
     pub value: u64,
     /// For each strategy measured so far, its final counters, or `None` if it did not finish.
     pub counters: Vec<Option<Vec<u64>>>,
+}
+
+/// An engine's study in words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct StudyView {
+    /// What it shows.
+    pub about: String,
+    /// The table, with its headings as the first row and the first column.
+    pub rows: Vec<Vec<String>>,
+    /// What the plot's axes are.
+    pub caption: String,
+    /// The plot's lines, with their points in hundredths.
+    pub series: Vec<(String, Vec<(u64, u64)>)>,
 }

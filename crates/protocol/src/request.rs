@@ -22,6 +22,8 @@ pub enum Request {
     Open(String),
     /// Make a link to what is shown.
     Link,
+    /// Work out the engine's study.
+    Study,
     /// Start measuring growth, or stop.
     Grow(Option<Growth>),
 }

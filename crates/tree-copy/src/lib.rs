@@ -48,6 +48,7 @@ pub static ENGINE: Engine = Engine {
         example!("deepest-stack", "tree"),
         example!("hundred-thousand", "tree"),
     ],
+    study: None,
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
     load: |program| start(Copier::load(program)?, program),
 };

@@ -5,7 +5,7 @@ use cellstep_engine::{Engine, Program, Setting, SettingKind};
 use cellstep_link::Link;
 use cellstep_machine::{Diagnostic, Message, Position};
 use cellstep_messages::{Language, Translator};
-use cellstep_protocol::{EngineInfo, ExampleInfo, Named, OptionInfo, Spec};
+use cellstep_protocol::{EngineInfo, ExampleInfo, Named, OptionInfo, Spec, StudyView};
 
 pub fn describe(language: Language) -> Vec<EngineInfo> {
     ENGINES.iter().map(|engine| describe_engine(engine, &Translator::new(language, &[engine.locales]))).collect()
@@ -52,9 +52,20 @@ fn describe_engine(engine: &Engine, words: &Translator) -> EngineInfo {
         marks: all("mark", engine.marks),
         options: engine.options.iter().map(option).collect(),
         examples: examples.collect(),
+        study: engine.study.map(|_| words.word("study")),
         takes_input: engine.takes_input,
         syntax: serde_json::to_string(&engine.syntax).unwrap_or_default(),
     }
+}
+
+pub fn study(engine: &Engine, words: &Translator) -> Option<StudyView> {
+    let study = engine.study?();
+    Some(StudyView {
+        about: words.text(&study.about),
+        rows: study.rows.iter().map(|row| row.iter().map(|text| cellstep_draw::say(text, words)).collect()).collect(),
+        caption: words.text(&study.caption),
+        series: study.series.into_iter().map(|(name, points)| (words.text(&name), points)).collect(),
+    })
 }
 
 fn spec(engine: &Engine, program: Program) -> Spec {

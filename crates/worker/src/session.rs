@@ -113,6 +113,11 @@ impl Session {
                 self.replies.push(Reply::Opened(catalog::open(&url).map_err(|error| self.words.text(&error.message))));
             }
             Request::Link => self.owed.link = true,
+            Request::Study => {
+                self.load();
+                let study = self.lanes.as_ref().and_then(|lanes| catalog::study(lanes.engine, &self.words));
+                self.replies.extend(study.map(Reply::Study));
+            }
             Request::Grow(growth) => {
                 self.load();
                 self.grower = self

@@ -52,6 +52,8 @@ pub enum Action {
     TogglePin(usize, Id),
     Chart(Option<usize>),
     Growth(GrowthAction),
+    OpenStudy,
+    CloseStudy,
 
     Share,
     /// Whether the link reached the clipboard.

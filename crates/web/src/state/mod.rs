@@ -13,7 +13,7 @@ pub use playback::SPEEDS;
 
 use cellstep_machine::{Anchor, Id, Position};
 use cellstep_messages::Language;
-use cellstep_protocol::{EngineInfo, Frame, Outlook, Overview, Reply, Request, Spec};
+use cellstep_protocol::{EngineInfo, Frame, Outlook, Overview, Reply, Request, Spec, StudyView};
 use std::rc::Rc;
 
 /// Trouble that is not the program's.
@@ -65,6 +65,7 @@ pub struct State {
     pub lit: Vec<Id>,
     pub selected: Option<(usize, Anchor)>,
     pub growth: Option<GrowthChart>,
+    pub study: Option<StudyView>,
     pub share: Option<Share>,
     pub alert: Option<Alert>,
     pub is_dark: bool,
@@ -167,6 +168,8 @@ impl State {
             }
             Action::TogglePin(lane, id) => self.change_outlook(|outlook| toggle(&mut outlook.lenses[lane].pinned, id)),
             Action::Chart(counter) => self.change_outlook(|outlook| outlook.chart = counter),
+            Action::OpenStudy => self.post(Request::Study),
+            Action::CloseStudy => self.study = None,
             Action::Growth(action) => self.grow(action),
 
             Action::Share => match self
@@ -203,6 +206,7 @@ impl State {
             }
             Reply::Opened(link) => self.arrive(link),
             _ if number < self.loaded => {}
+            Reply::Study(study) => self.study = Some(study),
             Reply::Link(fragment) => self.offer_link(fragment),
             Reply::Overview(overview) => self.overview = Rc::new(overview),
             Reply::Growth(rows, is_done) => {
@@ -226,7 +230,8 @@ impl State {
 
     fn post(&mut self, request: Request) {
         // Only the requests that a frame will answer are counted.
-        self.sent += u32::from(!matches!(request, Request::Open(_) | Request::Link | Request::Grow(_)));
+        self.sent +=
+            u32::from(!matches!(request, Request::Open(_) | Request::Link | Request::Study | Request::Grow(_)));
         self.effects.push(Effect::Post(self.sent, request));
     }
 

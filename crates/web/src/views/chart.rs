@@ -1,6 +1,5 @@
 //! A line chart.
 
-use cellstep_messages::grouped;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -17,6 +16,7 @@ pub fn plot(
     label: AttrValue,
     series: &[Series],
     (width, height): (f64, f64),
+    number: fn(u64) -> String,
     seeking: Option<(u64, Callback<u64>)>,
 ) -> Html {
     let points = || series.iter().flat_map(|series| &series.points);
@@ -38,9 +38,9 @@ pub fn plot(
     html! {
         <svg class="chart" role="img" aria-label={label} viewBox={format!("0 0 {right} {bottom}")} {onclick}>
             <path class="axis" d={format!("M0 {0}H{right}M0 {1}H{right}", y(most_y), y(0))} />
-            <text x="0" y="11">{ grouped(most_y) }</text>
+            <text x="0" y="11">{ number(most_y) }</text>
             <text x="0" y={(bottom - 2).to_string()}>{ "0" }</text>
-            <text x={right.to_string()} y={(bottom - 2).to_string()} text-anchor="end">{ grouped(most_x) }</text>
+            <text x={right.to_string()} y={(bottom - 2).to_string()} text-anchor="end">{ number(most_x) }</text>
             { for series.iter().enumerate().map(line) }
             { cursor.map(|at| html! { <path class="cursor" d={format!("M{} {}V{}", x(at.min(most_x)), y(most_y), y(0))} /> }) }
         </svg>

@@ -18,6 +18,7 @@ pub fn counters(ui: &Ui, engine: &EngineInfo) -> Html {
             <div class="actions">
                 { named(ui.word("chart"), Some(charted.is_some()), ui.on(move || Action::Chart(toggled))) }
                 { named(ui.word("growth"), None, ui.on(|| Action::Growth(GrowthAction::Open))) }
+                { engine.study.clone().map(|name| named(name.into(), None, ui.on(|| Action::OpenStudy))) }
                 { charted.map(|counter| progress_chart(ui, engine, counter)) }
             </div>
         </div>
@@ -83,7 +84,7 @@ fn progress_chart(ui: &Ui, engine: &EngineInfo, counter: usize) -> Html {
     html! {
         <>
             { numbered(ui, "chart-counter", labels, counter, false, |counter| Action::Chart(Some(counter))) }
-            { chart::plot(ui.word("chart-seek"), &series, (240.0, 76.0), seeking) }
+            { chart::plot(ui.word("chart-seek"), &series, (240.0, 76.0), grouped, seeking) }
         </>
     }
 }

@@ -2,27 +2,25 @@
 
 use super::Ui;
 use super::chart::{self, Series};
-use super::controls::{icon, labelled, named, numbered, typed};
+use super::controls::{named, numbered, typed};
+use super::dialog::dialog;
 use crate::state::{Action, GrowthAction, GrowthChart};
 use cellstep_machine::Message;
 use cellstep_protocol::EngineInfo;
-use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 pub fn growth(ui: &Ui, engine: &EngineInfo) -> Html {
     let Some(chart) = &ui.state.growth else { return Html::default() };
-    let close = || Action::Growth(GrowthAction::Close);
-    html! {
-        <Dialog label={ui.word("growth")} onclose={ui.on(close)}>
-            <h2>{ ui.word("growth") }</h2>
-            { labelled(ui.word("close"), icon(icon::CLOSE), None, ui.on(close)) }
+    let body = html! {
+        <>
             <p>{ ui.word(if chart.numbers.is_empty() { "growth-none" } else { "growth-about" }) }</p>
             if !chart.numbers.is_empty() {
                 { form(ui, chart) }
                 { results(ui, engine, chart) }
             }
-        </Dialog>
-    }
+        </>
+    };
+    dialog(ui, ui.word("growth"), || Action::Growth(GrowthAction::Close), body)
 }
 
 fn form(ui: &Ui, chart: &GrowthChart) -> Html {
@@ -62,7 +60,7 @@ fn results(ui: &Ui, engine: &EngineInfo, chart: &GrowthChart) -> Html {
     let labels = engine.counters.iter().map(|counter| counter.label.clone()).collect();
     html! {
         <div class="results">
-            { chart::plot(ui.word("growth"), &series, (600.0, 260.0), None) }
+            { chart::plot(ui.word("growth"), &series, (600.0, 260.0), cellstep_messages::grouped, None) }
             { chart::legend(&series) }
             <div class="actions">
                 { numbered(ui, "chart-counter", labels, chart.counter, false, |counter| Action::Growth(GrowthAction::ChooseCounter(counter))) }
@@ -73,20 +71,4 @@ fn results(ui: &Ui, engine: &EngineInfo, chart: &GrowthChart) -> Html {
             </div>
         </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct DialogProps {
-    label: AttrValue,
-    onclose: Callback<Event>,
-    children: Html,
-}
-
-#[component]
-fn Dialog(props: &DialogProps) -> Html {
-    let element = use_node_ref();
-    use_effect_with(element.clone(), |element| {
-        drop(element.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()))
-    });
-    html! { <dialog ref={element} aria-label={&props.label} onclose={&props.onclose}>{ props.children.clone() }</dialog> }
 }

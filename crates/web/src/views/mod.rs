@@ -3,6 +3,7 @@
 mod chart;
 pub mod controls;
 mod counters;
+mod dialog;
 mod editor;
 mod growth;
 mod header;
@@ -13,6 +14,7 @@ mod notices;
 mod panels;
 mod source;
 mod strip;
+mod study;
 mod transport;
 
 use crate::browser::host::Host;
@@ -105,6 +107,7 @@ pub fn page(ui: &Ui) -> Html {
                 { transport::transport(ui, engine) }
             </footer>
             { growth::growth(ui, engine) }
+            { study::study(ui, engine) }
         </div>
     }
 }
