@@ -1,0 +1,15 @@
+program byvalue(output);
+type matrix = array[1<<100, 1<<100] of integer;
+var a: matrix(1..80, 1..80); i, j: integer;
+
+procedure fill(a: matrix);
+begin
+  for i := lb(a, 1) to ub(a, 1) do
+    for j := lb(a, 2) to ub(a, 2) do
+      a[i, j] := 9999
+end;
+
+begin
+  extend(a, 1, 100, 1, 100);
+  fill(a)
+end.

@@ -1,0 +1,326 @@
+engine-title = Extendible arrays
+engine-paper = Tatsuo Tsuji, Masahiko Iguchi and Katsumasa Watanabe, An Implementation Scheme of Extendible Arrays and Its Application to Pascal Language
+source-title = Your Pascal program
+level = words in use
+
+strategy-history = History tables
+    .about = Each extension allocates one partial array, and the latest history owns an element.
+strategy-index-array = Index array
+    .about = Otoo and Merrett's rule: the greatest address wins. It goes wrong once a freed block is reused.
+strategy-realloc = Reallocation
+    .about = Allocates the whole array anew and moves every element, which breaks references to them.
+option-allocator = Allocator
+    .about = first-fit takes the lowest free block that fits; monotone never reuses memory.
+
+grain-instruction = by instruction
+grain-array = by array operation
+grain-statement = by statement
+grain-call = by call
+
+counter-instructions = Instructions
+counter-array_words = array words
+counter-elements_moved = elements moved
+counter-extensions = extensions
+counter-peak_array_words = peak array words
+counter-heap_words = heap words
+
+mark-extension = extension
+mark-shrink = shrink
+mark-move = move
+mark-copy = copy
+mark-stop = stop
+
+example-figure-3 = From 3×4 to 7×7
+    .about = The paper's Fig. 3: seven extensions, and then the address of v[5, 6].
+example-week = Days of the week
+    .about = The paper's Example 1: only the second dimension, an enumeration, can grow.
+example-letters = Letters and negative bounds
+    .about = The paper's Example 2: a large initial array that grows at both ends.
+example-downwards = Growth downwards
+    .about = One element grows a ring at a time, towards lower and upper bounds.
+example-three-dimensions = Three dimensions
+    .about = A partial array is a plane, which cuts across the slices.
+example-graph = A growing graph
+    .about = After the paper's Fig. 7: one procedure builds adjacency matrices of two shapes from the input.
+example-reused-block = Why the history is needed
+    .about = A later partial array fills a hole at a lower address, so the greatest address is the wrong one.
+example-moved-element = Why elements must not move
+    .about = Reallocation moves an element while a var parameter refers to it.
+example-linked-list = Plain Pascal: a sorted list
+    .about = Frames, var parameters, records and pointers, with no extendible array.
+example-figure-10a = Fig. 10 (a): a fixed array
+    .about = The baseline: 10,000 assignments of 11 instructions each.
+example-figure-10b = Fig. 10 (b): no extension
+    .about = The initial array is as large as the limits.
+example-figure-10c = Fig. 10 (c): from one element
+    .about = The worst case: 198 partial arrays.
+example-figure-10d = Fig. 10 (d): from 80×80
+    .about = A typical case: 40 partial arrays.
+example-figure-10e = Fig. 10 (e): a var parameter
+    .about = The tables are found through the parameter, in 15 instructions.
+example-figure-10f = Fig. 10 (f): a value parameter
+    .about = The procedure extends a copy of its own, and frees it on exit.
+
+## Compile errors
+
+empty-source = There is no program here. Start with: program hello(output); begin writeln('Hello') end.
+unclosed-comment = This comment is never closed.
+unclosed-string = This string is not closed on its line.
+stray-character = The character { $text } ({ $point }) is not part of Pascal.
+number-too-large = { $text } is too large a number.
+turbo = { $text } belongs to Turbo Pascal, and is not standard Pascal.
+typed-constant = A typed constant such as { $text } belongs to Turbo Pascal, and is not standard Pascal.
+type-cast = A cast to { $text } belongs to Turbo Pascal, and is not standard Pascal.
+expected = { $wanted } was expected here, not { $text }.
+expected-name = A name was expected here, not { $text }.
+expected-value = A value was expected here, not { $text }.
+expected-label = A label is a number, not { $text }.
+ends-early = The program stops too early: it must finish with end and a full stop.
+stray-else = This else has no if. A semicolon before else ends the if statement.
+stray-hash = { $text } stands only for a bound in extend or in an initial array. As a character code it is not standard Pascal.
+undeclared = { $text } is not declared.
+declared-twice = { $text } is declared twice here.
+not-constant = { $text } is not a constant.
+not-type = { $text } is not a type.
+not-variable = A variable is needed here, not { $text }.
+no-value = { $text } has no value, so it cannot stand in an expression.
+value-unused = { $text } is a function, so its value has to be used.
+mismatch = { $text } has the type { $found }, but { $wanted } is needed.
+not-number = { $text } has the type { $found }, but a number is needed.
+not-ordinal = An ordinal type is needed here, not { $found }.
+not-array = { $text } has the type { $found }, which takes no subscript.
+not-record = { $text } has the type { $found }, which is not a record.
+not-pointer = { $text } has the type { $found }, which is not a pointer.
+not-extendible = { $text } has the type { $found }, which is not an extendible array.
+no-field = { $found } has no field { $text }.
+bad-operands = The operator in { $text } does not apply to { $found } and { $wanted }.
+bad-logic = and and or need Boolean operands, not { $found } and { $wanted }. A comparison beside them needs brackets.
+empty-range = The range { $text } is empty: its lower bound is above its upper.
+set-too-large = The members of a set must lie in 0..255, and those of { $text } do not.
+file-in-file = A file cannot hold files.
+file-copied = A file cannot be assigned or passed by value.
+unreadable = Only an integer, a real or a character can be read from text, not { $found }.
+unwritable = A value of type { $found } cannot be written as text.
+decimals = Only a real is written with decimal places, not { $found }.
+argument-count = The number of arguments of { $text } must be { $count }.
+routine-differs = { $text } is not a routine with the parameters and result that are needed here.
+heading-differs = This heading of { $text } differs from its forward declaration.
+no-body = { $text } is declared forward, but its body never comes.
+bad-result = A function cannot return { $text }: its result is an ordinal, a real or a pointer.
+parameter-type = A parameter's type must be a name. To take arrays of different sizes, name an extendible array type.
+frame-too-large = The variables here need more than the limit of 512 MiB. An extendible array's table takes two words for each index up to its limits.
+label-undeclared = The label { $text } is not declared in a label part.
+label-unset = No statement has the label of { $text }.
+case-twice = { $value } labels two arms of this case.
+bad-control = { $text } cannot control a for loop: that takes an ordinal variable of a block.
+control-changed = { $text } controls a for loop, so it cannot be changed inside it.
+extendible-in-record = An extendible array cannot be a field of a record, because a field's size is fixed.
+extendible-in-array = An extendible array cannot be the element of an array. Write all the dimensions in one pair of brackets.
+extendible-in-file = An extendible array cannot be the component of a file.
+extendible-pointer = A pointer cannot point to the extendible array { $text }, whose initial array and table live on the stack.
+extendible-assigned = The extendible array { $text } cannot be assigned as a whole. Pass it by value, or copy its elements.
+initial-count = An extendible array variable needs its initial array, with a range or # for each dimension ({ $count } here), as in ea(1..3, #).
+initial-fixed = Dimension { $dimension } is not extendible, so it is always { $range }: write # for it.
+initial-outside = { $text } is outside the limits { $range } of dimension { $dimension }.
+subscript-count = An element of this extendible array takes one subscript for each dimension: { $count } in all.
+no-dimension = There is no dimension { $text }: this array's are numbered from 1 to { $count }.
+
+## Run-time errors and faults
+
+outside-bounds = The index { $value } is outside the current bounds { $range } of dimension { $dimension }.
+outside-array = The index { $value } is outside the bounds { $range } of dimension { $dimension }.
+outside-range = The value { $value } is outside the range { $range }.
+outside-set = { $value } cannot be a member of a set of { $range }.
+past-limits = Dimension { $dimension } cannot be extended to { $value }: its limits are { $range }.
+fixed-dimension = Dimension { $dimension } cannot be extended to { $value }: it is fixed at { $range }.
+nothing-to-shrink = There is no extension to take back: only the initial array is left.
+too-wide = Integer overflow: { $text } cannot hold { $value }, which is beyond maxint.
+overflow = Overflow: the result of { $text } is too large.
+division-by-zero = { $text } divides by zero.
+negative-modulus = The right operand of mod in { $text } is negative.
+no-real-result = { $text } has no real value for this argument.
+no-case = No arm of this case is labelled { $value }.
+nil-pointer = The pointer in { $text } is nil, so it points to no variable.
+wild-pointer = The pointer in { $text } was not made by new.
+dangling = { $text } uses the memory at { $address }, which has been freed.
+file-closed = This file has not been written yet: it needs rewrite first.
+file-read = This file is open for reading, so it cannot be written.
+file-written = This file is open for writing: it needs reset before it can be read.
+standard-file = input can only be read, and output only written.
+past-end = This reads past the end of the input or file.
+not-a-number = A number was to be read, but the text has { $found }.
+wrong-partial = { $text } was sent to { $chosen }, whose address { $chosen_at } is the greatest, but it is in { $owner }, which was allocated later at { $owner_at }.
+moved-element = { $text } refers to an element at { $address }, but reallocation has moved the array away from there.
+
+## The stage
+
+p-code = P-code
+registers = Registers and stack
+pinned = Pinned
+title-grid = { $name } [{ $shape }] and its tables
+title-block-grid = { $name } [{ $shape }]
+title-initial = Stack · initial array at { $start }, table T at { $table }
+title-partials = Heap · partial arrays, each after its header
+title-block = Heap · one block for the whole array
+title-frame = Stack · frame of { $name } at { $address }
+title-fixed = Array { $name } at { $address }
+title-heap = Heap
+fold-more = +{ $count }
+fold-frames = +{ $count } { $count ->
+        [one] frame
+       *[other] frames
+    }
+fold-words = +{ $count } { $count ->
+        [one] word
+       *[other] words
+    }
+note-initial = Only the initial array exists so far.
+note-moved = One block; { $count } moved so far.
+note-latest = The latest partial array: { $header } header words and { $count } { $count ->
+        [one] element
+       *[other] elements
+    }.
+note-in-initial = No index has a history: the initial array.
+note-in-block = Row by row, in the one block.
+note-wrong = That is { $chosen }, but the element is in { $owner }, which came later.
+note-alone = Counting elements alone: { $sum }
+hint-entry = Table entry at { $at }: extension { $history } added this index, with the partial array at { $address }.
+hint-element = { $name }, at { $address }: { $value }
+hint-partial = The partial array of extension { $history }, at { $address }.
+hint-low = Header word at { $address }: the lower bound of a dimension.
+hint-stride = Header word at { $address }: the stride of a dimension.
+hint-free = A free block of { $words } { $words ->
+        [one] word
+       *[other] words
+    }.
+hint-result = The result of { $name }, at { $address }.
+hint-variable = { $name }: { $type }, at { $address }.
+hint-reference = var { $name }: { $type }. Its cell at { $address } holds an address.
+hint-record = { $type }, made by new at { $address }.
+
+## Narration
+
+say-start = The program is compiled to P-code, which works on a stack of frames and a heap.
+    .lead = Ready.
+say-start-arrays = An extendible array starts as its initial array, on the stack; extend will add to it on the heap.
+    .lead = Ready.
+say-finish = The program has reached its end.
+    .lead = Finished.
+say-stop = { $why }
+    .lead = Stopped.
+say-set-up = { $array } gets its table T, which has no entries yet, because the initial array { $shape } needs none.
+    .lead = Set up.
+say-copy = { $array } is passed by value, so it grows from one element to its argument's size and takes a copy of { $count } { $count ->
+        [one] element
+       *[other] elements
+    }.
+    .lead = Copy.
+say-move = The new shape of { $array } changes its address function, so { $count } { $count ->
+        [one] element moves
+       *[other] elements move
+    } to a block at { $address }.
+    .lead = Reallocate.
+say-extend = Index { $index } of dimension { $dimension } gets the partial array { $partial } at { $address }, with { $count } { $count ->
+        [one] element
+       *[other] elements
+    }, so nothing in { $array } has to move.
+    .lead = Extend.
+say-shrink = { $partial } was the latest extension of { $array }, so freeing it takes away just index { $index } of dimension { $dimension }.
+    .lead = Shrink.
+say-index-added = Index { $index } is within dimension { $dimension } of { $array }, and its table says that { $partial } added it.
+    .lead = Look up.
+say-index-initial = Index { $index } of dimension { $dimension } was in the initial array of { $array }, so it has no history.
+    .lead = Look up.
+say-index-checked = Index { $index } is within the current bounds of dimension { $dimension } of { $array }.
+    .lead = Check.
+say-latest = { $element } did not exist until the latest of its extensions, { $comparison }, so it is in { $partial }, at { $address }.
+    .lead = Locate.
+say-greatest = The greatest address is taken to be the latest, { $comparison }, so { $element } is in { $partial }, at { $address }.
+    .lead = Locate.
+say-in-initial = No index of { $element } has a history, so the ordinary address function finds it in the initial array, at { $address }.
+    .lead = Locate.
+say-in-block = The whole array is one block, so the ordinary address function finds { $element } at { $address }.
+    .lead = Locate.
+say-no-growth = The array already covers these bounds, so { $text } allocates nothing.
+    .lead = Extend.
+say-table = { $op } pushes { $top }, to find the table in which { $text } will be looked up.
+    .lead = Table.
+say-share = { $op } adds this dimension's share of the address, in case the element is in the initial array.
+    .lead = Index.
+say-index = { $op } adds the subscript times the component's size, which gives the address { $top }.
+    .lead = Index.
+say-keep = { $op } keeps { $text } in a temporary cell, so that it is evaluated only once.
+    .lead = Keep.
+say-bound = { $op } pushes the loop's bound, { $value }, from its temporary cell.
+    .lead = Load.
+say-unstated = { $op } pushes a mark that leaves this bound or width as it is.
+    .lead = Push.
+say-constant = { $op } puts { $value } on the stack, for a later instruction to use.
+    .lead = Push.
+say-file = { $op } pushes the address of the file that comes into use next.
+    .lead = File.
+say-address = { $op } gives { $top }, the address needed for { $text }.
+    .lead = Address.
+say-reference = { $text } is reached through an address, so { $op } fetches that address, { $top }.
+    .lead = Address.
+say-load = { $name } is { $value }, which { $op } copies from { $address } to the top of the stack.
+    .lead = Load.
+say-store = { $name } becomes { $value }, as { $op } stores it at { $address }.
+    .lead = Store.
+say-not-nil = { $text } is { $value }, not nil, so it can be followed.
+    .lead = Check.
+say-check = { $value } passes { $op }, so it is in range.
+    .lead = Check.
+say-step = { $op } shifts the top of the stack to { $value }, for { $text }.
+    .lead = Compute.
+say-float = A real is needed in { $text }, so { $op } converts the integer.
+    .lead = Convert.
+say-compute = { $op } works out { $text }, and leaves { $value } on the stack.
+    .lead = Compute.
+say-true = The test in { $text } holds, so the next instruction runs.
+    .lead = Test.
+say-false = The test in { $text } fails, so control goes to instruction { $target }.
+    .lead = Test.
+say-jump = Control goes on at instruction { $target }, because of { $text }.
+    .lead = Jump.
+say-case = The value of { $text } selects the arm at instruction { $target }.
+    .lead = Case.
+say-goto = { $text } drops every frame above that of { $routine }, which owns the label.
+    .lead = Jump out.
+say-mark = { $op } starts a frame for { $text }, with the links that lead back from it.
+    .lead = Mark.
+say-call = { $text } enters { $routine }, whose frame now holds the arguments.
+    .lead = Call.
+say-routine = { $text } is passed with its static link, so that it can reach its own variables.
+    .lead = Push.
+say-enter = The frame of { $routine } takes { $words } { $words ->
+        [one] word
+       *[other] words
+    } of the stack, to hold its variables.
+    .lead = Enter.
+say-reserve = { $op } keeps { $words } { $words ->
+        [one] word
+       *[other] words
+    } above the frame for working out expressions.
+    .lead = Enter.
+say-return = The procedure is done, so its frame is dropped and { $routine } goes on.
+    .lead = Return.
+say-result = The function is done, so its frame is dropped, leaving { $value } for { $routine }.
+    .lead = Return.
+say-release = The frame's extendible arrays end with it, so their { $words } { $words ->
+        [one] word
+       *[other] words
+    } on the heap are freed.
+    .lead = Return.
+say-new = { $name } takes a block at { $address }, from the same heap as partial arrays.
+    .lead = Allocate.
+say-dispose = { $text } frees its block, so any pointer to it now dangles.
+    .lead = Free.
+say-open = { $text } goes to the start of the file.
+    .lead = Open.
+say-advance = { $text } moves on in the file, past what has been read.
+    .lead = Read.
+say-read = { $op } reads { $value }, which will be stored in { $text }.
+    .lead = Read.
+say-write = { $op } adds to the file what { $text } asks for.
+    .lead = Write.

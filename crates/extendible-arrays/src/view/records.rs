@@ -1,0 +1,76 @@
+//! The variables that `new` made.
+
+use super::touches::id;
+use super::values::leaves;
+use super::{Stage, fold};
+use crate::compile::types::{Form, Ty};
+use crate::machine::heap::{offset, spell};
+use crate::machine::step::Did;
+use crate::syntax::{clip, message};
+use cellstep_machine::{Id, Message};
+use cellstep_scene::{Arrow, Layout, Node, Region, Tone};
+
+const FOLD: Id = Id::new('f', 2);
+const RECORDS: usize = 12;
+/// How many elements of an array are searched for pointers.
+const SEARCHED: i64 = 16;
+
+impl Stage<'_> {
+    /// The nearest ones to this step and to the newest frames, in order of address.
+    pub(super) fn reachable(&self) -> Vec<(i64, Ty)> {
+        let (mut found, mut pointers) = (Vec::<(i64, Ty)>::new(), Vec::new());
+        if let Some(Did::Read(at) | Did::Write(at, _) | Did::New(at)) = self.did {
+            pointers.extend([at, self.m.peek(at)]);
+        }
+        let frames: Vec<_> = self.frames_in_view(3).collect();
+        for frame in frames.into_iter().rev() {
+            for variable in self.code.routines[frame.routine as usize].variables.iter().take(24) {
+                let address = i64::from(frame.mp) + variable.offset as i64;
+                if address <= self.m.sp as i64 {
+                    self.pointers_in(if variable.by_reference { Ty::NIL } else { variable.ty }, address, &mut pointers);
+                }
+            }
+        }
+        let (most, mut next) = (if self.is_open(FOLD) { 3 * RECORDS } else { RECORDS }, 0);
+        while let Some(pointer) = pointers.get(next).filter(|_| found.len() < most) {
+            next += 1;
+            let Some((address, ty)) = self.m.record_at(*pointer) else { continue };
+            if let Err(at) = found.binary_search_by_key(&offset(address), |other| offset(other.0)) {
+                found.insert(at, (address, ty));
+                self.pointers_in(ty, address, &mut pointers);
+            }
+        }
+        found
+    }
+
+    fn pointers_in(&self, ty: Ty, address: i64, pointers: &mut Vec<i64>) {
+        let types = &self.code.types;
+        for leaf in leaves(types, ty) {
+            let (ty, count) = match types[leaf.ty].form {
+                Form::Array { index, element } => (element, types.count(index).min(SEARCHED)),
+                _ => (leaf.ty, 1),
+            };
+            if let Form::Pointer(_) = types[ty].form {
+                pointers.extend((0..count).map(|at| self.m.peek(address + leaf.offset + at)));
+            }
+        }
+    }
+
+    pub(super) fn record(&self, address: i64, ty: Ty, arrows: Option<&mut Vec<Arrow>>) -> Node {
+        let fields: Vec<_> = leaves(&self.code.types, ty).iter().map(|leaf| leaf.name).collect();
+        let name = [&clip(&self.code.types[ty].name, 16), fields.join(" ").trim()].join(" ");
+        let node = self.slots(id('r', address), ty, address, arrows).name(spell(address));
+        let is_new = matches!(self.did, Some(Did::New(pointer)) if self.m.peek(pointer) == address);
+        let hint = message("hint-record", &[("type", name.trim()), ("address", &spell(address))]);
+        node.hint(hint).tone(if is_new { Tone::Write } else { Tone::Plain })
+    }
+
+    pub(super) fn records(&self, records: &[(i64, Ty)], arrows: &mut Vec<Arrow>) -> Region {
+        let mut nodes: Vec<_> = records.iter().map(|(address, ty)| self.record(*address, *ty, Some(arrows))).collect();
+        let shown: i64 = records.iter().map(|(_, ty)| 1 + self.code.types[*ty].size).sum();
+        if self.m.heap.in_use as i64 > shown {
+            nodes.push(fold(FOLD, "fold-words", self.m.heap.in_use as i64 - shown));
+        }
+        Region::new(Message::new("title-heap"), Layout::Row(3.2), nodes).reserve(3.2, 2.0).margin(0.2, 0.2)
+    }
+}
