@@ -111,6 +111,7 @@ parameter-type = A parameter's type must be a name. To take arrays of different 
 frame-too-large = The variables here need more than the limit of 512 MiB. An extendible array's table takes two words for each index up to its limits.
 label-undeclared = The label { $text } is not declared in a label part.
 label-unset = No statement has the label of { $text }.
+goto-inwards = { $text } jumps into a for or with statement from outside it.
 case-twice = { $value } labels two arms of this case.
 bad-control = { $text } cannot control a for loop: that takes an ordinal variable of a block.
 control-changed = { $text } controls a for loop, so it cannot be changed inside it.
@@ -176,7 +177,7 @@ fold-words = +{ $count } { $count ->
     }
 note-initial = Only the initial array exists so far.
 note-moved = One block; { $count } moved so far.
-note-latest = The latest partial array: { $header } header words and { $count } { $count ->
+note-latest = Latest: { $header } header words and { $count } { $count ->
         [one] element
        *[other] elements
     }.

@@ -111,6 +111,7 @@ parameter-type = 仮引数の型は型名で書きます。大きさの違う配
 frame-too-large = ここの変数は上限の 512 MiB を超えます。拡張可能配列の表は、拡張限界までの添字ごとに 2 語を使います。
 label-undeclared = ラベル { $text } は label 部で宣言されていません。
 label-unset = { $text } の飛び先の文がありません。
+goto-inwards = { $text } は for 文または with 文の外から中へ飛び込んでいます。
 case-twice = { $value } がこの case 文で二度使われています。
 bad-control = { $text } は for 文の制御変数にできません。ブロックの順序型変数が必要です。
 control-changed = { $text } は for 文の制御変数なので、その中では変更できません。

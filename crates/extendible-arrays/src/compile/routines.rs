@@ -31,6 +31,8 @@ pub struct Heading {
 #[derive(Default)]
 pub struct Label {
     pub target: Option<usize>,
+    /// The innermost `for` or `with` that it is in, as an index into [`Block::enclosures`].
+    pub enclosure: Option<usize>,
 }
 
 #[derive(Default)]
@@ -39,6 +41,9 @@ pub struct Block {
     pub labels: FxHashMap<i64, Label>,
     /// The jumps to its labels.
     pub gotos: Vec<(usize, i64)>,
+    /// Its `for` and `with` statements, which no jump may enter, and the one that is open.
+    pub enclosures: Vec<Span>,
+    pub enclosure: Option<usize>,
     /// Its temporaries.
     pub taken: Vec<Cell>,
     pub spare: Vec<Cell>,
@@ -115,9 +120,15 @@ impl Compiler<'_> {
             self.fail("frame-too-large", name);
         }
         for (jump, number) in std::mem::take(&mut self.blocks[level].gotos) {
-            match self.blocks[level].labels.get(&number).and_then(|label| label.target) {
+            let (block, span) = (&self.blocks[level], self.code.sites[jump].span);
+            let label = block.labels.get(&number);
+            let enclosure = label.and_then(|label| label.enclosure).map(|index| block.enclosures[index]);
+            match label.and_then(|label| label.target) {
+                Some(_) if enclosure.is_some_and(|it| !(it.start..it.end).contains(&span.start)) => {
+                    _ = self.fail("goto-inwards", span)
+                }
                 Some(target) => self.code.instructions[jump].q = target as i64,
-                None if self.errors.is_empty() => _ = self.fail("label-unset", self.code.sites[jump].span),
+                None if self.errors.is_empty() => _ = self.fail("label-unset", span),
                 None => {}
             }
         }

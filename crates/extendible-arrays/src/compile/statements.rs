@@ -1,6 +1,7 @@
 //! Statements other than loops.
 
 use super::code::{Cases, Op};
+use super::routines::Label;
 use super::scope::{Cell, Meaning};
 use super::types::{Form, Ty};
 use super::variables::Place;
@@ -51,8 +52,7 @@ impl Compiler<'_> {
             "case" => self.case(),
             "while" => self.while_loop(start),
             "repeat" => self.repeat_loop(),
-            "for" => self.for_loop(),
-            "with" => self.with(),
+            "for" | "with" => self.enclosure(word == "for", start),
             "goto" => self.goto(start),
             _ => {
                 self.at -= 1;
@@ -65,12 +65,26 @@ impl Compiler<'_> {
         Ok(())
     }
 
+    /// A `for` or a `with`. Its start fills temporaries, so a jump must not pass over that.
+    fn enclosure(&mut self, is_loop: bool, start: Span) -> Parsed {
+        let level = self.level() as usize;
+        let own = self.blocks[level].enclosures.len();
+        let outer = self.blocks[level].enclosure.replace(own);
+        self.blocks[level].enclosures.push(start);
+        let result = if is_loop { self.for_loop() } else { self.with() };
+        self.blocks[level].enclosures[own] = self.since(start);
+        self.blocks[level].enclosure = outer;
+        result
+    }
+
     #[inline(never)]
     fn set_label(&mut self, number: i64) -> Parsed {
         let (span, here, level) = (self.span(), self.here(), self.level() as usize);
         self.at += 1;
         self.expect(":")?;
-        match self.blocks[level].labels.get_mut(&number).map(|label| label.target.replace(here)) {
+        let block = &mut self.blocks[level];
+        let label = Label { target: Some(here), enclosure: block.enclosure };
+        match block.labels.get_mut(&number).map(|old| std::mem::replace(old, label).target) {
             Some(None) => Ok(()),
             Some(Some(_)) => Err(self.fail("declared-twice", span)),
             None => Err(self.fail("label-undeclared", span)),

@@ -73,16 +73,16 @@ impl Stage<'_> {
             .zip(&subject.axes)
             .map(|(ty, axis)| self.code.types.count(*ty) - (axis.last - axis.first + 1))
             .sum();
-        let rows = (growth as f32 + if self.code.uses_new { 1.0 } else { 0.0 }).clamp(1.0, self.rows() as f32);
+        let rows = (growth as f32 + if self.code.uses_new { 1.0 } else { 0.0 }).clamp(1.0, self.rows(subject) as f32);
         vec![
             Region::new(title, Layout::Grid, stack).into(),
-            Region::new(heap_title, Layout::Grid, heap).reserve(4.2, rows * 0.395).into(),
+            Region::new(heap_title, Layout::Grid, heap).reserve(3.9, rows * 0.395).into(),
         ]
     }
 
-    /// A program with routines needs room for another frame.
-    fn rows(&self) -> usize {
-        if self.code.routines.len() > 1 { ROWS - 2 } else { ROWS }
+    /// A program with routines needs room for another frame, and slices push the address over here.
+    fn rows(&self, subject: &Subject) -> usize {
+        if self.code.routines.len() > 1 || subject.table.rank > 2 { ROWS - 2 } else { ROWS }
     }
 
     /// How many tiles fit beside a block's name.
@@ -117,14 +117,14 @@ impl Stage<'_> {
         let partials = std::iter::from_fn(|| ranked.pop())
             .map(|it| entries[it.1 as usize])
             .map(|it| (it.address, Block::Partial(it)));
-        let mut blocks: Vec<_> = partials.take(self.rows() - records.len().min(2)).collect();
+        let mut blocks: Vec<_> = partials.take(self.rows(subject) - records.len().min(2)).collect();
         blocks.extend(records.iter().map(|(address, ty)| (address - 1, Block::Variable(*ty))));
         if self.m.heap.words.len() <= SMALL_HEAP {
             blocks.extend(
                 self.m.heap.holes(0, SMALL_HEAP).map(|(at, size)| (self.m.heap.address(at), Block::Free(size))),
             );
         }
-        blocks.truncate(self.rows());
+        blocks.truncate(self.rows(subject));
         let mut sorted: Vec<(i64, Block)> = Vec::new();
         for block in blocks {
             sorted.insert(sorted.partition_point(|other| offset(other.0) < offset(block.0)), block);
@@ -140,7 +140,8 @@ impl Stage<'_> {
         columns: i64,
         nodes: &mut Vec<Node>,
     ) {
-        let name = |text: String| node(id('b', address), Shape::Note, text).at(row, 0);
+        let width = if self.m.heap.words.len() > 100 { 10 } else { 7 };
+        let name = |text: String| node(id('b', address), Shape::Note, format!("{text:width$}")).at(row, 0);
         match block {
             Block::Partial(entry) => {
                 let (header, count) = (header_words(subject.table.rank), self.elements_in(subject, entry));

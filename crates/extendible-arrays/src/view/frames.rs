@@ -58,7 +58,7 @@ impl Stage<'_> {
                 nodes.push(fold(FOLD, "fold-frames", hidden as i64));
             }
             let title = message("title-frame", &[("name", &clip(&routine.name, 20)), ("address", &spell(mp))]);
-            let width = if arrows.is_some() { 3.4 } else { 4.2 };
+            let width = if arrows.is_some() { 3.3 } else { 3.9 };
             let layout =
                 if arrows.is_some() && self.code.uses_new { Layout::Row(width) } else { Layout::Packed(width) };
             panes.push(Region::new(title, layout, nodes).reserve(width, 0.68).into());

@@ -67,10 +67,11 @@ impl<'a> Stage<'a> {
         let pane = if let Some(subject) = self.subject() {
             let mut memory = self.blocks(&subject, &records);
             memory.extend(self.frames(1, None));
-            Pane::Beside(vec![
-                Pane::Above(vec![self.grid(&subject).into(), self.address(&subject).into()]),
-                Pane::Above(memory),
-            ])
+            let mut logical = vec![self.grid(&subject).into()];
+            // Slices leave no room under the grid.
+            let column = if subject.table.rank > 2 { &mut memory } else { &mut logical };
+            column.push(self.address(&subject).into());
+            Pane::Beside(vec![Pane::Above(logical), Pane::Above(memory)])
         } else {
             let stack = Pane::Above(self.frames(3, Some(&mut arrows)));
             let mut data: Vec<Pane> = self.fixed_array().into_iter().map(Pane::from).collect();

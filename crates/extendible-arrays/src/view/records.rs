@@ -71,6 +71,14 @@ impl Stage<'_> {
         if self.m.heap.in_use as i64 > shown {
             nodes.push(fold(FOLD, "fold-words", self.m.heap.in_use as i64 - shown));
         }
-        Region::new(Message::new("title-heap"), Layout::Row(3.2), nodes).reserve(3.2, 2.0).margin(0.2, 0.2)
+        let across = if nodes.len() > RECORDS + 1 {
+            6
+        } else if nodes.len() > 6 {
+            3
+        } else {
+            2
+        };
+        let nodes = nodes.into_iter().enumerate().map(|(at, node)| node.at(at / across, at % across)).collect();
+        Region::new(Message::new("title-heap"), Layout::Lattice, nodes).reserve(3.2, 2.0).margin(0.5, 0.2)
     }
 }
