@@ -1,9 +1,10 @@
 //! Setting up table T on entry, and section 5's value parameter.
 
+use super::Strategy;
+use super::history::locate_quickly;
 use super::table::{Table, advance};
-use super::{Strategy, history};
 use crate::compile::code::{Code, Declared};
-use crate::machine::heap::offset;
+use crate::machine::heap::{is_heap, offset};
 use crate::machine::step::Did;
 use crate::machine::{Fallible, PMachine};
 
@@ -48,12 +49,17 @@ impl PMachine {
 
     /// The common case. The copy's rows were added first, so each column after the first is one partial array.
     fn fill_matrix(&mut self, to: Table, from: Table, (top, bottom): (i64, i64), (left, right): (i64, i64)) {
-        let mut column = Vec::new();
+        let (rows, mut column) = (from.read(&self.stack, 0), Vec::new());
         for j in left..=right {
-            let find =
-                |table: Table, i| history::locate_quickly(&self.stack, &self.heap, table.at, [i, j]).unwrap_or(0);
+            let find = |table: Table, i| locate_quickly(&self.stack, &self.heap, table.at, [i, j]).unwrap_or(0);
             column.clear();
-            column.extend((top..bottom + 1).map(|i| self.peek(find(from, i))));
+            column.extend((top..rows.first).map(|i| self.peek(find(from, i))));
+            // The rows of the source's initial array are in one block, evenly spaced.
+            let first = find(from, rows.first);
+            let stride = if rows.last > rows.first { find(from, rows.first + 1) - first } else { 1 };
+            let words = &(if is_heap(first) { &self.heap.words } else { &self.stack })[offset(first)..];
+            column.extend((0..(rows.last - rows.first + 1) as usize).map(|i| words[i * stride as usize]));
+            column.extend((rows.last + 1..bottom + 1).map(|i| self.peek(find(from, i))));
             if to.entry(&self.stack, 1, j).is_some() {
                 let at = offset(find(to, top));
                 self.heap.words[at..at + column.len()].copy_from_slice(&column);

@@ -44,24 +44,21 @@ pub fn locate_quickly<const RANK: usize>(
 ) -> Option<i64> {
     let table = Table { at: 0, rank: RANK };
     let cells = stack.get(at..at + table.axis(RANK))?;
-    let (mut address, mut latest, mut other) = (cells[START], 0, 0);
-    for (k, index) in subscripts.into_iter().enumerate() {
-        let axis = Axis::of(&cells[table.axis(k)..][..AXIS_CELLS]);
-        match axis.entry_at(index) {
-            None if latest == 0 => address += (index - axis.first) * axis.stride,
-            None => {}
-            Some(_) if !axis.holds(index) => return None,
-            Some(entry) => {
-                let entry = stack.get(entry..entry + 2)?;
-                if entry[0] > latest {
-                    (latest, address, other) = (entry[0], entry[1], subscripts[RANK - 1 - k]);
-                }
-            }
-        }
+    let axis = |k: usize| Axis::of(&cells[table.axis(k)..][..AXIS_CELLS]);
+    // The history and the address for one subscript.
+    let entry = |k: usize| match axis(k).entry_at(subscripts[k]) {
+        None => Some((0, 0)),
+        Some(at) => stack.get(at..at.wrapping_add(2)).filter(|_| axis(k).holds(subscripts[k])).map(|it| (it[0], it[1])),
+    };
+    if (0..RANK).all(|k| (axis(k).first..=axis(k).last).contains(&subscripts[k])) {
+        return Some((0..RANK).fold(cells[START], |sum, k| sum + (subscripts[k] - axis(k).first) * axis(k).stride));
     }
-    if latest == 0 || RANK == 1 {
-        return Some(address);
+    let row = entry(0)?;
+    if RANK == 1 {
+        return Some(row.1);
     }
+    let column = entry(RANK - 1)?;
+    let (address, other) = if row.0 > column.0 { (row.1, subscripts[RANK - 1]) } else { (column.1, subscripts[0]) };
     let header = heap.words.get(offset(address)..offset(address) + 2)?;
     Some(address + 2 + (other - header[0]) * header[1])
 }

@@ -65,9 +65,10 @@ impl Axis {
     #[inline(always)]
     pub fn entry_at(self, index: i64) -> Option<usize> {
         if index > self.last {
-            Some((self.origin + 2 * (index - (self.last - self.first + 1))) as usize)
+            Some(self.origin.wrapping_add(index.wrapping_sub(self.last).wrapping_add(self.first - 1).wrapping_mul(2))
+                as usize)
         } else {
-            (index < self.first).then_some((self.origin + 2 * index) as usize)
+            (index < self.first).then_some(self.origin.wrapping_add(index.wrapping_mul(2)) as usize)
         }
     }
 }

@@ -1,6 +1,6 @@
 //! P-code, and what else the compiler hands to the machine.
 
-use super::fuse::Fused;
+use super::fused::Fused;
 use super::types::{Ty, Types};
 use cellstep_machine::{Grains, Span};
 
@@ -109,7 +109,8 @@ pub struct Code {
     pub source: String,
     pub instructions: Vec<Instruction>,
     pub sites: Vec<Site>,
-    /// For each instruction, the run of instructions from it that can be done at once.
+    /// For each instruction, the first of `fused` that stands for it and those after it.
+    pub entries: Vec<u32>,
     pub fused: Vec<Fused>,
     pub types: Types,
     /// The main program is the first.

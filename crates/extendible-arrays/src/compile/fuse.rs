@@ -1,268 +1,288 @@
-//! Finds, at each instruction, a run of instructions that can be done as one when no one is drawing the machine.
-//!
-//! A run is some pushes of constants and variables, an operation, and what takes its result. It leaves the machine as
-//! the instructions one by one would.
+//! Makes fused instructions, by running P-code on a stack of operands instead of values.
 
-use super::code::{Code, Instruction, Op};
+use super::code::{Code, Instruction, Op, TABLE};
+use super::fused::{Fused, Kind, Operand};
+use super::types::Ty;
 use crate::arrays::table::Table;
 use rustc_hash::FxHashMap;
 
-pub const GLOBAL: u8 = 0;
-pub const FRAME: u8 = 1;
-pub const TOP: u8 = 2;
+const SCRATCH_CELLS: usize = 16;
+const LONGEST_RUN: usize = 200;
 
-/// A cell, at an offset from address 0, `mp` or `sp`.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Operand {
-    pub base: u8,
-    pub offset: i32,
-}
-
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Kind {
-    /// The instruction has to run by itself.
-    #[default]
-    Alone,
-    Move,
-    Address,
-    Outer,
-    Check,
-    Add,
-    Subtract,
-    Multiply,
-    Integer,
-    Real,
-    Compare,
-    /// Goes on if `a` relates to `b` as `low` says, and otherwise to `other`.
-    Branch,
-    Jump,
-    /// The end of a `for`.
-    Count,
-    Index,
-    IndexLoad,
-    IndexStore,
-    Load,
-    Store,
-    /// An element of an extendible array of one or two dimensions, whose table is `c`.
-    Element1,
-    Element2,
-}
-
-#[derive(Clone, Copy, Default)]
-#[repr(align(64))]
-pub struct Fused {
-    pub kind: Kind,
-    pub op: Option<Op>,
-    /// How many instructions it stands for if it goes to `next`, and if it goes to `other`.
-    pub length: u8,
-    pub other_length: u8,
-    /// What it adds to `sp`.
-    pub shift: i8,
-    /// Whether its result is stored as an integer, and so must fit. For an element, whether `c` holds T's address.
-    pub flag: bool,
-    pub a: Operand,
-    pub b: Operand,
-    /// Where the result goes, or a third operand.
-    pub c: Operand,
-    pub low: i32,
-    pub high: i32,
-    pub size: i32,
-    pub offset: i32,
-    pub next: u32,
-    pub other: u32,
+/// What would be on the stack.
+#[derive(Clone, Copy)]
+enum Value {
+    In(Operand),
+    AddressOf(Operand),
 }
 
 struct Fuser<'a> {
-    code: &'a [Instruction],
-    constants: &'a mut Vec<i64>,
-    constants_at: usize,
-    known: FxHashMap<i64, i32>,
+    code: &'a mut Code,
+    /// The cell of each number in the constant area.
+    known: FxHashMap<i64, u32>,
+    scratch: u32,
+    stack: Vec<Value>,
+    run: Vec<Fused>,
+    /// Whether `stack` differs from the real one, as it does inside the subscripts of an extendible array.
+    has_skipped: bool,
+}
+
+/// What an instruction does to the run.
+enum Effect {
+    /// It goes on at this instruction.
+    Continues(usize),
+    /// It ends before this instruction.
+    Ends(usize),
 }
 
 pub fn fuse(code: &mut Code) {
-    let (constants, constants_at) = (&mut code.constants, code.constants_at);
-    let mut fuser = Fuser { code: &code.instructions, constants, constants_at, known: FxHashMap::default() };
-    code.fused = (0..fuser.code.len()).map(|at| fuser.run(at).unwrap_or_default()).collect();
+    let (count, scratch) = (code.instructions.len(), (code.constants_at + code.constants.len()) as u32);
+    code.constants.extend([0; SCRATCH_CELLS]);
+    code.entries = vec![0; count];
+    code.fused.push(Fused::default());
+    let mut fuser =
+        Fuser { code, known: FxHashMap::default(), scratch, stack: Vec::new(), run: Vec::new(), has_skipped: false };
+    let mut at = 0;
+    while at < count {
+        at = fuser.run_from(at).unwrap_or(at + 1);
+    }
+    // So far `next` and `other` are addresses of P-code.
+    for index in 0..code.fused.len() {
+        let Fused { next, other, length: 1.., .. } = code.fused[index] else { continue };
+        (code.fused[index].next, code.fused[index].other) = (entry(code, next), entry(code, other));
+    }
 }
 
-/// The orderings (less, equal, greater) under which a comparison holds, as bits.
-pub fn relation(op: Op) -> Option<i32> {
-    [Op::Les, Op::Equ, Op::Leq, Op::Grt, Op::Neq, Op::Geq].iter().position(|known| *known == op).map(|at| at as i32 + 1)
+fn entry(code: &mut Code, start: u32) -> u32 {
+    if code.entries[start as usize] == 0 {
+        code.entries[start as usize] = code.fused.len() as u32;
+        code.fused.push(Fused { start, ..Fused::default() });
+    }
+    code.entries[start as usize]
+}
+
+fn relation(op: Op) -> Option<u8> {
+    [Op::Les, Op::Equ, Op::Leq, Op::Grt, Op::Neq, Op::Geq].iter().position(|known| *known == op).map(|at| at as u8 + 1)
+}
+
+/// The cell that an instruction names, if it is global or in the current frame.
+fn cell(it: Instruction) -> Option<Operand> {
+    let mask = if matches!(it.op, Op::Ldo | Op::Sro | Op::Lao) { 0 } else { u32::MAX };
+    (it.p == 0).then_some(Operand { mask, offset: it.q as u32 })
 }
 
 impl Fuser<'_> {
+    /// Fuses a run, and gives its end.
+    fn run_from(&mut self, start: usize) -> Option<usize> {
+        self.stack.clear();
+        self.run.clear();
+        self.has_skipped = false;
+        let mut at = start;
+        let end = loop {
+            let (stack, made) = (self.stack.clone(), self.run.len());
+            let has_room = at < start + LONGEST_RUN && stack.len() < SCRATCH_CELLS;
+            match if has_room { self.translate(at) } else { None } {
+                Some(Effect::Continues(next)) => at = next,
+                Some(Effect::Ends(end)) => break end,
+                None if self.has_skipped || at < start + 2 => return None,
+                None => {
+                    self.run.truncate(made);
+                    self.flush(stack)?;
+                    break at;
+                }
+            }
+        };
+        let jump = self.is(end, Op::Ujp);
+        let last = self.run.last_mut()?;
+        if last.kind != Kind::Count {
+            (last.other_length, last.next) = ((end - start) as u8, jump.map_or(end as u32, |jump| jump.q as u32));
+            last.length = last.other_length + u8::from(jump.is_some());
+        }
+        self.code.entries[start] = self.code.fused.len() as u32;
+        self.code.fused.extend(self.run.iter().map(|fused| Fused { start: start as u32, ..*fused }));
+        Some(end.max(start + 1))
+    }
+
+    /// Ends the run by really pushing what it has worked out.
+    fn flush(&mut self, stack: Vec<Value>) -> Option<()> {
+        self.stack = stack;
+        let mut operands = Vec::new();
+        while !self.stack.is_empty() {
+            operands.push(self.pop()?);
+        }
+        self.run.extend(operands.into_iter().rev().map(|a| Fused { kind: Kind::Push, a, ..Fused::default() }));
+        self.run.push(Fused { kind: Kind::Jump, ..Fused::default() });
+        Some(())
+    }
+
     #[inline(never)]
     fn is(&self, at: usize, op: Op) -> Option<Instruction> {
-        self.code.get(at).copied().filter(|it| it.op == op && it.letter != b's')
+        self.code.instructions.get(at).copied().filter(|it| it.op == op)
     }
 
     #[inline(never)]
     fn constant(&mut self, value: i64) -> Operand {
         let offset = *self.known.entry(value).or_insert_with(|| {
-            self.constants.push(value);
-            (self.constants_at + self.constants.len() - 1) as i32
+            self.code.constants.push(value);
+            (self.code.constants_at + self.code.constants.len() - 1) as u32
         });
-        Operand { base: GLOBAL, offset }
+        Operand { mask: 0, offset }
     }
 
-    /// The cell that the instruction names, if it is the `global` one or the `local` one on this frame.
     #[inline(never)]
-    fn cell(&self, at: usize, global: Op, local: Op) -> Option<Operand> {
-        let it = self.is(at, global).or(self.is(at, local)).filter(|it| it.p == 0)?;
-        Some(Operand { base: if it.op == global { GLOBAL } else { FRAME }, offset: it.q as i32 })
-    }
-
-    /// The cell whose contents the instruction pushes.
-    #[inline(never)]
-    fn pushed(&mut self, at: usize) -> Option<Operand> {
-        let constant = self.is(at, Op::Ldc).or(self.is(at, Op::Lao));
-        constant.map(|it| self.constant(it.q)).or(self.cell(at, Op::Ldo, Op::Lod))
-    }
-
-    fn run(&mut self, start: usize) -> Option<Fused> {
-        if let Some(count) = self.count(start) {
-            return Some(count);
-        }
-        let (mut fused, mut end) =
-            self.element(start).or_else(|| (0..=2).rev().find_map(|n| self.operation(start, n)))?;
-        fused.other_length = (end - start) as u8;
-        fused.next = end as u32;
-        if let Some(jump) = self.is(end, Op::Ujp) {
-            (fused.next, end) = (jump.q as u32, end + 1);
-        }
-        Some(Fused { length: (end - start) as u8, ..fused })
-    }
-
-    /// The operation that follows `pushes` pushes, and where it ends.
-    fn operation(&mut self, start: usize, pushes: usize) -> Option<(Fused, usize)> {
-        let mut operands = [1, 0].map(|depth| Operand { base: TOP, offset: -depth });
-        for at in start..start + pushes {
-            operands = [operands[1], self.pushed(at)?];
-        }
-        let mut f = Fused { a: operands[0], b: operands[1], ..Fused::default() };
-        let (it, mut end) = (*self.code.get(start + pushes)?, start + pushes + 1);
-        let mut arity = 2;
-        f.op = Some(it.op);
-        f.kind = match it.op {
-            _ if matches!(it.letter, b's' | b'm') => Kind::Alone,
-            Op::Adi => Kind::Add,
-            Op::Sbi => Kind::Subtract,
-            Op::Mpi => Kind::Multiply,
-            Op::Dvi | Op::Mod => Kind::Integer,
-            Op::Adr | Op::Sbr | Op::Mpr | Op::Dvr if it.p == 0 => Kind::Real,
-            Op::Sto => Kind::Store,
-            Op::Chk if it.letter != b'a' => self.index(&mut f, it, &mut end),
-            op if it.letter != b'r' && relation(op).is_some() => {
-                f.low = relation(op)?;
-                Kind::Compare
+    fn pop(&mut self) -> Option<Operand> {
+        match self.stack.pop()? {
+            Value::In(operand) => Some(operand),
+            Value::AddressOf(Operand { mask: 0, offset }) => Some(self.constant(offset.into())),
+            Value::AddressOf(a) => {
+                self.compute(Fused { kind: Kind::Address, a, ..Fused::default() });
+                self.pop()
             }
-            _ => Kind::Alone,
+        }
+    }
+
+    #[inline(never)]
+    fn compute(&mut self, fused: Fused) {
+        let c = Operand { mask: 0, offset: self.scratch + self.stack.len() as u32 };
+        self.run.push(Fused { c, ..fused });
+        self.stack.push(Value::In(c));
+    }
+
+    /// Takes back the last fused instruction, if it is of this kind and made `operand`.
+    #[inline(never)]
+    fn maker(&mut self, operand: Operand, kind: Kind) -> Option<Fused> {
+        self.run.pop_if(|last| last.c == operand && last.kind == kind)
+    }
+
+    fn translate(&mut self, at: usize) -> Option<Effect> {
+        use Op::*;
+        let (it, site) = (*self.code.instructions.get(at)?, self.code.sites[at]);
+        let (mut f, mut next) = (Fused { op: Some(it.op), ..Fused::default() }, at + 1);
+        let pushed = match it.op {
+            _ if matches!(it.letter, b's' | b'm') => return None,
+            Ldc => Some(Value::In(self.constant(it.q))),
+            Ldo | Lod if it.p == 0 => Some(Value::In(cell(it)?)),
+            Lao | Lda => Some(Value::AddressOf(cell(it)?)),
+            Sro | Str | Sto | Fjp | Ujp => return self.finish(at, it),
+            Cix | Ixa => return self.skip(at, it),
+            Ind if site.detail == TABLE || site.ty == Ty::NIL => return self.skip(at, it),
+            _ => None,
         };
-        if matches!(f.kind, Kind::Alone | Kind::Check) {
-            (arity, f.a) = (1, f.b);
-            f.kind = match it.op {
-                _ if f.kind == Kind::Check => Kind::Check,
-                Op::Inc | Op::Dec => {
-                    f.b = self.constant(if it.op == Op::Inc { it.q } else { -it.q });
-                    Kind::Add
-                }
-                Op::Not | Op::Fjp => {
-                    end -= usize::from(it.op == Op::Fjp);
-                    (f.b, f.low) = (self.constant(0), relation(if it.op == Op::Not { Op::Equ } else { Op::Neq })?);
-                    Kind::Compare
-                }
-                Op::Ind | Op::Chk
-                    if self.is(end - usize::from(it.op == Op::Ind), Op::Ind).is_some() && it.letter != b's' =>
-                {
-                    end += usize::from(it.op == Op::Chk);
-                    (f.offset, f.low) = (self.code[end - 1].q as i32, (it.op == Op::Chk).into());
-                    Kind::Load
-                }
-                _ if pushes == 1 || self.cell(end - 1, Op::Sro, Op::Str).is_some() => {
-                    end -= 1;
-                    Kind::Move
-                }
-                Op::Lda if it.p == 0 => {
-                    (arity, f.offset) = (0, it.q as i32);
-                    Kind::Address
-                }
-                Op::Lod if it.p > 0 => {
-                    (arity, f.low, f.offset) = (0, it.p, it.q as i32);
-                    Kind::Outer
-                }
-                Op::Ujp if pushes == 0 => return Some((Fused { kind: Kind::Jump, ..Fused::default() }, start)),
-                _ => return None,
-            };
+        if let Some(value) = pushed {
+            self.stack.push(value);
+            return Some(Effect::Continues(next));
         }
-        (pushes <= arity).then_some(())?;
-        f.shift = pushes as i8 - arity as i8;
-        if let Some(jump) = self.is(end, Op::Fjp).filter(|_| f.kind == Kind::Compare) {
-            (f.kind, f.other, end) = (Kind::Branch, jump.q as u32, end + 1);
-        } else if matches!(f.kind, Kind::Store | Kind::IndexStore) {
-            f.flag = self.code[end - 1].letter == b'i';
-        } else if let Some(cell) = self.cell(end, Op::Sro, Op::Str) {
-            (f.c, f.flag, end) = (cell, self.code[end].letter == b'i', end + 1);
-        } else {
-            f.shift += 1;
-            f.c = Operand { base: TOP, offset: f.shift.into() };
+        match it.op {
+            Lod => (f.kind, f.low, f.offset) = (Kind::Outer, it.p, it.q as i32),
+            Inc | Dec => {
+                (f.kind, f.a, f.b) = (Kind::Add, self.pop()?, self.constant(if it.op == Inc { it.q } else { -it.q }))
+            }
+            Not => (f.kind, f.a, f.b, f.relation) = (Kind::Compare, self.pop()?, self.constant(0), relation(Equ)?),
+            Ngi | Abi | Sqi | Odd | Ngr | Abr | Sqr | Flt | Trc | Rnd | Sqt => {
+                (f.kind, f.a) = (Kind::Unary, self.pop()?)
+            }
+            Chk if it.letter == b'a' => (f.kind, f.b) = (Kind::Pointer, self.pop()?),
+            Chk => (f, next) = self.index(at, it)?,
+            Ind => {
+                let a = self.pop()?;
+                let index = self.maker(a, Kind::Index).map(|made| Fused { kind: Kind::IndexLoad, ..made });
+                let made = index
+                    .or_else(|| self.maker(a, Kind::Element).map(|made| Fused { kind: Kind::ElementLoad, ..made }));
+                f = Fused { offset: it.q as i32, ..made.unwrap_or(Fused { kind: Kind::Load, a, ..f }) };
+            }
+            Eix if it.q <= 2 => {
+                (f.kind, f.is_matrix, f.b) = (Kind::Element, it.q == 2, self.pop()?);
+                f.a = if f.is_matrix { self.pop()? } else { f.b };
+                let (base, before) = (self.stack.pop()?, Table { at: 0, rank: it.q as usize }.axis(0) as u32);
+                let (Value::In(table) | Value::AddressOf(table)) = base;
+                f.is_parameter = matches!(base, Value::In(_));
+                (f.low, f.span) = (table.mask as i32, table.offset - if f.is_parameter { 0 } else { before });
+            }
+            op => {
+                f.kind = match op {
+                    Adi => Kind::Add,
+                    Sbi => Kind::Subtract,
+                    Mpi => Kind::Multiply,
+                    Dvi | Mod => Kind::Integer,
+                    Adr | Sbr | Mpr | Dvr if it.p == 0 => Kind::Real,
+                    _ => relation(op).filter(|_| it.letter != b'r').map(|_| Kind::Compare)?,
+                };
+                (f.b, f.a, f.relation) = (self.pop()?, self.pop()?, relation(op).unwrap_or(0));
+            }
         }
-        Some((f, end))
+
+        self.compute(f);
+        Some(Effect::Continues(next))
     }
 
-    /// What follows a `chk`.
-    fn index(&mut self, f: &mut Fused, check: Instruction, end: &mut usize) -> Kind {
-        (f.low, f.high) = (check.p, check.q.max(i32::MIN.into()) as i32);
-        let step = self.is(*end, Op::Dec).map(|it| it.q).or(self.is(*end, Op::Inc).map(|it| -it.q));
-        let at = *end + usize::from(step.is_some());
-        let index = self.is(at, Op::Ixa).filter(|it| it.p == 0 && step.unwrap_or(0) == check.p.into());
-        let Some(index) = index else { return Kind::Check };
-        (f.size, *end) = (index.q as i32, at + 1);
-        if let Some(load) = self.is(*end, Op::Ind) {
-            (f.offset, *end) = (load.q as i32, *end + 1);
-            Kind::IndexLoad
-        } else if let Some(value) = self.is(*end + 1, Op::Sto).and_then(|_| self.pushed(*end)) {
-            (f.c, *end) = (value, *end + 2);
-            Kind::IndexStore
-        } else {
-            Kind::Index
+    /// A `chk`, with the `dec` and `ixa` that may follow it.
+    fn index(&mut self, at: usize, check: Instruction) -> Option<(Fused, usize)> {
+        let (low, span) = (check.p, u32::try_from(check.q - i64::from(check.p)).ok()?);
+        let f = Fused { kind: Kind::Check, b: self.pop()?, low, span, ..Fused::default() };
+        let step = self.is(at + 1, Op::Dec).map(|it| it.q).or(self.is(at + 1, Op::Inc).map(|it| -it.q));
+        let end = at + 1 + usize::from(step.is_some());
+        match self.is(end, Op::Ixa).filter(|it| it.p == 0 && step.unwrap_or(0) == low.into()) {
+            Some(index) => Some((Fused { kind: Kind::Index, a: self.pop()?, size: index.q as i32, ..f }, end + 1)),
+            None => Some((f, at + 1)),
         }
     }
 
-    fn count(&mut self, at: usize) -> Option<Fused> {
-        let (exit, back) = (self.is(at + 3, Op::Fjp)?, self.is(at + 7, Op::Ujp)?);
-        let up = self.is(at + 2, Op::Les).and(self.is(at + 5, Op::Inc));
-        let step = up.or(self.is(at + 2, Op::Grt).and(self.is(at + 5, Op::Dec))).filter(|it| it.q == 1)?;
-        let (a, b) = (self.cell(at + 6, Op::Sro, Op::Str)?, self.pushed(at + 1)?);
-        (self.pushed(at)? == a && self.pushed(at + 4)? == a).then_some(())?;
-        let (size, next, other) = (if step.op == Op::Inc { 1 } else { -1 }, back.q as u32, exit.q as u32);
-        Some(Fused { kind: Kind::Count, a, b, size, length: 8, other_length: 4, next, other, ..Fused::default() })
+    /// The steps before `eix`. All that it needs of them is the table, which takes the initial array's place.
+    fn skip(&mut self, at: usize, it: Instruction) -> Option<Effect> {
+        (!self.stack.is_empty() && (it.op != Op::Ixa || it.p > 0)).then_some(())?;
+        self.has_skipped = true;
+        if it.op == Op::Cix {
+            let (table, under) = (self.stack.pop()?, self.code.sites[at].detail as usize + 1);
+            let base = self.stack.len().checked_sub(under)?;
+            if under == 2 {
+                self.stack[base] = table;
+            }
+        }
+        Some(Effect::Continues(at + 1))
     }
 
-    /// Fig. 8 (b) or (c), where the subscripts are constants or variables.
-    fn element(&mut self, start: usize) -> Option<(Fused, usize)> {
-        let is_parameter = self.is(start + 1, Op::Ind).is_some();
-        let head = 1 + usize::from(is_parameter);
-        let width = 3 + head;
-        let rank = (1..=2)
-            .find(|rank| self.is(start + head + rank * width, Op::Eix).is_some_and(|it| it.q == *rank as i64))?;
-        (1..=rank)
-            .all(|k| self.is(start + head + k * width - 1, Op::Ixa).is_some_and(|it| it.p == k as i32))
-            .then_some(())?;
-        let mut c = if is_parameter {
-            self.cell(start, Op::Ldo, Op::Lod)?
-        } else {
-            self.cell(start, Op::Lao, Op::Lda).and(self.cell(start + 2, Op::Lao, Op::Lda))?
-        };
-        if is_parameter {
-            self.is(start + 4, Op::Ind).and(self.cell(start + 3, Op::Ldo, Op::Lod)).filter(|again| *again == c)?;
-        } else {
-            c.offset -= Table { at: 0, rank }.axis(0) as i32;
+    /// A store or a jump, which ends the run if it leaves nothing on the stack.
+    fn finish(&mut self, at: usize, it: Instruction) -> Option<Effect> {
+        let operands = usize::from(it.op != Op::Ujp) + usize::from(it.op == Op::Sto);
+        (self.stack.len() == operands && it.p == 0).then_some(())?;
+        let (mut f, mut end) = (Fused::default(), at + 1);
+        match it.op {
+            Op::Ujp => (f.kind, end) = (Kind::Jump, at),
+            Op::Sto => {
+                let (c, a) = (self.pop()?, self.pop()?);
+                let index = self.maker(a, Kind::Index).map(|made| Fused { kind: Kind::IndexStore, ..made });
+                let made = index
+                    .or_else(|| self.maker(a, Kind::Element).map(|made| Fused { kind: Kind::ElementStore, ..made }));
+                f = Fused { c, ..made.unwrap_or(Fused { kind: Kind::Store, a, ..f }) };
+            }
+            Op::Fjp => {
+                let a = self.pop()?;
+                let test = Fused { a, b: self.constant(0), relation: relation(Op::Neq)?, ..f };
+                f = Fused { kind: Kind::Branch, ..self.maker(a, Kind::Compare).unwrap_or(test) };
+                if let Some(made) = self.maker(f.a, Kind::IndexLoad) {
+                    f = Fused { kind: Kind::IndexBranch, c: f.b, relation: f.relation, ..made };
+                } else if let Some(count) = self.count(at, f) {
+                    (f, end) = (count, at + 5);
+                }
+                f.other = it.q as u32;
+            }
+            _ => {
+                let a = self.pop()?;
+                let made = self.maker(a, Kind::Add).map(|made| Fused { kind: Kind::AddAssign, ..made });
+                f = Fused { c: cell(it)?, ..made.unwrap_or(Fused { kind: Kind::Assign, a, ..f }) };
+            }
         }
-        let (a, b) = (self.pushed(start + head)?, self.pushed(start + head + (rank - 1) * width)?);
-        let kind = if rank == 1 { Kind::Element1 } else { Kind::Element2 };
-        Some((
-            Fused { kind, a, b, c, flag: is_parameter, shift: 1, ..Fused::default() },
-            start + head + rank * width + 1,
-        ))
+        self.run.push(Fused { is_integer: it.letter == b'i', ..f });
+        Some(Effect::Ends(end))
+    }
+
+    /// The end of a `for`, if the test whose jump is at `at` is one.
+    fn count(&self, at: usize, test: Fused) -> Option<Fused> {
+        let is_control = |at, global, local| self.is(at, global).or(self.is(at, local)).and_then(cell) == Some(test.a);
+        let (step, size) = if test.op? == Op::Les { (Op::Inc, 1) } else { (Op::Dec, -1) };
+        let back = self.is(at + 2, step).filter(|it| it.q == 1).and(self.is(at + 4, Op::Ujp))?;
+        let is_loop = matches!(test.op?, Op::Les | Op::Grt) && self.run.is_empty();
+        let is_loop = is_loop && is_control(at + 1, Op::Ldo, Op::Lod) && is_control(at + 3, Op::Sro, Op::Str);
+        is_loop.then_some(Fused { kind: Kind::Count, size, length: 8, other_length: 4, next: back.q as u32, ..test })
     }
 }

@@ -10,7 +10,8 @@ mod declarations;
 mod denoters;
 mod emit;
 mod expressions;
-pub mod fuse;
+mod fuse;
+pub mod fused;
 mod loops;
 mod routines;
 mod scope;
@@ -63,6 +64,7 @@ pub fn compile(source: &str) -> Result<Code, Vec<Diagnostic>> {
         source: source.into(),
         instructions: Vec::new(),
         sites: Vec::new(),
+        entries: Vec::new(),
         fused: Vec::new(),
         types: Types::standard(),
         routines: vec![Routine::default()],
