@@ -2,6 +2,7 @@
 
 use cellstep_engine::Program;
 use cellstep_extendible_arrays::ENGINE;
+use cellstep_machine::Position;
 use cellstep_testkit::{best_time, counter, run};
 
 /// Each program, with the paper's time ratio, words and instructions per assignment.
@@ -13,26 +14,29 @@ const PAPER: [(char, f64, u64, u64); 6] = [
     ('e', 1.31, 10089, 15),
     ('f', 1.64, 10089, 12),
 ];
-const ROUNDS: usize = 200;
+const ROUNDS: usize = 50;
 
 fn main() {
     let programs = PAPER.map(|row| ENGINE.example(&format!("figure-10{}", row.0)).unwrap().program());
-    let mut times = [f64::INFINITY; 6];
+    let (mut fused, mut stepped) = ([f64::INFINITY; 6], [f64::INFINITY; 6]);
     // The programs take turns, so that a busy moment slows them all.
     for _ in 0..ROUNDS {
-        for (program, time) in programs.iter().zip(&mut times) {
-            *time = time.min(best_time(|| ENGINE.run(program).ok(), |run| run.take().unwrap().finish()));
+        for (at, program) in programs.iter().enumerate() {
+            fused[at] = fused[at].min(best_time(|| ENGINE.run(program).ok(), |run| run.take().unwrap().finish()));
+            stepped[at] =
+                stepped[at].min(best_time(|| ENGINE.run(program).unwrap(), |run| run.index_to(Position::End)));
         }
     }
-    println!("      µs  ratio (paper)  words (paper)   peak  instructions (paper)");
-    for ((program, time), (name, ratio, words, instructions)) in programs.iter().zip(times).zip(PAPER) {
+    println!("(a) takes {:.0} µs stepped and {:.0} µs fused", stepped[0] * 1000.0, fused[0] * 1000.0);
+    println!("    stepped fused (paper)  words (paper)  peak  instructions (paper)");
+    for (at, (program, (name, ratio, words, instructions))) in programs.iter().zip(PAPER).enumerate() {
         let report = run(&ENGINE, program);
         let without = run(&ENGINE, &Program::new(program.source.replace("a[i, j] := 9999", "")));
         let ours = (counter(&report, "instructions") - counter(&without, "instructions")) / 10_000;
         let [kept, peak] = ["array_words", "peak_array_words"].map(|name| counter(&report, name));
-        let (micros, relative) = (time * 1000.0, time / times[0]);
+        let [stepped, fused] = [stepped, fused].map(|times| times[at] / times[0]);
         println!(
-            "({name}) {micros:4.0}  {relative:5.2} ({ratio:.2})   {kept} ({words})  {peak}  {ours} ({instructions})"
+            "({name})  {stepped:.2}   {fused:.2} ({ratio:.2})   {kept} ({words})  {peak}  {ours} ({instructions})"
         );
     }
 }

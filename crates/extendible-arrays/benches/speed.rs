@@ -4,6 +4,7 @@ use cellstep_engine::Program;
 use cellstep_extendible_arrays::ENGINE;
 use cellstep_testkit::{best_time, run};
 use std::process::Command;
+use std::time::Instant;
 
 /// Runs a script, and then prints the CPU time that it took in milliseconds, start-up left out.
 const TIMER: &str = "import runpy, sys, time; t = time.process_time(); runpy.run_path(sys.argv[1]); \
@@ -41,8 +42,15 @@ fn main() {
     for name in ["sieve", "matrix", "queens"] {
         let path = format!("{}/workloads/{name}", env!("CARGO_MANIFEST_DIR"));
         let source = std::fs::read_to_string(format!("{path}.pas")).unwrap();
-        let (ours, output) = (time(&source), run(&ENGINE, &Program::new(&source)).output);
-        match (0..5).filter_map(|_| python(&format!("{path}.py"), &output)).reduce(f64::min) {
+        let (mut ours, mut theirs) = (f64::INFINITY, Vec::new());
+        // The two take turns, so that a busy moment slows both.
+        for _ in 0..9 {
+            let start = Instant::now();
+            let output = run(&ENGINE, &Program::new(&source)).output;
+            ours = ours.min(start.elapsed().as_secs_f64() * 1000.0);
+            theirs.extend(python(&format!("{path}.py"), &output));
+        }
+        match theirs.into_iter().reduce(f64::min) {
             Some(theirs) => {
                 println!("{name}: {ours:.0} ms, CPython {theirs:.0} ms, {:.1} times as fast", theirs / ours)
             }
