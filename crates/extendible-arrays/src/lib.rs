@@ -60,6 +60,7 @@ pub static ENGINE: Engine = Engine {
         example!("figure-10e", "pas"),
         example!("figure-10f", "pas"),
     ],
+    study: None,
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
     load: |program| start(machine::PMachine::load(program)?, program),
 };
