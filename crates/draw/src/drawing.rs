@@ -47,6 +47,8 @@ pub enum Outline {
     Fold,
     /// Nothing.
     Bare,
+    /// An enclosure, which other figures stand in and arrows cross.
+    Wall,
 }
 
 /// A slot, relative to its figure.
@@ -134,6 +136,8 @@ pub struct Wire {
     pub head: bool,
     /// Its label.
     pub label: Option<Label>,
+    /// The numbers of the ports at its ends.
+    pub ports: Vec<Label>,
 }
 
 /// Points along `curves`, a few pixels apart.

@@ -96,6 +96,7 @@ fn figure(figure: &Figure) -> Element {
         Outline::Tile => ("tile", 2.0),
         Outline::Fold => ("fold", 5.0),
         Outline::Bare => ("bare", 0.0),
+        Outline::Wall => ("wall", 14.0),
     };
     let hue = figure.hue.map_or(String::new(), |hue| format!(" hue hue{}", hue % 8));
     let mut parts = Vec::new();
@@ -136,7 +137,7 @@ fn wire(wire: &Wire) -> Element {
     let path = Element::new("path", if wire.dashed { "course dashed" } else { "course" }).set("d", course);
     let path = if wire.head { with_head(path, wire.tone) } else { path };
     let group = Element::new("g", format!("wire {}", wire.tone.class())).keyed(wire.key.clone());
-    group.holding([path]).holding(wire.label.iter().map(text))
+    group.holding([path]).holding(wire.label.iter().chain(&wire.ports).map(text))
 }
 
 fn pill(pill: &Pill) -> Element {

@@ -1,6 +1,6 @@
 //! What is already in the picture, for those who come later to keep clear of.
 
-use crate::drawing::Drawing;
+use crate::drawing::{Drawing, Outline};
 use crate::text::Label;
 use kurbo::{Point, Rect};
 
@@ -22,7 +22,7 @@ impl Obstacles {
         let attachments = drawing.figures.iter().flat_map(|figure| figure.attachments());
         Self {
             page: drawing.size.to_rect(),
-            boxes: drawing.figures.iter().map(|figure| figure.rect).collect(),
+            boxes: drawing.figures.iter().filter(|it| it.outline != Outline::Wall).map(|figure| figure.rect).collect(),
             texts: attachments.chain(drawing.headings.iter().map(Label::bounds)).collect(),
             wires: Vec::new(),
             rules: drawing.rules.iter().map(|rule| Rect::from_points(rule.p0, rule.p1)).collect(),

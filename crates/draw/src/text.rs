@@ -21,6 +21,8 @@ pub enum Font {
     Tag,
     /// Proportional and bold: a region's title.
     Heading,
+    /// Fixed-width and smallest: the numbers of ports.
+    Tiny,
 }
 
 impl Font {
@@ -32,6 +34,7 @@ impl Font {
             Self::Prose => 14.0,
             Self::Small | Self::Heading => 13.0,
             Self::Tag => 12.0,
+            Self::Tiny => 11.0,
         }
     }
 
@@ -42,12 +45,13 @@ impl Font {
             Self::Headline => "headline",
             Self::Prose => "prose",
             Self::Tag => "tag",
+            Self::Tiny => "tiny",
             Self::Heading => "heading",
         }
     }
 
     pub(crate) fn width(self, text: &str) -> f64 {
-        let is_fixed = matches!(self, Self::Code | Self::Small | Self::Headline);
+        let is_fixed = matches!(self, Self::Code | Self::Small | Self::Headline | Self::Tiny);
         let ems = |character: char| match character.width().unwrap_or(1) {
             0 => 0.0,
             2 => 1.04,

@@ -51,6 +51,10 @@ pub enum Place {
     },
     /// In a tree, under a parent that comes earlier in the region. Siblings go left to right.
     Under(Id, Lean),
+    /// In a graph, with its middle at this x and y. The unit holds a vertex of eight characters and a tile below it.
+    Point(f32, f32),
+    /// In a graph, as an enclosure with these top left and bottom right corners. Its first slot is its title.
+    Around((f32, f32), (f32, f32)),
 }
 
 /// One compartment of a node.

@@ -17,6 +17,10 @@ pub enum Layout {
     Packed(f32),
     /// Top to bottom, boxes as wide as the widest.
     Column,
+    /// Vertices and nested enclosures, by [`Place::Point`](crate::Place::Point) and
+    /// [`Place::Around`](crate::Place::Around). A disc is a vertex, and a tile a smaller one that fits between two
+    /// rows. An arrow at slot `n` of a vertex is marked as its port `n`.
+    Graph,
 }
 
 /// A titled area with one layout.

@@ -1,6 +1,7 @@
 //! Places regions in the picture, and nodes in their regions.
 
 mod flow;
+mod graph;
 mod table;
 mod tree;
 
@@ -67,6 +68,7 @@ impl Block {
         let mut figures = measure_all(0.0);
         let used = match region.layout {
             Layout::Tree => tree::arrange(&region.nodes, &mut figures),
+            Layout::Graph => graph::arrange(&region.nodes, &mut figures),
             Layout::Lattice => table::lattice(&region.nodes, &mut figures),
             Layout::Grid => table::grid(&region.nodes, &mut figures),
             Layout::Row(width) => flow::rows(&mut figures, wrap_at(width), Vec2::new(32.0, 24.0)),

@@ -1,6 +1,7 @@
 //! Finds each arrow a way round the boxes: one curve where that will do, and otherwise a path through the gaps.
 
 mod curve;
+mod edges;
 mod maze;
 mod ports;
 
@@ -23,11 +24,15 @@ pub(crate) fn route(arrows: &[Arrow], drawing: &mut Drawing, obstacles: &mut Obs
     for arrow in arrows {
         let (Some(from), Some(to)) = (drawing.figure(arrow.from.id), drawing.figure(arrow.to.id)) else { continue };
         let ends = Ends::of(arrow, from, to);
-        let (curve, is_clear) = curve::best(&ends, obstacles, &middles);
+        let (curve, is_clear) = match edges::self_loop(arrow, from) {
+            Some(curve) => (curve, true),
+            None => curve::best(&ends, obstacles, &middles),
+        };
         let detour = (!is_clear).then(|| maze.get_or_insert_with(|| Maze::new(obstacles)).solve(&ends)).flatten();
         let curves = detour.unwrap_or_else(|| vec![curve]);
         middles.push(kurbo::ParamCurve::eval(&curve, 0.5));
         obstacles.wires.extend(trace(&curves));
+        let ports = edges::port_numbers(arrow, from, to, &curves);
 
         let source = drawing.figures.iter_mut().find(|figure| figure.id == arrow.from.id);
         if let Some(slot) = source.zip(arrow.from.slot).and_then(|(figure, slot)| figure.slots.get_mut(slot)) {
@@ -36,7 +41,7 @@ pub(crate) fn route(arrows: &[Arrow], drawing: &mut Drawing, obstacles: &mut Obs
         let rivals = drawing.wires.iter().filter(|wire| wire.from == arrow.from && wire.dashed == arrow.dashed).count();
         let key = format!("{}{}{rivals}", arrow.from, if arrow.dashed { '~' } else { '-' });
         let Arrow { from, to, tone, dashed, head, .. } = *arrow;
-        drawing.wires.push(Wire { key, from, to, curves, tone, dashed, head, label: None });
+        drawing.wires.push(Wire { key, from, to, curves, tone, dashed, head, label: None, ports });
     }
 }
 
