@@ -1,0 +1,56 @@
+//! Decides which head atom each body atom takes the place of in the picture.
+
+use super::head::Head;
+use super::process::{Process, Site};
+use crate::machine::graph::NONE;
+use crate::syntax::symbols::Symbols;
+
+/// No picture keeps places for a rule larger than this.
+const MOST_ATOMS: usize = 64;
+
+/// For each port of each atom, the free link or the context that it leads to.
+fn outlets<'a>(process: &'a Process, wires: &[(Site, Site)]) -> Vec<Vec<Option<Result<usize, &'a str>>>> {
+    let mut outlets: Vec<_> = process.atoms.iter().map(|atom| vec![None; atom.links.len()]).collect();
+    for (near, far) in wires.iter().flat_map(|&(a, b)| [(a, b), (b, a)]) {
+        if let Site::Atom(atom, port) = near {
+            outlets[atom][port as usize] = match far {
+                Site::Free(link) => Some(Ok(link)),
+                Site::Context(context, _) => Some(Err(process.contexts[context].name.as_str())),
+                Site::Atom(..) => None,
+            };
+        }
+    }
+    outlets
+}
+
+/// The register of each body atom's forebear. A shared link counts for most, above all the one to its parent term,
+/// so that a list stays in line.
+pub fn heirs(head: &Head, wires: &[(Site, Site)], symbols: &Symbols) -> Vec<u32> {
+    let (old, new) = (&head.rule.head, &head.rule.body);
+    let mut heirs = vec![NONE; new.atoms.len()];
+    if old.atoms.len().max(new.atoms.len()) > MOST_ATOMS {
+        return heirs;
+    }
+    let (before, after) = (outlets(old, head.wires), outlets(new, wires));
+    let mut pairs = Vec::new();
+    for (child, atom) in new.atoms.iter().enumerate().filter(|(_, atom)| !symbols.is_data(atom.functor)) {
+        for forebear in (0..old.atoms.len()).filter(|it| !head.is_data[*it]) {
+            let is_shared =
+                |outlet: &&Option<Result<usize, &str>>| outlet.is_some() && before[forebear].contains(outlet);
+            let weight = |outlet: &Option<Result<usize, &str>>| if matches!(outlet, Some(Ok(_))) { 4 } else { 1 };
+            let shared: i32 = after[child].iter().take(8).filter(is_shared).map(weight).sum();
+            let parent = after[child].last().filter(is_shared).filter(|it| before[forebear].last() == Some(*it));
+            let score =
+                shared + 2 * parent.map_or(0, weight) + 2 * i32::from(atom.functor == old.atoms[forebear].functor);
+            pairs.push((-score, child, forebear));
+        }
+    }
+    pairs.sort_unstable();
+    for (_, child, forebear) in pairs {
+        let register = head.rule.atom_register(forebear);
+        if heirs[child] == NONE && !heirs.contains(&register) {
+            heirs[child] = register;
+        }
+    }
+    heirs
+}
