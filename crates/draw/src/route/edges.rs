@@ -17,7 +17,7 @@ pub(super) fn self_loop(arrow: &Arrow, vertex: &Figure) -> Option<CubicBez> {
     Some(CubicBez::new(start, start + ways[0] * reach, end + ways[1] * reach, end))
 }
 
-/// The number of the port at each end that has one, just outside the vertex and to the left of the edge.
+/// The number of the port at each end that has one, just outside the vertex and beside the edge.
 pub(super) fn port_numbers(arrow: &Arrow, from: &Figure, to: &Figure, curves: &[CubicBez]) -> Vec<Label> {
     let points: Vec<Point> = trace(curves).collect();
     let inwards = 2.min(points.len() - 1);
@@ -28,7 +28,9 @@ pub(super) fn port_numbers(arrow: &Arrow, from: &Figure, to: &Figure, curves: &[
     let tone = if arrow.tone == Tone::Plain { Tone::Muted } else { arrow.tone };
     let number = |(vertex, port, end, next): (&Figure, Option<usize>, Point, Point)| {
         let out = Vec2::from_angle((next - end).atan2());
-        let at = end + out * 6.5 - out.turn_90() * 7.5;
+        // Edges that fan out downwards keep their numbers on the outside of the fan.
+        let side = if out.y > 0.7 && out.x < -0.05 { 7.5 } else { -7.5 };
+        let at = end + out * 6.5 + out.turn_90() * side;
         let port = port.filter(|_| vertex.outline == Outline::Round)?;
         Some(Label::new(port.to_string(), at, Align::Middle, Font::Tiny, tone))
     };
