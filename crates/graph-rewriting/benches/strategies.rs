@@ -2,7 +2,7 @@
 
 use cellstep_engine::Program;
 use cellstep_graph_rewriting::ENGINE;
-use cellstep_testkit::{best_time, cases, counter, run};
+use cellstep_testkit::{best_time, cases, counter, indexed, run};
 use std::time::Instant;
 
 /// The least of five timings of each strategy, taken in turn so that both meet the same noise.
@@ -28,6 +28,11 @@ fn main() {
             "| `{name}` | {rewrites} | {few} | {many} | {dynamic:.1} ms | {fixed:.1} ms | {:.3} |",
             dynamic / fixed
         );
+    }
+    for case in cases(&ENGINE, concat!(env!("CARGO_MANIFEST_DIR"), "/workloads")) {
+        let start = Instant::now();
+        indexed(&ENGINE, &case.program);
+        println!("indexing {} once: {:.1} ms", case.name, start.elapsed().as_secs_f64() * 1000.0);
     }
     for cells in [6_000, 60_000, 600_000] {
         let program = Program::new(include_str!("../workloads/static_order.lmn").replace("6000", &cells.to_string()));

@@ -95,14 +95,14 @@ wall-with-rules = { $name } rules
 no-rules = This program has no rules
 rule-too-large = This rule is too large to draw.
 lists = { $strategy ->
-        [dynamic] Atom lists · shortest first
+        [dynamic] Atom lists · start at the shortest
        *[static] Atom lists · as written
     }
 search = Search so far
 no-search = no candidate yet
 dead-ends = ✗ { $count } { $count ->
-        [one] dead end
-       *[other] dead ends
+        [one] earlier dead end
+       *[other] earlier dead ends
     }
 instructions = Instructions
 registers = Registers

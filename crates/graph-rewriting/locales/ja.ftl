@@ -94,7 +94,7 @@ lists = { $strategy ->
     }
 search = ここまでの探索
 no-search = 候補はまだありません
-dead-ends = ✗ 行き止まり { $count } 件
+dead-ends = ✗ それ以前の行き止まり { $count } 件
 instructions = 中間命令列
 registers = レジスタ
 hint-atom = { $arity ->

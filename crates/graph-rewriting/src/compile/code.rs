@@ -51,6 +51,8 @@ pub const GREATER: u8 = 4;
 pub enum Op {
     /// Picks the plan whose list is shortest.
     Choose,
+    /// The same, where the head is one pattern and has no membranes.
+    ChooseFirst,
     /// Ends the plan for the connected pattern with this bit, and goes to the guards that span patterns.
     Matched {
         bit: u64,

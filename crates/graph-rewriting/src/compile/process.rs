@@ -170,7 +170,8 @@ impl Process {
     /// Every link as a pair of ends, with connectors fused away. No link may occur more than twice.
     pub fn wires(&self) -> Vec<(Site, Site)> {
         // A link's end is a site, or a connector with the link that goes on from it.
-        let mut ends: FxHashMap<usize, Vec<Result<Site, (usize, usize)>>> = FxHashMap::default();
+        type End = Result<Site, (usize, usize)>;
+        let mut ends: FxHashMap<usize, Vec<End>> = FxHashMap::default();
         let mut starts = Vec::new();
         for (index, atom) in self.atoms.iter().enumerate() {
             starts.extend(atom.links.iter().zip(0..).map(|(link, port)| (*link, Site::Atom(index, port))));

@@ -43,6 +43,12 @@ impl Rewriter {
             }
             let op = &code.ops[pc as usize];
             let holds = match *op {
+                Op::ChooseFirst => {
+                    let (start, first) = dynamic::choose_first(&rule.starts, self.at(0), &self.graph);
+                    observer.step(self, Step::Chose(start.plan));
+                    pc = self.begin(start.plan, start.reg, first, true, observer);
+                    continue;
+                }
                 Op::Choose => {
                     pc = match dynamic::choose(&rule.starts, &self.registers, &self.graph) {
                         Some((start, first)) => {
@@ -65,10 +71,14 @@ impl Rewriter {
                 Op::Matched { bit } => {
                     (newest, pc) = (bit, rule.joins);
                     self.matched |= bit;
+                    // The first gate is passed here, which saves a dispatch for every candidate.
+                    if let Op::Gate { needs, length } = code.ops[pc as usize] {
+                        pc += self.gate(needs, length, newest);
+                    }
                     continue;
                 }
                 Op::Gate { needs, length } => {
-                    pc += if needs & newest != 0 && needs & !self.matched == 0 { 1 } else { 1 + length };
+                    pc += self.gate(needs, length, newest);
                     continue;
                 }
                 Op::Whole | Op::Commit => return true,
@@ -96,6 +106,12 @@ impl Rewriter {
                 pc = NONE;
             }
         }
+    }
+
+    /// How far to go on from a gate: into its tests if the `newest` pattern was the last that they needed.
+    #[inline(always)]
+    fn gate(&self, needs: u64, length: u32, newest: u64) -> u32 {
+        if needs & newest != 0 && needs & !self.matched == 0 { 1 } else { 1 + length }
     }
 
     /// Opens the list that starts with `first`. Returns where to go on, or `NONE` to backtrack.

@@ -76,6 +76,9 @@ impl Rewriter {
 
     #[inline(never)]
     fn build_rarer(&mut self, code: &Code, rule: &Rule, op: &Op, draws: bool) -> bool {
+        if let (Op::FreeMem { mem }, true) = (*op, draws) {
+            self.places.closed(&self.graph, self.at(mem));
+        }
         match *op {
             Op::RemoveGround { ground } | Op::FreeGround { ground } => {
                 for index in 0..self.ground(ground).len() {

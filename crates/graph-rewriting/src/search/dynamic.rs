@@ -41,11 +41,25 @@ pub fn choose<'a>(starts: &'a [Start], registers: &[Register], graph: &Graph) ->
     best
 }
 
+/// As [`choose`], for a head of one pattern with no membranes, in which every start is open.
+#[inline(always)]
+pub fn choose_first<'a>(starts: &'a [Start], membrane: u32, graph: &Graph) -> (&'a Start, u32) {
+    let list = |start: &Start| graph.list(membrane, start.functor).map_or((0, NONE), |list| (list.length, list.first));
+    let (mut best, mut shortest) = (&starts[0], list(&starts[0]));
+    for start in &starts[1..] {
+        let rival = list(start);
+        if rival.0 < shortest.0 {
+            (best, shortest) = (start, rival);
+        }
+    }
+    (best, shortest.1)
+}
+
 pub fn compile(head: &mut Head, ops: &mut Vec<Op>) {
     let patterns = head.pattern.iter().max().map_or(0, |last| last + 1);
     // A head of one pattern is whole when its plan ends, so its plans carry every test and go straight to `commit`.
     let is_simple = patterns == 1 && head.rule.head.membranes.len() == 1;
-    ops.push(Op::Choose);
+    ops.push(if is_simple { Op::ChooseFirst } else { Op::Choose });
     let (mut lists, mut plans) = (FxHashSet::default(), vec![0; patterns]);
     for atom in head.order.clone() {
         let (pattern, bit, it) = (head.pattern[atom], head.bit(atom), &head.rule.head.atoms[atom]);

@@ -40,6 +40,7 @@ pub fn write(graph: &Graph, symbols: &Symbols, exact: bool, room: usize) -> Opti
     for membrane in graph.family(ROOT, &|_| true).into_iter().rev() {
         let terms = writer.terms(membrane)?;
         let mut children: Vec<u32> = graph.children(membrane).collect();
+        children.reverse();
         children.sort_by(|a, b| contents[*a as usize].0.cmp(&contents[*b as usize].0));
         let name = graph.membrane(membrane).name;
         let name = if name == NONE { String::new() } else { symbols.spelling(name, 0) };
@@ -85,7 +86,8 @@ impl Writer<'_> {
         // Of two atoms joined by their last ports, the one that looks least like data stands outside.
         let rank = |atom: u32| {
             let it = graph.atom(atom);
-            (self.symbols.is_data(it.functor), it.functor == CONS || it.functor == NIL, it.arity, it.functor)
+            let is_sign = !self.symbols.get(it.functor).name.starts_with(char::is_alphabetic);
+            (self.symbols.is_data(it.functor), is_sign, it.arity, it.functor)
         };
         atoms.sort_by_key(|atom| rank(*atom));
         let (mut terms, mut roots) = (Vec::new(), Vec::new());

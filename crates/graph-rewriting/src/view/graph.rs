@@ -1,7 +1,7 @@
 //! The graph being rewritten.
 
 use super::Stage;
-use super::board::{COLUMNS, NOWHERE};
+use super::board::{Board, COLUMNS, NOWHERE};
 use super::names::{self, atom_id, membrane_id};
 use super::places::columns_of;
 use super::sketch::{self, MOST_LEAVES, Plot, Vertex};
@@ -15,7 +15,16 @@ impl Stage<'_> {
     pub fn graph(&self, arrows: &mut Vec<Arrow>) -> Region {
         let (graph, rooms) = (&self.m.graph, self.rooms());
         let roles = self.roles();
-        let plots: Vec<Plot> = rooms.iter().map(|room| self.plot(room, &rooms, &roles)).collect();
+        let mut plots: Vec<Plot> = rooms.iter().map(|room| self.plot(room, &rooms, &roles)).collect();
+        if self.m.places.are_kept {
+            // Membranes start below a whole row, so that they stay put when the root gains atoms.
+            (plots[0].board.columns, plots[0].board.rows) = (COLUMNS, plots[0].board.rows.max(1));
+            let hole = |(board, index): (&Board, u64)| {
+                let wall = Node::new(Id::new('h', index), Shape::Gap);
+                Plot { parent: 0, wall, board: *board, vertices: Vec::new() }
+            };
+            plots.extend(self.m.places.holes.iter().zip(0..).map(hole));
+        }
         let mut nodes = Vec::new();
         let (_, height) = sketch::place(plots, 0.0, COLUMNS.into(), &mut nodes);
 

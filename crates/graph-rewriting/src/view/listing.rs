@@ -39,7 +39,7 @@ impl Stage<'_> {
             last = if symbols.is_data(functor) { label } else { format!("'{label}'_{}", symbols.get(functor).arity) };
         };
         let (word, numbers): (&str, &[u32]) = match self.m.code.ops[pc as usize] {
-            Op::Choose => ("choose", &[]),
+            Op::Choose | Op::ChooseFirst => ("choose", &[]),
             Op::Matched { .. } | Op::Whole => ("matched", &[]),
             Op::Gate { .. } => ("whenknown", &[]),
             Op::FindAtom { to, mem, functor: it } => {

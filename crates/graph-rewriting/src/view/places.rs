@@ -8,6 +8,7 @@ use crate::syntax::symbols::{FLOAT, Symbols};
 /// Past either of these, the picture is a window that follows the action.
 const MOST_ATOMS: u32 = 90;
 const MOST_MEMBRANES: u32 = 10;
+const MOST_HOLES: usize = 4;
 /// A graph that shrinks to this is laid out afresh.
 const FEW_ATOMS: u32 = 16;
 
@@ -18,6 +19,8 @@ pub struct Places {
     pub spots: Vec<u8>,
     /// By membrane.
     pub boards: Vec<Board>,
+    /// Where children of the root used to stand. The room is kept, so that their siblings do not move.
+    pub holes: Vec<Board>,
     /// The spot that was last given out.
     latest: u8,
     ranks: u32,
@@ -46,6 +49,7 @@ impl Places {
     pub fn lay_out(&mut self, graph: &Graph, symbols: &Symbols) {
         self.are_kept = graph.live_atoms <= MOST_ATOMS && graph.live_membranes <= MOST_MEMBRANES;
         if self.are_kept {
+            self.holes.clear();
             for membrane in graph.family(ROOT, &|_| true).into_iter().rev() {
                 self.new_board(membrane);
                 self.evict(graph, membrane);
@@ -108,7 +112,17 @@ impl Places {
             if let Some(old) = removed.filter(is_left).min_by_key(|old| self.boards[*old as usize].rank) {
                 self.boards[membrane as usize] = Board { taken: 0, ..self.boards[old as usize] };
                 self.boards[old as usize].is_replaced = true;
+            } else if let Some(hole) = self.holes.pop_if(|_| graph.membrane(membrane).parent == ROOT) {
+                self.boards[membrane as usize] = hole;
             }
+        }
+    }
+
+    /// `membrane` is about to be freed.
+    pub fn closed(&mut self, graph: &Graph, membrane: u32) {
+        if self.are_kept && graph.membrane(membrane).parent == ROOT && self.holes.len() < MOST_HOLES {
+            let board = self.boards[membrane as usize];
+            self.holes.extend((!board.is_replaced).then_some(Board { taken: 0, ..board }));
         }
     }
 
