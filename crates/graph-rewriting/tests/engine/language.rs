@@ -25,6 +25,7 @@ pub const PROGRAMS: &[(&str, &str)] = &[
     ("g(X), {v(X), go}. {go, $p[]} :- no.", "g(L0). {go. v(L0).}."),
     ("go, {a :- b}. go, {@r} :- {a, @r}, {a, c, @r}.", "{b.}. {b. c.}."),
     ("a(X), {X = 3}. a(X), {$n[X]} :- int($n) | b($n).", "b(3)."),
+    ("a(3). a(X), R = 3 :- int(X) | no(R).", "a(3)."),
     ("go, a. go :- (a :- b).", "b."),
     ("{{a(X)}}, b(X). b(X), {{a(X)}} :- ok.", "ok."),
     ("{a(X)}, X = 3. {a(X)} :- int(X) | no.", "'='(3,L0). {a(L0).}."),

@@ -51,7 +51,14 @@ impl<'a> Guard<'a, '_> {
         }
         self.checked.insert((value.reg, kind as u8));
         self.emit(Op::Is { value: value.reg, kind }, value.needs);
-        let may_be_head = kind == Type::Unary && self.head.rule.head.atoms.iter().any(|atom| atom.links.len() == 1);
+        // A number or string of the head can be the value too only if its link is free.
+        let head = &self.head;
+        let is_rival = |(peers, is_data): (&Vec<Site>, &bool)| match peers[..] {
+            [Site::Atom(..)] => kind == Type::Unary,
+            [_] => kind == Type::Unary || *is_data,
+            _ => false,
+        };
+        let may_be_head = head.peers.iter().zip(&head.is_data).any(is_rival);
         if may_be_head && value.kind.is_none() {
             self.emit(Op::Apart { value: value.reg }, LAST);
         }
