@@ -11,6 +11,7 @@ use cellstep_machine::Diagnostic;
 #[rustfmt::skip]
 pub static ENGINES: &[&Engine] = &[
     &cellstep_tree_copy::ENGINE,
+    &cellstep_graph_rewriting::ENGINE,
     &cellstep_extendible_arrays::ENGINE,
     &cellstep_heap_trail::ENGINE,
     &cellstep_difference_lists::ENGINE,
