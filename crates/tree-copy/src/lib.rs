@@ -5,17 +5,19 @@
 //! that cdr has nothing to hold until then, so it is taken early and serves as the stack entry. The original is never
 //! written, no other memory is used, and the copy makes fewer accesses than one with an ordinary stack.
 //!
-//! Read `copy/treecopy1.rs` first. `machine/` is the memory that it works on, and `view/` draws it.
+//! Read `copy/treecopy1.rs` first; its rivals are beside it. `machine/` is the memory that it works on, and `view/` draws it.
 
 mod copy;
 mod machine;
+mod random;
+mod study;
 mod syntax;
 mod view;
 
 pub use machine::Copier;
 pub use machine::word::{Address, Cell, Word};
 
-use cellstep_engine::{Engine, Locales, Syntax, example, start};
+use cellstep_engine::{Engine, Example, Locales, Syntax, example, start};
 
 /// The `tree-copy` engine.
 pub static ENGINE: Engine = Engine {
@@ -23,12 +25,12 @@ pub static ENGINE: Engine = Engine {
     extension: "tree",
     revision: 1,
     strategies: &copy::Strategy::NAMES,
-    options: &[],
+    options: &machine::setup::OPTIONS,
     grains: &["access", "line", "cell"],
     shared_grain: 2,
-    counters: &["accesses", "reads", "writes", "cells", "ff_cells", "original_writes", "workspace_words"],
+    counters: &["accesses", "reads", "writes", "cells", "ff_cells", "original_writes", "workspace_words", "rounds"],
     contested: &["accesses"],
-    marks: &["aa", "af", "fa", "ff"],
+    marks: &["aa", "af", "fa", "ff", "steal", "stop"],
     takes_input: false,
     syntax: Syntax {
         line_comments: &[";"],
@@ -47,8 +49,15 @@ pub static ENGINE: Engine = Engine {
         example!("list", "tree"),
         example!("deepest-stack", "tree"),
         example!("hundred-thousand", "tree"),
+        Example { options: &[("area", "untagged")], ..example!("scattered", "tree") },
+        Example { strategy: "lindstrom", ..example!("rotations", "tree") },
+        example!("shared", "tree"),
+        Example { strategy: "robson", ..example!("cycle", "tree") },
+        Example { options: &[("copies", "2")], ..example!("two-copies", "tree") },
+        Example { options: &[("workers", "3")], ..example!("workers", "tree") },
+        example!("many-children", "tree"),
     ],
-    study: None,
+    study: Some(study::table_1),
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
     load: |program| start(Copier::load(program)?, program),
 };

@@ -30,6 +30,12 @@ impl Tree {
         }
     }
 
+    /// Cars that point to a cell.
+    fn cars(&self) -> u64 {
+        let Tree::Pair(car, cdr) = self else { return 0 };
+        u64::from(matches!(**car, Tree::Pair(..))) + car.cars() + cdr.cars()
+    }
+
     /// Cells, FF cells, and the most cdrs that wait at once.
     fn measure(&self) -> (u64, u64, u64) {
         let Tree::Pair(car, cdr) = self else { return (0, 0, 0) };
@@ -56,21 +62,29 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn each_strategy_makes_exactly_the_papers_accesses(tree in trees()) {
+    fn each_strategy_makes_exactly_its_accesses(tree in trees()) {
         let (n, f, depth) = tree.measure();
-        for (strategy, accesses, workspace) in
-            [("treecopy1", 3 * n + 2 * f, 0), ("treecopy2", 2 * n + 2 * f, 0), ("aux-stack", 3 * n + 4 * f, 2 * depth)]
-        {
+        prop_assume!(n > 0);
+        for (strategy, accesses, original_writes, workspace) in [
+            ("treecopy1", 3 * n + 2 * f, 0, 0),
+            ("treecopy2", 2 * n + 2 * f, 0, 0),
+            ("aux-stack", 3 * n + 4 * f, 0, 2 * depth),
+            ("clark", 2 * n + 2 * f, 0, 0),
+            ("lee", 5 * n, 0, 0),
+            ("lindstrom", 8 * n - f - 5, 2 * n - f - 2, 0),
+            ("robson", 16 * n + tree.cars() - 8, 3 * n + tree.cars() - 1, 0),
+        ] {
             let report = cellstep_testkit::run(&ENGINE, &Program::new(tree.dotted()).strategy(strategy));
             prop_assert_eq!(counter(&report, "accesses"), accesses);
             prop_assert_eq!(report.steps, accesses);
             prop_assert_eq!((counter(&report, "cells"), counter(&report, "ff_cells")), (n, f));
             prop_assert_eq!(counter(&report, "workspace_words"), workspace);
+            prop_assert_eq!(counter(&report, "original_writes"), original_writes);
         }
     }
 
     #[test]
-    fn the_copy_is_equal_disjoint_and_exact_and_the_original_is_never_written(tree in trees()) {
+    fn the_copy_is_equal_disjoint_and_exact_and_the_original_is_whole(tree in trees()) {
         let n = tree.measure().0 as usize;
         for strategy in ENGINE.strategies {
             let mut copier = Copier::load(&Program::new(tree.dotted()).strategy(strategy)).unwrap();
@@ -82,11 +96,10 @@ proptest! {
             let (original, copy) = (reachable(copier.root(), copier.store()), reachable(copier.copy(), copier.store()));
             prop_assert!(original.is_disjoint(&copy));
             prop_assert_eq!(copy.len(), n);
-            prop_assert_eq!(counter(&report, "original_writes"), 0);
             for (address, cell) in before.iter().enumerate().filter(|(at, _)| !copy.contains(&Address(*at as u32))) {
                 prop_assert_eq!(*cell, copier.store()[address]);
             }
-            if *strategy != "treecopy2" {
+            if !["treecopy2", "clark"].contains(strategy) {
                 let free = reachable(copier.avail().into(), copier.store());
                 prop_assert_eq!(free.len(), before.len() - 2 * n);
                 prop_assert!(free.is_disjoint(&copy));

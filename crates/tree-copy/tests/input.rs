@@ -59,6 +59,10 @@ fn bad_input_is_refused_with_its_place_and_cause() {
     check("(a)\n(b)", "2:1 A second expression");
     check(" ; nothing", "1:1 There is no tree");
     check("(\"a)", "1:2 This quotation mark");
+    check("(#1= )", "1:2 This label needs an expression");
+    check("(#1=a #1=b)", "1:7 This label is already defined");
+    check("(#2# #2=a)", "1:2 This label is not defined");
+    check("#(a . b)", "1:5 A dot cannot stand here");
     check("#tall 3", "1:1 #tall is not a shape");
     check("#list -3", "1:7 #list needs a whole number");
     check("#random 5", "1:1 #random needs a whole number as its seed");

@@ -1,22 +1,31 @@
 //! The machine that the algorithms run on: memory, a few variables, and the counters.
 
+#[cfg(test)]
+mod invariant;
+mod lines;
 pub mod memory;
 pub mod notes;
+mod schedule;
+pub mod setup;
 pub mod step;
+pub mod store;
 pub mod word;
 
-use crate::copy::Strategy;
-use crate::syntax::{self, Original};
+use crate::random::SplitMix;
+use crate::syntax::{self, MOST_CELLS, Original};
 use crate::view::names;
 use cellstep_engine::Program;
-use cellstep_machine::{Access, Anchor, Counters, Diagnostic, Machine, Observer, Outcome, Span, Store};
+use cellstep_machine::{
+    Access, Anchor, Counters, Diagnostic, Machine, Message, Observer, Outcome, Span, Status, Store,
+};
 use memory::Memory;
-use notes::{Notes, Role};
+use notes::Notes;
+use setup::Setup;
 use std::rc::Rc;
-use step::Step;
+use step::{ACCESS, ACCESS_GRAIN, Line, Step};
 use word::{Address, Cell, Kind, Word};
 
-/// The variables of the paper's Figs. 3 and 4, under its names.
+/// One walk's variables, under the names of the paper's Figs. 3 and 4. The rivals use them for their own.
 #[derive(Clone, Default)]
 pub(crate) struct Variables {
     pub copy: Option<Address>,
@@ -29,21 +38,50 @@ pub(crate) struct Variables {
     pub stack: Option<Address>,
     /// In a contiguous area, the last address in use.
     pub n: Option<Address>,
+    /// The way back, in the original and in the copy, for the algorithms that reverse pointers.
+    pub back: Option<Cell>,
+    pub phase: crate::copy::Phase,
+    /// Whether the cells ran out, so that the walk only puts the original back as it was.
+    pub is_retreating: bool,
+    /// Words on its outside stack.
+    pub height: usize,
+
+    // These are for the view: the cell being copied and the latest child, each with its copy; and the type of the former.
+    pub in_hand: Option<(Address, Address)>,
+    pub child: Option<(Address, Address)>,
+    pub kind: Kind,
+}
+
+/// Why a copy cannot go on.
+#[derive(Clone, Copy)]
+pub(crate) enum Stop {
+    Exhausted,
+    Cycle,
+    /// A cell of the original was read while another copy had it changed.
+    Disturbed,
 }
 
 /// A copy in progress.
 #[derive(Clone)]
 pub struct Copier {
-    pub(crate) strategy: Strategy,
+    pub(crate) setup: Setup,
     pub(crate) original: Rc<Original>,
     pub(crate) memory: Memory,
-    pub(crate) vars: Variables,
     pub(crate) notes: Notes,
-    /// The cell of the original that this turn of the loop copies.
-    pub(crate) in_hand: Option<Address>,
-    /// Forks whose cdr is still to be copied.
+    /// The variables of the copy or worker whose turn it is, which is `agent`; and of all of them between turns.
+    pub(crate) vars: Variables,
+    pub(crate) agent: usize,
+    pub(crate) parked: Vec<Variables>,
+    /// The agents still to have their turn in this round.
+    round: Vec<usize>,
+    random: SplitMix,
+    needs_checks: bool,
+    copied_twice: Option<Address>,
+    /// Subtrees that are waiting, or else the depth of the walk.
     pub(crate) depth: u64,
-    cells: u64,
+    pub(crate) cells: u64,
+    pub(crate) finished: u64,
+    pub(crate) rounds: u64,
     ff_cells: u64,
     output: Vec<u8>,
 }
@@ -51,29 +89,40 @@ pub struct Copier {
 impl Copier {
     /// Reads the program's tree into memory.
     pub fn load(program: &Program) -> Result<Self, Diagnostic> {
-        let strategy = Strategy::named(&program.strategy);
-        let (original, cells) = syntax::read(&program.source)?;
+        let mut original = syntax::read(&program.source)?;
+        let mut setup = Setup::new(program, &original)?;
+        if setup.free > MOST_CELLS + 3 {
+            (original.refusal, setup.free) = (Some(syntax::too_many_cells(original.about[0].span)), 0);
+        }
+        let readers = vec![0; if original.is_tree { 0 } else { original.about.len() }];
         let mut copier = Self {
-            strategy,
-            memory: Memory::new(cells, strategy.uses_free_list()),
-            original: Rc::new(original),
+            memory: Memory::new(&original.store, &setup),
+            notes: Notes { first: original.about.len() as u32, taken: Vec::new(), readers },
             vars: Variables::default(),
-            notes: Notes::default(),
-            in_hand: None,
+            agent: 0,
+            parked: vec![Variables::default(); setup.agents()],
+            round: Vec::new(),
+            random: SplitMix(setup.seed),
+            needs_checks: !original.is_tree || setup.copies > 1,
+            copied_twice: None,
             depth: 0,
             cells: 0,
+            finished: 0,
+            rounds: 0,
             ff_cells: 0,
             output: Vec::new(),
+            original: Rc::new(original),
+            setup,
         };
         if copier.original.root.cell().is_none() && copier.original.refusal.is_none() {
-            copier.print_copy();
+            (0..setup.copies).for_each(|_| copier.print_copy());
         }
         Ok(copier)
     }
 
     /// The whole store.
     pub fn store(&self) -> &[Cell] {
-        &self.memory.cells
+        &self.memory.store.cells
     }
 
     /// The root of the original.
@@ -81,7 +130,7 @@ impl Copier {
         self.original.root
     }
 
-    /// The root of the copy. An atom is its own copy.
+    /// The root of the copy that was worked on last. An atom is its own copy.
     pub fn copy(&self) -> Word {
         self.vars.copy.map_or(self.original.root, Word::from)
     }
@@ -91,86 +140,32 @@ impl Copier {
         self.memory.avail
     }
 
-    fn print_copy(&mut self) {
-        syntax::write(self.copy(), &self.memory.cells, &self.original.atoms, &mut self.output);
-    }
-
-    /// The two lines that start every turn: read `oldcell`, and choose the case.
-    #[inline(always)]
-    pub(crate) fn read_old(&mut self, oldcell: Address, observer: &mut impl Observer<Self>) -> Cell {
-        let old = self.memory.read(oldcell);
-        (self.in_hand, self.vars.old) = (Some(oldcell), Some(old));
-        (self.vars.copycar, self.vars.copycdr) = (None, None);
-        self.cells += 1;
-        self.ff_cells += u64::from(old.kind() == Kind::FF);
-        observer.step(self, Step::Read);
-        observer.step(self, Step::Classify(old.kind()));
-        old
-    }
-
-    /// Gives `copycell` its final contents. After the last leaf, that ends the copy.
-    #[inline(always)]
-    pub(crate) fn fill(&mut self, copycell: Address, cell: Cell, is_last: bool, observer: &mut impl Observer<Self>) {
-        self.memory.write(copycell, cell);
-        self.note_role(copycell, Role::Final, observer);
-        if is_last {
-            self.vars.oldcell = None;
-            self.print_copy();
-            observer.step(self, Step::Finish);
-        } else {
-            observer.step(self, Step::Fill);
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn move_copy(&mut self, copycell: Address, observer: &mut impl Observer<Self>) {
-        self.vars.copycell = Some(copycell);
-        observer.step(self, Step::MoveCopy);
-    }
-
-    #[inline(always)]
-    pub(crate) fn move_old(&mut self, oldcell: Address, observer: &mut impl Observer<Self>) {
-        self.vars.oldcell = Some(oldcell);
-        observer.step(self, Step::MoveOld);
-    }
-
-    /// Notes that `twin`, the next cell of the copy area, is to become the copy of `original`.
-    #[inline(always)]
-    pub(crate) fn note_twin(&mut self, original: Address, twin: Address, observer: &impl Observer<Self>) {
-        if observer.draws() {
-            self.notes.twins.resize(self.memory.copy_area.index(), 0);
-            self.notes.twins[original.index()] = twin.0;
-            self.notes.taken.push((original, Role::Empty));
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn note_role(&mut self, cell: Address, role: Role, observer: &impl Observer<Self>) {
-        if observer.draws() {
-            self.notes.taken[cell.index() - self.memory.copy_area.index()].1 = role;
-        }
-    }
-
-    /// What a cell of the copy is to copy, and how far along it is.
-    pub(crate) fn noted(&self, cell: Address) -> Option<(Address, Role)> {
-        self.notes.taken.get(cell.index().checked_sub(self.memory.copy_area.index())?).copied()
-    }
-
     /// The one place in memory that `step` read or wrote, if it was an access.
     pub(crate) fn touched(&self, step: Step) -> Option<(Access, Anchor)> {
-        let cell = |access, address: Option<Address>| Some((access, names::id(address?).into()));
         let outside = |access, word: usize| Some((access, names::entry_id(word as u64 / 2).slot(word % 2)));
-        match step {
-            Step::TakeRoot | Step::Pop => cell(Access::Read, self.vars.copycell),
-            Step::Read => cell(Access::Read, self.in_hand),
-            Step::TakeCar => cell(Access::Read, self.vars.copycar),
-            Step::TakeCdr => cell(Access::Read, self.vars.copycdr),
-            Step::Fill | Step::Finish => cell(Access::Write, self.notes.twin(self.in_hand?)),
-            Step::Push => cell(Access::Write, self.vars.stack),
-            Step::PushOld | Step::PushCopy => outside(Access::Write, self.memory.outside.len() - 1),
-            Step::PopCopy | Step::PopOld => outside(Access::Read, self.memory.outside.len()),
-            _ => None,
+        match step.line {
+            Line::PushOld | Line::PushCopy => outside(Access::Write, self.vars.height - 1),
+            Line::PopCopy | Line::PopOld => outside(Access::Read, self.vars.height),
+            Line::Exhausted => None,
+            _ => step.grains.has(ACCESS_GRAIN).then(|| (self.memory.latest.0, names::id(self.memory.latest.1).into())),
         }
+    }
+
+    #[cold]
+    fn stop(&mut self, stop: Stop, observer: &mut impl Observer<Self>) -> Outcome {
+        let (line, status, key) = match stop {
+            Stop::Exhausted => (Line::Exhausted, Status::Failed, "out-of-cells"),
+            Stop::Cycle => (Line::Cycle, Status::Fault, "came-round"),
+            Stop::Disturbed => (Line::Disturbed, Status::Fault, "disturbed"),
+        };
+        self.did(line, ACCESS, observer);
+        let cell = self.vars.in_hand.map_or(Address(0), |(original, _)| original);
+        Outcome::stopped(status, Diagnostic::error(self.about(key, cell)).at(self.original.about[cell.index()].span))
+    }
+
+    fn about(&self, key: &'static str, cell: Address) -> Message {
+        let message = Message::new(key).code("strategy", self.setup.strategy.name()).number("free", self.setup.free);
+        message.code("cell", names::cell(self, cell)).number("agent", self.agent + 1)
     }
 }
 
@@ -181,12 +176,20 @@ impl Machine for Copier {
         if let Some(refusal) = &self.original.refusal {
             return Some(refusal.clone());
         }
-        self.strategy.run(self, observer).then(Outcome::finished)
+        let warning =
+            |m: &Self, cell| Diagnostic::warning(m.about("copied-twice", cell)).at(m.original.about[cell.index()].span);
+        match self.setup.strategy.run(self, observer) {
+            Ok(is_done) => is_done.then(|| Outcome {
+                diagnostics: self.copied_twice.iter().map(|cell| warning(self, *cell)).collect(),
+                ..Outcome::finished()
+            }),
+            Err(stop) => Some(self.stop(stop, observer)),
+        }
     }
 
     fn stores(&mut self) -> Vec<&mut dyn Store> {
-        let (memory, notes) = (&mut self.memory, &mut self.notes);
-        vec![&mut memory.cells, &mut memory.outside, &mut notes.twins, &mut notes.taken, &mut self.output]
+        let (Memory { store, tags, outside, .. }, notes) = (&mut self.memory, &mut self.notes);
+        vec![&mut store.cells, &mut store.fields, tags, outside, &mut notes.taken, &mut notes.readers, &mut self.output]
     }
 
     fn counters(&self) -> Counters {
@@ -197,7 +200,8 @@ impl Machine for Copier {
             ("cells", self.cells),
             ("ff_cells", self.ff_cells),
             ("original_writes", self.memory.original_writes),
-            ("workspace_words", self.memory.peak_outside as u64),
+            ("workspace_words", self.memory.peak_outside_words),
+            ("rounds", if self.setup.agents() > 1 { self.rounds } else { self.cells }),
         ]
     }
 
@@ -210,7 +214,7 @@ impl Machine for Copier {
     }
 
     fn span(&self, _: &Step) -> Option<Span> {
-        Some(self.original.about[self.in_hand?.index()].span)
+        Some(self.original.about[self.vars.in_hand?.0.index()].span)
     }
 
     fn touches(&self, step: &Step, touch: &mut dyn FnMut(Access, Anchor)) {

@@ -1,4 +1,5 @@
-//! What the picture needs to know and the algorithms do not. None of it is kept when no one is watching.
+//! What the picture and the checks need to know, and the algorithms do not. For a tree, none of it is kept when no
+//! one is watching.
 
 use super::word::Address;
 
@@ -9,20 +10,69 @@ pub enum Role {
     Empty,
     /// Serving as a stack entry.
     Entry,
-    /// Holding its final contents.
+    /// Holding something else that is not yet its final contents.
+    Scratch,
     Final,
+}
+
+/// A cell of the copy area that has been taken. Links are to other such cells; 0 is in the original, and means none.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Note {
+    pub original: Address,
+    parent: u32,
+    latest_child: u32,
+    earlier_sibling: u32,
+    /// Its slot in its parent, for the slots that are drawn.
+    slot: u16,
+    pub role: Role,
+    pub agent: u8,
+}
+
+impl Note {
+    pub fn parent(self) -> Option<Address> {
+        (self.parent != 0).then_some(Address(self.parent))
+    }
 }
 
 #[derive(Clone, Default)]
 pub struct Notes {
-    /// For each cell of the original, the cell taken for its copy. 0, which is in the original, means none yet.
-    pub twins: Vec<u32>,
-    /// For each cell taken from the copy area, in order, the cell that it is to copy and how far along it is.
-    pub taken: Vec<(Address, Role)>,
+    pub first: u32,
+    pub taken: Vec<Option<Note>>,
+    /// For each cell of the original, unless that is a tree, a bit for each copy that has read it.
+    pub readers: Vec<u64>,
 }
 
 impl Notes {
-    pub fn twin(&self, original: Address) -> Option<Address> {
-        self.twins.get(original.index()).filter(|twin| **twin != 0).map(|twin| Address(*twin))
+    pub fn get(&self, copy: Address) -> Option<Note> {
+        *self.taken.get(copy.0.checked_sub(self.first)? as usize)?
+    }
+
+    pub fn get_mut(&mut self, copy: Address) -> Option<&mut Note> {
+        self.taken.get_mut(copy.0.checked_sub(self.first)? as usize)?.as_mut()
+    }
+
+    pub fn add(&mut self, copy: Address, original: Address, under: Option<(Address, usize)>, agent: usize) {
+        let (parent, slot) = under.map_or((0, 0), |(parent, slot)| (parent.0, slot.try_into().unwrap_or(u16::MAX)));
+        let earlier_sibling =
+            self.get_mut(Address(parent)).map_or(0, |it| std::mem::replace(&mut it.latest_child, copy.0));
+        let index = (copy.0 - self.first) as usize;
+        self.taken.resize(self.taken.len().max(index + 1), None);
+        let (role, agent) = (Role::Empty, agent as u8);
+        self.taken[index] = Some(Note { original, parent, latest_child: 0, earlier_sibling, slot, role, agent });
+    }
+
+    /// The cell taken for a slot of `copy`.
+    pub fn child(&self, copy: Address, slot: usize) -> Option<Address> {
+        let mut child = Address(self.get(copy)?.latest_child);
+        while usize::from(self.get(child)?.slot) != slot {
+            child = Address(self.get(child)?.earlier_sibling);
+        }
+        Some(child)
+    }
+
+    /// Whether a cell above `copy` is a copy of the same cell, so that the walk has come round a cycle.
+    pub fn is_inside_itself(&self, copy: Address) -> bool {
+        let mut path = std::iter::successors(self.get(copy), |note| self.get(note.parent()?));
+        path.next().is_some_and(|own| path.any(|above| above.original == own.original))
     }
 }

@@ -9,10 +9,6 @@ impl Address {
     pub fn index(self) -> usize {
         self.0 as usize
     }
-
-    pub(crate) fn plus(self, cells: u32) -> Self {
-        Self(self.0 + cells)
-    }
 }
 
 /// A pointer to a cell (the paper's F pointer) or to an atom (its A pointer). The low bit says which.
@@ -22,6 +18,22 @@ pub struct Word(u32);
 impl Word {
     /// The atom `()`, which also ends the stack and the free list.
     pub const NIL: Self = Self::atom(0);
+
+    /// In the car of a cell with any number of children. Its cdr says where they are.
+    pub(crate) const WIDE: Self = Self::atom(1);
+    /// The parent of the root, for the algorithms that reverse pointers. Unlike NIL, no tree holds it.
+    pub(crate) const END: Self = Self::atom(2);
+    /// The names of the atoms above, and then of Robson's four marks.
+    pub(crate) const RESERVED: [&str; 7] = ["()", "#", "END", "M", "Ma", "Md", "Mad"];
+
+    /// Robson's mark, with a bit for each of car and cdr that is an edge of the spanning tree.
+    pub(crate) fn mark(edges: u32) -> Self {
+        Self::atom(3 + edges)
+    }
+
+    pub(crate) fn marked_edges(self) -> Option<u32> {
+        (0..4).find(|edges| self == Self::mark(*edges))
+    }
 
     pub(crate) const fn atom(index: u32) -> Self {
         Self(index << 1)
@@ -86,8 +98,9 @@ impl Cell {
 }
 
 /// The paper's four types of cell: whether car and cdr each hold an atom (A) or a cell (F).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Kind {
+    #[default]
     AA,
     AF,
     FA,

@@ -1,50 +1,32 @@
 //! Collects cells as they are read, and puts them in the order in which the picture names them.
 
-use crate::machine::word::{Address, Cell, Kind, Word};
-use cellstep_machine::{Diagnostic, Message, Outcome, Span, Status, limits};
+use super::original::{MOST_CELLS, Original, too_many_cells};
+use crate::machine::store::Store;
+use crate::machine::word::{Address, Cell, Word};
+use cellstep_machine::{Outcome, Span};
 use rustc_hash::FxHashMap;
 
-/// The memory that one cell costs: itself, its copy, what the view knows of both, and its share of the output.
-const BYTES_PER_CELL: usize = 56;
-const MOST_CELLS: u64 = (limits::MEMORY_BYTES / BYTES_PER_CELL) as u64;
-
-/// What is known of the original besides its cells. The algorithms use only `root`.
-pub struct Original {
-    pub root: Word,
-    pub atoms: Vec<Box<str>>,
-    /// For each cell, by address.
-    pub about: Vec<About>,
-    pub ff_cells: u64,
-    /// The ending of a run whose tree would not fit in memory.
-    pub refusal: Option<Outcome>,
-}
-
-/// Where a cell stands in the tree and in the source.
-#[derive(Clone, Copy)]
-pub struct About {
-    /// The root is its own parent.
-    pub parent: Address,
-    pub depth: u32,
-    /// Cells in its subtree, itself included.
-    pub size: u32,
-    pub span: Span,
-}
-
 pub struct Builder<'a> {
-    pub cells: Vec<Cell>,
-    pub spans: Vec<Span>,
+    pub store: Store,
+    spans: Vec<Span>,
     atoms: Vec<Box<str>>,
     interned: FxHashMap<&'a str, Word>,
+    /// A label is a nameless atom until the end, since a cycle uses it before its cell exists.
+    labels: FxHashMap<&'a str, Word>,
+    meanings: FxHashMap<usize, Word>,
     refusal: Option<Outcome>,
 }
 
 impl<'a> Builder<'a> {
     pub fn new() -> Self {
+        let (atoms, [interned, labels]) = (Word::RESERVED.map(Box::from).into(), Default::default());
         Self {
-            cells: Vec::new(),
+            store: Store::default(),
             spans: Vec::new(),
-            atoms: vec!["()".into()],
-            interned: FxHashMap::default(),
+            atoms,
+            interned,
+            labels,
+            meanings: FxHashMap::default(),
             refusal: None,
         }
     }
@@ -56,47 +38,60 @@ impl<'a> Builder<'a> {
         })
     }
 
+    /// `None` if there is a label of that name already.
+    pub fn new_label(&mut self, name: &'a str) -> Option<Word> {
+        let label = Word::atom(self.atoms.len() as u32);
+        self.atoms.push("".into());
+        self.labels.insert(name, label).is_none().then_some(label)
+    }
+
+    pub fn label(&self, name: &str) -> Option<Word> {
+        self.labels.get(name).copied()
+    }
+
+    pub fn define(&mut self, label: Word, meaning: Word) {
+        self.meanings.insert(label.atom_index(), meaning);
+    }
+
     pub fn cell(&mut self, cell: Cell, span: Span) -> Address {
-        self.cells.push(cell);
+        self.store.cells.push(cell);
         self.spans.push(span);
-        Address(self.cells.len() as u32 - 1)
+        Address(self.spans.len() as u32 - 1)
     }
 
     /// Whether `cells` more would fit in memory. If not, the run will end at once with status `limit`.
     pub fn has_room_for(&mut self, cells: u64, span: Span) -> bool {
-        if self.refusal.is_none() && cells.saturating_add(self.cells.len() as u64) > MOST_CELLS {
-            let message = Message::new("too-many-cells")
-                .number("most", MOST_CELLS)
-                .number("mebibytes", limits::MEMORY_BYTES >> 20);
-            self.refusal = Some(Outcome::stopped(Status::Limit, Diagnostic::error(message).at(span)));
+        if self.refusal.is_none() && cells.saturating_add(self.spans.len() as u64) > MOST_CELLS {
+            self.refusal = Some(too_many_cells(span));
         }
         self.refusal.is_none()
     }
 
-    /// Lays the tree out level by level, so that its cells are called A, B, C… in reading order.
-    pub fn finish(self, root: Word) -> (Original, Vec<Cell>) {
-        let root = if self.refusal.is_some() { Word::NIL } else { root };
-        let mut cells = Vec::with_capacity(self.cells.len());
-        let mut about: Vec<About> = Vec::with_capacity(self.cells.len());
-        let mut adopt = |word: Word, parent: Address, cells: &mut Vec<Cell>| {
+    /// Lays the cells out level by level, so that they are called A, B, C… in reading order.
+    pub fn finish(self, root: Word) -> Original {
+        let mut moved_to = vec![u32::MAX; self.spans.len()];
+        let mut order = Vec::with_capacity(self.spans.len());
+        let mut adopt = |word: Word, order: &mut Vec<Address>| {
+            let word =
+                if word.cell().is_some() { word } else { *self.meanings.get(&word.atom_index()).unwrap_or(&word) };
             let Some(old) = word.cell() else { return word };
-            let depth = about.get(parent.index()).map_or(0, |parent| parent.depth + 1);
-            about.push(About { parent, depth, size: 1, span: self.spans[old.index()] });
-            cells.push(self.cells[old.index()]);
-            Address(cells.len() as u32 - 1).into()
+            if moved_to[old.index()] == u32::MAX {
+                moved_to[old.index()] = order.len() as u32;
+                order.push(old);
+            }
+            Address(moved_to[old.index()]).into()
         };
-        let root = adopt(root, Address(0), &mut cells);
-        let mut next = 0;
-        while let Some(&Cell { car, cdr }) = cells.get(next) {
-            let parent = Address(next as u32);
-            cells[next] = Cell { car: adopt(car, parent, &mut cells), cdr: adopt(cdr, parent, &mut cells) };
-            next += 1;
+        let root = adopt(if self.refusal.is_some() { Word::NIL } else { root }, &mut order);
+        let mut store = Store { cells: Vec::with_capacity(self.spans.len()), fields: Vec::new() };
+        while let Some(&old) = order.get(store.cells.len()) {
+            let old = self.store.get(old);
+            let cell = match old.car {
+                Word::WIDE => store.widen(self.store.words(old).iter().map(|word| adopt(*word, &mut order))),
+                _ => Cell::new(adopt(old.car, &mut order), adopt(old.cdr, &mut order)),
+            };
+            store.cells.push(cell);
         }
-        for child in (1..about.len()).rev() {
-            let About { parent, size, .. } = about[child];
-            about[parent.index()].size += size;
-        }
-        let ff_cells = cells.iter().filter(|cell| cell.kind() == Kind::FF).count() as u64;
-        (Original { root, atoms: self.atoms, about, ff_cells, refusal: self.refusal }, cells)
+        let spans = order.iter().map(|old| self.spans[old.index()]);
+        Original::survey(root, store, self.atoms, spans, self.refusal)
     }
 }

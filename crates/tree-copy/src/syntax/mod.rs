@@ -1,11 +1,12 @@
 //! S-expressions in and out.
 
 mod builder;
+mod original;
 mod reader;
 mod shapes;
 mod tokens;
 mod writer;
 
-pub use builder::Original;
+pub use original::{MOST_CELLS, Original, too_many_cells};
 pub use reader::read;
 pub use writer::write;

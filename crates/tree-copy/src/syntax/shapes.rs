@@ -3,6 +3,7 @@
 use super::builder::Builder;
 use super::tokens::{Token, Tokens};
 use crate::machine::word::{Address, Cell, Word};
+use crate::random::SplitMix;
 use cellstep_machine::{Diagnostic, Message, Span};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -59,7 +60,7 @@ fn build(shape: Shape, cells: u32, seed: u64, span: Span, builder: &mut Builder)
                 Shape::Complete => complete_left(cells),
                 Shape::List => 0,
                 Shape::Left => below,
-                Shape::Random => (random.next() % u64::from(cells)) as u32,
+                Shape::Random => random.below(cells as usize) as u32,
             };
             let cell = builder.cell(Cell::EMPTY, span);
             holes.extend([(Some((cell, false)), below - under_car), (Some((cell, true)), under_car)]);
@@ -70,8 +71,8 @@ fn build(shape: Shape, cells: u32, seed: u64, span: Span, builder: &mut Builder)
             letters.next().unwrap_or(Word::NIL)
         };
         match slot {
-            Some((cell, true)) => builder.cells[cell.index()].car = word,
-            Some((cell, false)) => builder.cells[cell.index()].cdr = word,
+            Some((cell, true)) => builder.store.cells[cell.index()].car = word,
+            Some((cell, false)) => builder.store.cells[cell.index()].cdr = word,
             None => root = word,
         }
     }
@@ -82,16 +83,4 @@ fn build(shape: Shape, cells: u32, seed: u64, span: Span, builder: &mut Builder)
 fn complete_left(cells: u32) -> u32 {
     let half_of_last_level = (1 << cells.ilog2()) / 2;
     (cells - half_of_last_level).min((2 * half_of_last_level).saturating_sub(1))
-}
-
-/// Links depend on the tree that a seed gives, so the generator is fixed here, out of reach of a library's updates.
-struct SplitMix(u64);
-
-impl SplitMix {
-    fn next(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        mixed ^ mixed >> 31
-    }
 }

@@ -5,6 +5,12 @@ use cellstep_machine::{Diagnostic, Message, Span};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Token<'a> {
     Open,
+    /// `#(`
+    OpenWide,
+    /// `#1=`, with its digits.
+    Label(&'a str),
+    /// `#1#`
+    Reference(&'a str),
     Close,
     Dot,
     Word(&'a str),
@@ -23,6 +29,10 @@ impl<'a> Tokens<'a> {
     pub fn next(&mut self) -> Result<Option<(Token<'a>, Span)>, Diagnostic> {
         self.skip_blanks();
         let rest = &self.source[self.at..];
+        if let Some((token, length)) = rest.strip_prefix('#').and_then(after_hash) {
+            self.at += length;
+            return Ok(Some((token, Span::new(self.at - length, self.at))));
+        }
         let length = match rest.chars().next() {
             None => return Ok(None),
             Some('(' | ')') => 1,
@@ -48,6 +58,18 @@ impl<'a> Tokens<'a> {
         }
         self.at = self.source.len() - rest.len();
     }
+}
+
+/// The bracket or label that a `#` before `text` starts, with its length.
+fn after_hash(text: &str) -> Option<(Token<'_>, usize)> {
+    let (digits, rest) = text.split_at(text.find(|character: char| !character.is_ascii_digit())?);
+    let token = match (digits.is_empty(), rest.chars().next()?) {
+        (true, '(') => Token::OpenWide,
+        (false, '=') => Token::Label(digits),
+        (false, '#') => Token::Reference(digits),
+        _ => return None,
+    };
+    Some((token, digits.len() + 2))
 }
 
 fn is_blank(character: char) -> bool {

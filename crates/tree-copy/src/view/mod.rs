@@ -1,5 +1,6 @@
 //! State to scene, and event to sentence.
 
+mod key;
 mod listing;
 pub mod names;
 mod narration;
@@ -8,8 +9,12 @@ mod shelves;
 mod trees;
 mod window;
 
+#[cfg(test)]
+pub use key::invariant;
+
+use crate::copy::Strategy;
 use crate::machine::Copier;
-use crate::machine::step::Step;
+use crate::machine::step::{Line, Step};
 use cellstep_machine::{Access, Anchor, Id};
 use cellstep_scene::{Lens, Narration, Pane, Panel, Pointer, Scene, Tone, Travel, View};
 use names::id;
@@ -17,22 +22,35 @@ use names::id;
 /// What every part of the picture is drawn from.
 struct Stage<'a> {
     m: &'a Copier,
-    step: Option<Step>,
+    line: Option<Line>,
     lens: &'a Lens,
     touched: Option<(Access, Anchor)>,
 }
 
 impl View for Copier {
     fn scene(&self, step: Option<&Step>, lens: &Lens) -> Scene {
-        let step = step.copied();
-        let stage = Stage { m: self, step, lens, touched: step.and_then(|step| self.touched(step)) };
+        let stage = Stage {
+            m: self,
+            line: step.map(|step| step.line),
+            lens,
+            touched: step.and_then(|step| self.touched(*step)),
+        };
         let mut arrows = Vec::new();
-        let window = window::around(&stage);
-        let trees = vec![stage.original(&window, &mut arrows).into(), stage.copy(&window, &mut arrows).into()];
-        let shelves = vec![stage.copy_area(&mut arrows).into(), stage.unrolled_stack(&mut arrows).into()];
+        // Of many simultaneous copies, the one whose turn it is is shown with its neighbour.
+        let first = self.setup.copy_of(self.agent) / 2 * 2;
+        let copies: Vec<_> = (first..self.setup.copies.min(first + 2)).map(|copy| stage.window(Some(copy))).collect();
+        let original = stage.window(None);
+        let trees = [&original]
+            .into_iter()
+            .chain(&copies)
+            .map(|window| stage.tree(window, &copies, &mut arrows).into())
+            .collect();
+        let mut shelves = vec![stage.copy_area(&mut arrows).into()];
+        shelves.extend((!self.setup.strategy.writes_original()).then(|| stage.unrolled_stack(&mut arrows).into()));
+        let rows = [Some(Pane::Beside(trees)), stage.key().map(Pane::from), Some(Pane::Beside(shelves))];
         let focus = stage.touched.map(|(_, anchor)| anchor.id).into_iter();
         Scene {
-            pane: Pane::Above(vec![Pane::Beside(trees), Pane::Beside(shelves)]),
+            pane: Pane::Above(rows.into_iter().flatten().collect()),
             arrows,
             pointers: stage.pointers(),
             travels: stage.travels(),
@@ -46,46 +64,59 @@ impl View for Copier {
 
     fn panels(&self, step: Option<&Step>) -> Vec<Panel> {
         let step = step.copied();
-        vec![listing::listing(self, step), panels::prediction(self), panels::variables(self, step)]
+        vec![
+            listing::listing(self, step),
+            panels::prediction(self),
+            panels::variables(self, step.map(|step| step.line)),
+        ]
     }
 }
 
 impl Stage<'_> {
     /// The tone of the access, if this step touched `id`, or else `otherwise`.
     fn tone(&self, id: Id, otherwise: Tone) -> Tone {
-        self.touched.filter(|(_, anchor)| anchor.id == id).map_or(otherwise, |(access, _)| access.into())
+        let is_fault = matches!(self.line, Some(Line::Cycle | Line::Disturbed));
+        let access = self.touched.filter(|(_, anchor)| anchor.id == id);
+        access.map_or(otherwise, |(access, _)| if is_fault { Tone::Fault } else { access.into() })
     }
 
     fn pointers(&self) -> Vec<Pointer> {
-        let vars = &self.m.vars;
-        let is_done = self.step == Some(Step::Finish);
+        let (vars, strategy) = (&self.m.vars, self.m.setup.strategy);
+        let is_done = self.line == Some(Line::Finish);
+        let back = vars.back.filter(|_| !is_done).map_or([None; 2], |back| back.words().map(|word| word.cell()));
         let pointers = [
-            ("root", self.m.original.root.cell().filter(|_| self.step.is_none() || is_done), Tone::Plain),
+            ("root", self.m.original.root.cell().filter(|_| self.line.is_none() || is_done), Tone::Plain),
             ("copy", vars.copy.filter(|_| is_done), Tone::Good),
             ("oldcell", vars.oldcell, Tone::Read),
             ("copycell", vars.copycell.filter(|_| !is_done), Tone::Plain),
             ("Stack", vars.stack, Tone::Stack),
+            ("back", back[0], Tone::Stack),
+            ("copyback", back[1].filter(|_| strategy == Strategy::Lindstrom), Tone::Stack),
             ("avail", self.m.memory.avail, Tone::Plain),
-            ("n", vars.n, Tone::Muted),
-            ("copycar", vars.copycar.filter(|_| matches!(self.step, Some(Step::TakeCar | Step::TakeCdr))), Tone::Muted),
-            ("copycdr", vars.copycdr.filter(|_| self.step == Some(Step::TakeCdr)), Tone::Muted),
+            ("n", vars.n.filter(|_| strategy == Strategy::TreeCopy2), Tone::Muted),
+            ("copycar", vars.copycar.filter(|_| matches!(self.line, Some(Line::TakeCar | Line::TakeCdr))), Tone::Muted),
+            ("copycdr", vars.copycdr.filter(|_| self.line == Some(Line::TakeCdr)), Tone::Muted),
         ];
         pointers.into_iter().filter_map(|(name, target, tone)| Some(Pointer::new(name, id(target?), tone))).collect()
     }
 
-    /// Atoms fly from the original to the copy, and a cdr flies to the entry that remembers it.
+    /// Atoms fly from the original to the copy, and a pointer flies to the entry that remembers it.
     fn travels(&self) -> Vec<Travel> {
-        let (Some(from), Some(old), Some((_, to))) = (self.m.in_hand, self.m.vars.old, self.touched) else {
-            return Vec::new();
-        };
-        let travel =
-            |slot: usize, to| Travel { from: id(from).slot(slot), to, text: names::word(self.m, old.words()[slot]) };
-        match self.step {
-            Some(Step::Fill | Step::Finish) => (0..2)
-                .filter(|slot| old.words()[*slot].cell().is_none())
-                .map(|slot| travel(slot, to.id.slot(slot)))
+        let (Some((from, _)), Some((_, to))) = (self.m.vars.in_hand, self.touched) else { return Vec::new() };
+        let store = &self.m.original.store;
+        let words = store.words(store.get(from));
+        let slots = words.iter().enumerate().take(window::MOST_SLOTS);
+        let travel = |slot: usize, to| Travel { from: id(from).slot(slot), to, text: names::word(self.m, words[slot]) };
+        match self.line {
+            Some(Line::Fill | Line::Finish | Line::Rest | Line::Save) => slots
+                .filter(|(_, word)| word.cell().is_none())
+                .map(|(slot, _)| travel(slot, to.id.slot(slot)))
                 .collect(),
-            Some(Step::Push | Step::PushOld) => vec![travel(1, to.id.slot(0))],
+            Some(Line::Push | Line::PushOld | Line::HoldCar | Line::HoldCdr) => {
+                let waiting =
+                    slots.filter(|(_, word)| word.cell().is_some() && word.cell() == self.m.vars.child.map(|it| it.0));
+                waiting.take(1).map(|(slot, _)| travel(slot, to.id.slot(0))).collect()
+            }
             _ => Vec::new(),
         }
     }

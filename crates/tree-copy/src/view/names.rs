@@ -11,7 +11,7 @@ pub fn id(cell: Address) -> Id {
 
 /// The cell that `id` names, if it names one.
 pub fn address(m: &Copier, id: Id) -> Option<Address> {
-    (id.space == 'c' && id.index < m.memory.cells.len() as u64).then_some(Address(id.index as u32))
+    (id.space == 'c' && id.index < m.memory.store.cells.len() as u64).then_some(Address(id.index as u32))
 }
 
 /// The stack entry with `below` entries under it.
@@ -32,4 +32,13 @@ pub fn cell(m: &Copier, cell: Address) -> String {
 /// A cell's name, or an atom's.
 pub fn word(m: &Copier, word: Word) -> String {
     word.cell().map_or_else(|| m.original.atoms[word.atom_index()].to_string(), |address| cell(m, address))
+}
+
+/// A count of accesses, such as `8n − f − 5`.
+pub fn formula(cost: [i64; 3]) -> String {
+    let term = |(factor, letter): (i64, &str)| {
+        let size = if factor.abs() == 1 && !letter.is_empty() { String::new() } else { factor.abs().to_string() };
+        (factor != 0).then(|| format!(" {} {size}{letter}", if factor < 0 { '−' } else { '+' }))
+    };
+    [format!("{}n", cost[0])].into_iter().chain([(cost[1], "f"), (cost[2], "")].into_iter().filter_map(term)).collect()
 }

@@ -3,7 +3,8 @@
 use super::names;
 use crate::copy::Strategy;
 use crate::machine::Copier;
-use crate::machine::step::{CELL_GRAIN, Step};
+use crate::machine::setup::Area;
+use crate::machine::step::{CELL_GRAIN, Line, Step};
 use crate::machine::word::{Address, Word};
 use cellstep_machine::{Argument, Message};
 use cellstep_scene::{Narration, Tone};
@@ -13,34 +14,20 @@ pub fn narrate(m: &Copier, step: Option<Step>, grain: usize) -> Narration {
         None if m.original.refusal.is_some() => ("say-refused", Tone::Fault),
         None if m.original.root.cell().is_none() => ("say-atom", Tone::Good),
         None => ("say-start", Tone::Plain),
-        Some(Step::Finish) => ("say-finish", Tone::Good),
-        Some(_) if grain == CELL_GRAIN => ("say-cell", Tone::Plain),
-        Some(step) => (key(step), m.touched(step).map_or(Tone::Plain, |(access, _)| access.into())),
+        Some(Step { line: Line::Finish, .. }) => ("say-finish", Tone::Good),
+        Some(Step { line: line @ (Line::Exhausted | Line::Cycle | Line::Disturbed), .. }) => (line.key(), Tone::Fault),
+        Some(step) if grain == CELL_GRAIN && m.setup.strategy.is_hasegawas() && step.line != Line::Rest => {
+            ("say-cell", Tone::Plain)
+        }
+        Some(_) if grain == CELL_GRAIN && !m.setup.strategy.is_hasegawas() => ("say-rival-cell", Tone::Plain),
+        Some(step) => (step.line.key(), m.touched(step).map_or(Tone::Plain, |(access, _)| access.into())),
     };
-    Narration { tone, message: with_everything_in_hand(m, Message::new(key)) }
-}
-
-fn key(step: Step) -> &'static str {
-    match step {
-        Step::Begin => "say-begin",
-        Step::TakeRoot => "say-take-root",
-        Step::PlaceRoot => "say-place-root",
-        Step::Read => "say-read",
-        Step::Classify(_) => "say-classify",
-        Step::TakeCar => "say-take-car",
-        Step::TakeCdr => "say-take-cdr",
-        Step::Fill | Step::Finish => "say-fill",
-        Step::Push => "say-push",
-        Step::Reclaim => "say-reclaim",
-        Step::Pop => "say-pop",
-        Step::PushOld => "say-push-old",
-        Step::PushCopy => "say-push-copy",
-        Step::PopCopy => "say-pop-copy",
-        Step::PopOld => "say-pop-old",
-        Step::Bump => "say-bump",
-        Step::MoveCopy => "say-move-copy",
-        Step::MoveOld => "say-move-old",
+    let message = with_everything_in_hand(m, Message::new(key));
+    if m.setup.agents() == 1 || step.is_none() {
+        return Narration { tone, message };
     }
+    let whose = Message::new(if m.setup.copies > 1 { "say-for-copy" } else { "say-for-worker" });
+    Narration { tone, message: whose.number("agent", m.agent + 1).message("sentence", message) }
 }
 
 /// Gives a message every name that a sentence might use, so that each language picks its own.
@@ -50,27 +37,39 @@ fn with_everything_in_hand(m: &Copier, message: Message) -> Message {
         None => Argument::Code(names::word(m, word)),
     };
     let cell = |cell: Option<Address>| cell.map_or(Argument::Code("NIL".into()), |cell| word(cell.into()));
-    let twin = |original: Option<Address>| cell(original.and_then(|original| m.notes.twin(original)));
-    let vars = &m.vars;
+    let (vars, latest) = (&m.vars, m.memory.latest.1);
+    let (in_hand, twin) = vars.in_hand.unzip();
     let below_top = vars.stack.and_then(|top| m.memory.peek(top).cdr.cell());
+    let contents = m.memory.store.cells.get(latest.index()).copied();
+    let state = match contents {
+        Some(now) if now.car.marked_edges().is_some() => "marked",
+        now if now == m.original.store.cells.get(latest.index()).copied() => "whole",
+        _ => "changed",
+    };
     let message = message
-        .choice("strategy", m.strategy.name())
-        .choice("stack", if m.strategy == Strategy::AuxStack { "outside" } else { "inside" })
-        .number("cells", m.original.about.len())
+        .choice("strategy", m.setup.strategy.name())
+        .choice("stack", if m.setup.strategy == Strategy::AuxStack { "outside" } else { "inside" })
+        .choice("area", if m.setup.area == Area::Contiguous { "contiguous" } else { "list" })
+        .choice("bottom", if below_top.is_none() { "yes" } else { "no" })
+        .choice("state", state)
+        .choice("kind", if vars.old.is_some_and(|old| old.car == Word::WIDE) { "wide" } else { vars.kind.name() })
         .number("accesses", m.memory.reads + m.memory.writes)
-        .number("depth", m.depth)
         .with("root", word(m.original.root))
-        .with("old", cell(m.in_hand))
-        .with("twin", twin(m.in_hand))
+        .with("old", cell(in_hand))
+        .with("twin", cell(twin))
         .with("oldcell", cell(vars.oldcell))
         .with("copycell", cell(vars.copycell))
+        .with("oldchild", cell(vars.child.map(|child| child.0)))
+        .with("copychild", cell(vars.child.map(|child| child.1)))
         .with("below", cell(below_top))
-        .with("n", cell(vars.n));
-    let Some(old) = vars.old else { return message };
+        .with("n", cell(vars.n))
+        .with("cell", cell(contents.map(|_| latest)))
+        .with("car", word(contents.map_or(Word::NIL, |it| it.car)))
+        .with("cdr", word(contents.filter(|it| it.car != Word::WIDE).map_or(Word::NIL, |it| it.cdr)));
+    let (Some(old), Some(twin)) = (vars.old.filter(|old| old.car != Word::WIDE), twin) else { return message };
     message
-        .choice("kind", old.kind().name())
         .with("oldcar", word(old.car))
         .with("oldcdr", word(old.cdr))
-        .with("copycar", twin(old.car.cell()))
-        .with("copycdr", twin(old.cdr.cell()))
+        .with("copycar", cell(m.notes.child(twin, 0)))
+        .with("copycdr", cell(m.notes.child(twin, 1)))
 }
