@@ -71,7 +71,7 @@ example-cycle = A cycle
 example-two-copies = Two copies at once
     .about = TreeCopy1 only reads the original, so both are right. Choose Lindstrom to see a fault.
 example-workers = Three workers
-    .about = A stack entry says all that another worker needs. Try #list 15, where nothing ever waits.
+    .about = A stack entry says all that another worker needs. Try #list 9, where nothing ever waits.
 example-many-children = Any number of children
     .about = All subtrees but the first are taken in advance, and chained as stack entries.
 

@@ -71,7 +71,7 @@ example-cycle = 循環
 example-two-copies = 2 つ同時にコピー
     .about = TreeCopy1 は原木を読むだけなので両方とも正しくなります。Lindstrom を選ぶと誤動作します。
 example-workers = 3 つのワーカー
-    .about = スタック要素には、他のワーカーに必要な情報がそろっています。何も待たない #list 15 も試してください。
+    .about = スタック要素には、他のワーカーに必要な情報がそろっています。何も待たない #list 9 も試してください。
 example-many-children = 子の数が任意の節
     .about = 最初以外の部分木のセルを先取りし、スタック要素として連鎖させます。
 

@@ -151,7 +151,13 @@ impl Stage<'_> {
                     String::new()
                 }
                 Some(_) if is_entry && slot == 1 => "…".into(),
-                Some(_) => format!("→{}", names::word(m, *word)),
+                Some(target) => {
+                    let is_followed = !is_entry && matches!(tone, Tone::Read | Tone::Write);
+                    arrows.extend(
+                        is_followed.then(|| Arrow::new(id(cell).slot(slot), id(target)).dashed().tone(Tone::Stack)),
+                    );
+                    format!("→{}", names::word(m, *word))
+                }
                 None if is_entry => "NIL".into(),
                 None => names::word(m, *word),
             };
