@@ -9,6 +9,8 @@ export const PROGRAMS: { name: string; engine: string; source: string; flags?: s
   { name: "Tree, 2.6 million cells", engine: "tree-copy", source: "#complete 2600000" },
   { name: "Prolog, `zebra.pl`", engine: "heap-trail", source: workload("heap-trail/workloads/zebra.pl"), flags: ["--goal", "main"] },
   { name: "Prolog, a list of a million", engine: "heap-trail", source: "?- numlist(1, 1000000, _L), reverse(_L, _R), sum_list(_R, S)." },
+  { name: "Pascal, `sieve.pas`", engine: "extendible-arrays", source: workload("extendible-arrays/workloads/sieve.pas") },
+  { name: "LMNtal, `reverse.lmn`", engine: "graph-rewriting", source: workload("graph-rewriting/workloads/reverse.lmn") },
   { name: "DLisp queue", engine: "difference-lists", source: queue(750_000) },
   { name: "DLisp, endless", engine: "difference-lists", source: "(define (turn q) (turn (cdr (++ q (list 0)))))\n(turn '(1 2 3))" },
 ];

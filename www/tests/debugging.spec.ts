@@ -5,6 +5,8 @@ import { Workbench, expect, test } from "./workbench";
 const ENGINES = [
   { tab: "Tree copy", rival: "aux-stack", line: 2 },
   { tab: "Heap trail", rival: "naive", line: 8 },
+  { tab: "Extendible arrays", rival: "realloc", line: 7 },
+  { tab: "Graph rewriting", rival: "static", line: 2 },
   { tab: "Difference lists", rival: "copy", line: 5 },
 ];
 

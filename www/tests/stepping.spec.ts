@@ -63,6 +63,24 @@ test("a large tree folds round the focus, and a fold opens on click", async ({ b
   await expect(page.locator(".node")).toHaveCount(before);
 });
 
+test("Table 1 sets counted accesses beside the paper's formulas", async ({ bench, page }) => {
+  await bench.open();
+  await bench.press("Table 1");
+  await expect(page.getByRole("row", { name: /^Lee/ }).getByRole("cell")).toHaveText(["5n + 1", "5,115", "5,116", "5,115", "5,116"]);
+  await expect(page.getByRole("dialog").locator("svg[role=img] polyline")).toHaveCount(6);
+});
+
+test("an option reruns the program, and goes into the link", async ({ bench, page }) => {
+  await bench.open();
+  await page.getByText("Options").click();
+  await bench.menu("Copy area").selectOption("contiguous");
+  await expect(bench.count).toHaveText("0 / 16");
+  const link = await bench.share();
+  await page.goto("about:blank");
+  await bench.open(link);
+  await expect(bench.count).toHaveText("0 / 16");
+});
+
 test("the stage pans and zooms, and Fit brings it back", async ({ bench, page }) => {
   await bench.open();
   const camera = () => page.locator(".camera").getAttribute("transform");

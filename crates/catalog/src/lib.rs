@@ -8,12 +8,11 @@ use cellstep_engine::{Engine, unknown};
 use cellstep_machine::Diagnostic;
 
 /// Every engine, in the order of the site's tabs.
-#[rustfmt::skip]
 pub static ENGINES: &[&Engine] = &[
     &cellstep_tree_copy::ENGINE,
-    &cellstep_graph_rewriting::ENGINE,
-    &cellstep_extendible_arrays::ENGINE,
     &cellstep_heap_trail::ENGINE,
+    &cellstep_extendible_arrays::ENGINE,
+    &cellstep_graph_rewriting::ENGINE,
     &cellstep_difference_lists::ENGINE,
 ];
 

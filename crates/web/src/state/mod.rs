@@ -60,6 +60,9 @@ pub struct State {
     answered: u32,
 
     dragged: Option<u64>,
+    moved_at: f64,
+    /// Whether the latest move was a jump, or came hard on the one before.
+    is_hurried: bool,
     pub is_playing: bool,
     pub speed: usize,
     pub lit: Vec<Id>,

@@ -7,6 +7,8 @@ use cellstep_protocol::{Move, Request};
 /// Each speed, as milliseconds from beat to beat and steps in a beat.
 pub const SPEEDS: [(u32, u32); 7] = [(2500, 1), (1000, 1), (500, 1), (200, 1), (50, 1), (50, 50), (50, 5_000)];
 pub const DEFAULT_SPEED: usize = 1;
+/// Steps that follow each other within this many milliseconds would only interrupt each other's animations.
+const HURRY: f64 = 200.0;
 /// The strip zooms no further than this many stops.
 const SHORTEST_STRIP: u64 = 20;
 
@@ -16,6 +18,15 @@ impl State {
         self.dragged.or(self.frame.as_ref().map(|frame| frame.step)).unwrap_or(0)
     }
 
+    /// The class that shortens or stops the animation of the next frame, if it should be.
+    pub fn pace(&self) -> Option<&'static str> {
+        match (self.is_playing, SPEEDS[self.speed].0) {
+            (true, 500..) => None,
+            (true, 200..) => Some("quick"),
+            _ => (self.is_playing || self.is_hurried).then_some("instant"),
+        }
+    }
+
     fn is_at_end(&self) -> bool {
         self.overview.is_complete && self.step() >= self.overview.total
     }
@@ -23,6 +34,8 @@ impl State {
     pub(super) fn go(&mut self, movement: Move) {
         self.alert.take_if(|alert| matches!(alert, Alert::BadLink(_)));
         (self.is_playing, self.dragged, self.share) = (false, None, None);
+        let since = self.now.0() - std::mem::replace(&mut self.moved_at, self.now.0());
+        self.is_hurried = since < HURRY || !matches!(movement, Move::By(_));
         self.post(Request::Move(movement));
     }
 

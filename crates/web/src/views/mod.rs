@@ -18,7 +18,7 @@ mod study;
 mod transport;
 
 use crate::browser::host::Host;
-use crate::state::{Action, SPEEDS, State};
+use crate::state::{Action, State};
 use crate::words::Words;
 use cellstep_machine::Id;
 use cellstep_protocol::{EngineInfo, LaneFrame};
@@ -76,14 +76,13 @@ pub fn page(ui: &Ui) -> Html {
     let Some(engine) = state.engine() else {
         return html! { <div class="splash">{ notices::alert(ui) }{ ui.word("loading") }</div> };
     };
-    let beat = SPEEDS[state.speed].0;
     let class = classes!(
         "workbench",
         state.is_comparing().then_some("comparing"),
         state.hides_panels.then_some("stage-only"),
         state.spec.source.lines().nth(4).map(|_| "long-source"),
         state.is_stale.then_some("stale"),
-        (state.is_playing && beat < 500).then_some(if beat < 200 { "instant" } else { "quick" }),
+        state.pace(),
     );
     html! {
         <div {class}>
