@@ -27,7 +27,7 @@ export class Workbench {
   }
 
   async type(source: string) {
-    await this.editor.click();
+    await this.editor.focus();
     await this.page.keyboard.press("ControlOrMeta+a");
     await (source ? this.page.keyboard.insertText(source) : this.page.keyboard.press("Delete"));
     await this.settled();
