@@ -5,7 +5,7 @@ use cellstep_machine::{
     Access, Anchor, Clock, Counters, Diagnostic, Event, Moment, Outcome, Position, Report, Sample, Span, Timeline,
     finish,
 };
-use cellstep_scene::{Lens, Narration, Panel, Scene, View};
+use cellstep_scene::{Lens, Narration, Panel, Question, Scene, View};
 use std::ops::ControlFlow;
 
 /// Makes a run of a machine that has `program` loaded.
@@ -29,6 +29,9 @@ pub trait Instant {
     fn scene(&self, lens: &Lens) -> Scene;
     fn narrate(&self, grain: usize) -> Narration;
     fn panels(&self) -> Vec<Panel>;
+    fn question(&self) -> Option<Question> {
+        None
+    }
 }
 
 /// A loaded program. Apart from the first three, the methods are those of [`Timeline`].
@@ -144,6 +147,10 @@ impl<M: View> Instant for Moment<'_, M> {
 
     fn panels(&self) -> Vec<Panel> {
         self.machine.panels(self.event)
+    }
+
+    fn question(&self) -> Option<Question> {
+        self.machine.question(self.event?)
     }
 }
 

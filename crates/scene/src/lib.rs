@@ -6,12 +6,14 @@
 mod arrow;
 mod node;
 mod panel;
+mod question;
 mod region;
 mod text;
 
 pub use arrow::{Arrow, Pointer, Travel};
 pub use node::{Lean, Node, Place, Shape, Slot};
 pub use panel::{Fact, Line, Panel};
+pub use question::{Choice, Question};
 pub use region::{Layout, Pane, Region};
 pub use text::{Text, Tone};
 
@@ -73,4 +75,10 @@ pub trait View: Machine {
 
     /// The panels beside the stage. The counters have one already.
     fn panels(&self, event: Option<&Self::Event>) -> Vec<Panel>;
+
+    /// The decision that `event` made, if it is one that a student could predict. This is called for every event
+    /// that a search passes, so `None` must be cheap. The event's narration on the fine grain explains the answer.
+    fn question(&self, _event: &Self::Event) -> Option<Question> {
+        None
+    }
 }

@@ -3,11 +3,13 @@
 mod locales;
 mod mutation;
 mod pictures;
+mod questions;
 mod seeking;
 
 pub use locales::same_messages;
 pub use mutation::survives_mutation;
 pub use pictures::looks_clean;
+pub use questions::questions;
 pub use seeking::seeks_agree;
 
 use cellstep_engine::{Engine, Program, Run};
@@ -33,6 +35,7 @@ pub fn conforms(engine: &Engine) {
             println!("{} under {strategy}", example.name);
             seeks_agree(engine, &program);
             looks_clean(engine, &program);
+            questions(engine, &program);
             let run = indexed(engine, &program);
             if run.outcome().is_some_and(|outcome| outcome.diagnostics.is_empty()) {
                 shared_stops.push(run.reach().stops[engine.shared_grain]);
