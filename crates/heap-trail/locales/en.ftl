@@ -212,6 +212,26 @@ listing = { $kind ->
 registers = Registers
 process = process
 
+## Questions
+
+ask-bind = { $slot } is about to be bound to { $value }{ $facts ->
+        [wam] . Its address is { $address }, and HB is { $hb }.
+        [naive] , on a heap that keeps no ages.
+        [lasting] . It is part of a copy made by nb_setarg/3 or nb_setval/2.
+       *[other] . Its generation is { $generation }, and GNR is { $gnr }.
+    } Is this binding trailed?
+ask-overwrite = { $predicate } is about to overwrite { $slot } with { $value }. Is this assignment trailed?
+ask-assign = { $key }, a cell outside the heap, is about to be assigned { $value }. Is this assignment trailed?
+ask-back = The next step fails. Where does execution go back to?
+answer-trailed = Trailed
+answer-not-trailed = Not trailed
+answer-back = { $kind ->
+        [base] The bottom: no alternative is left
+        [database] The next stored clause
+        [branch] The other branch in { $predicate }
+       *[other] Clause { $clause } of { $predicate }
+    }
+
 ## Narration
 
 say-start = The program is compiled and about to run: watch which bindings go on the trail, and which need not.

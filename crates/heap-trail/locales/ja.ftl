@@ -209,6 +209,26 @@ listing = { $kind ->
 registers = レジスタ
 process = プロセス
 
+## Questions
+
+ask-bind = これから { $slot } に { $value } を代入します。{ $facts ->
+        [wam] アドレスは { $address }、HB は { $hb } です。
+        [naive] このヒープはスロットの新旧を記録しません。
+        [lasting] このスロットは nb_setarg/3 か nb_setval/2 が作ったコピーの一部です。
+       *[other] スロットの世代番号は { $generation }、GNR は { $gnr } です。
+    }この代入はトレールされるでしょうか。
+ask-overwrite = これから { $predicate } が { $slot } を { $value } で上書きします。この破壊的代入はトレールされるでしょうか。
+ask-assign = これからヒープの外のセル { $key } に { $value } を代入します。この破壊的代入はトレールされるでしょうか。
+ask-back = 次のステップは失敗します。実行はどこへ戻るでしょうか。
+answer-trailed = トレールされる
+answer-not-trailed = トレールされない
+answer-back = { $kind ->
+        [base] 最下位の選択点（選択肢はもうない）
+        [database] 次の動的な節
+        [branch] { $predicate } の別の枝
+       *[other] { $predicate } の第 { $clause } 節
+    }
+
 ## Narration
 
 say-start = プログラムをコンパイルしました。どの代入がトレールされ、どの代入がされないかに注目してください。

@@ -4,6 +4,7 @@ mod cells;
 mod listing;
 mod names;
 mod narration;
+mod question;
 mod reasoning;
 mod registers;
 mod stacks;
@@ -14,7 +15,7 @@ use crate::compile::instruction::X;
 use crate::machine::Prolog;
 use crate::machine::step::Step;
 use cellstep_machine::{Access, Anchor, Id, Message};
-use cellstep_scene::{Lens, Narration, Node, Pane, Panel, Scene, Shape, Tone, View};
+use cellstep_scene::{Lens, Narration, Node, Pane, Panel, Question, Scene, Shape, Tone, View};
 
 /// How many more items each click on a fold shows, and how many clicks count.
 const MORE: usize = 8;
@@ -57,6 +58,10 @@ impl View for Prolog {
 
     fn panels(&self, step: Option<&Step>) -> Vec<Panel> {
         vec![listing::listing(self, step.copied()), registers::panel(self, step.copied())]
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        question::ask(self, *step)
     }
 }
 

@@ -11,7 +11,10 @@ use cellstep_machine::{Id, Message};
 use cellstep_scene::{Arrow, Layout, Node, Region, Shape, Tone};
 
 /// The rows of a stack, its fold included.
-const ROWS: usize = 3;
+pub const ROWS: usize = 3;
+/// The index of the note that stands in an empty stack.
+const EMPTY: u64 = 99;
+pub const EMPTY_TRAIL: Id = Id::new('T', EMPTY);
 /// How far down a stack to look for a pinned item.
 const SEARCHED: usize = 4096;
 const TREE_ROWS: usize = 4;
@@ -41,7 +44,7 @@ impl Stage<'_> {
         }
         nodes.extend((hidden > 0).then(|| fold(fold_id, key, hidden)));
         if nodes.is_empty() {
-            nodes.push(Node::new(Id::new(space, 99), Shape::Note).tone(Tone::Muted).slot(Message::new("empty")));
+            nodes.push(Node::new(Id::new(space, EMPTY), Shape::Note).tone(Tone::Muted).slot(Message::new("empty")));
         }
         nodes
     }

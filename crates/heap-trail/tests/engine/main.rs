@@ -3,6 +3,7 @@
 mod conformance;
 mod input;
 mod language;
+mod questions;
 mod random;
 mod strategies;
 
