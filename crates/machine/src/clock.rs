@@ -31,6 +31,11 @@ impl Grains {
     pub const fn has(self, grain: usize) -> bool {
         self.0 >> grain & 1 == 1
     }
+
+    #[inline(always)]
+    pub(crate) const fn bits(self) -> u8 {
+        self.0 & Self::ALL.0
+    }
 }
 
 /// A point in a run, measured on every grain at once.
@@ -56,17 +61,6 @@ impl Clock {
     /// The stop on `grain` that this point is at, or is on the way to.
     pub fn next_stop(&self, grain: usize) -> u64 {
         self.stops[grain] + u64::from(!self.on.has(grain))
-    }
-
-    #[inline(always)]
-    pub(crate) fn advance(&mut self, grains: Grains) {
-        self.tick += 1;
-        self.on = grains;
-        for (grain, stops) in self.stops.iter_mut().enumerate() {
-            if grains.has(grain) {
-                *stops += 1;
-            }
-        }
     }
 
     /// This point as the end of a run, which is a stop on every grain.

@@ -1,6 +1,6 @@
 //! Running to the end with no one watching.
 
-use crate::observer::{Watch, Watcher};
+use crate::watcher::{Watch, Watcher};
 use crate::{Clock, Counters, Machine, Outcome, limits};
 
 /// The result of a whole run.
@@ -45,9 +45,8 @@ pub fn finish<M: Machine>(machine: &mut M, max_steps: u64) -> Report {
     };
     let mut clock = Clock::START;
     clock.stops[0] = steps;
-    let mut watcher = Watcher { watch: Watch::at(clock), draws: false, callback: &mut callback };
-    let outcome = machine.run(&mut watcher);
-    let steps = watcher.watch.clock.steps();
+    let (outcome, watch) = Watcher::run(machine, Watch::at(clock), false, &mut callback);
+    let steps = watch.clock.steps();
     match (outcome, limited) {
         (Some(outcome), _) if !exceeded => Report::of(machine, outcome, steps),
         (_, limited) => limited.unwrap_or_else(|| at_limit(machine, steps)),

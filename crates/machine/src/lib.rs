@@ -13,13 +13,14 @@ mod observer;
 mod outcome;
 mod store;
 mod timeline;
+mod watcher;
 
 pub use clock::{Clock, Grains, MAX_GRAINS, Position};
 pub use diagnostic::{Diagnostic, Severity, Span};
 pub use finish::{Report, finish};
 pub use id::{Access, Anchor, Id};
 pub use message::{Argument, Message};
-pub use observer::Observer;
+pub use observer::{Batch, Observer};
 pub use outcome::{Offer, Outcome, Status};
 pub use store::Store;
 pub use timeline::{Moment, Sample, Timeline};
@@ -62,6 +63,12 @@ pub trait Machine: Clone + 'static {
     /// Roughly how many bytes a clone takes beyond the stores, where that can be large.
     fn loose_bytes(&self) -> usize {
         0
+    }
+
+    /// Roughly how many events it runs in 20 ns when no one looks at them. Checkpoints are that many times further
+    /// apart, so that saving them does not outweigh running.
+    fn pace(&self) -> u64 {
+        1
     }
 
     /// The counters as they stand.

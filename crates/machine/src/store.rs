@@ -4,6 +4,7 @@
 
 use std::any::Any;
 use std::cell::Cell;
+use std::ops::Range;
 use std::rc::Rc;
 
 const PAGE_BYTES: usize = 8 << 10;
@@ -46,40 +47,70 @@ impl Drop for Charge {
     }
 }
 
-struct Page<T> {
-    items: Box<[T]>,
+struct Page {
+    /// A vector of the store's own type.
+    items: Box<dyn Any>,
     _charge: Charge,
 }
 
 /// The contents of one store at one checkpoint.
 pub struct Saved {
-    pages: Box<dyn Any>,
+    pages: Vec<Rc<Page>>,
+    length: usize,
     _charge: Charge,
 }
 
-impl Saved {
-    fn pages<T: 'static>(&self) -> &[Rc<Page<T>>] {
-        self.pages.downcast_ref::<Vec<Rc<Page<T>>>>().expect("a machine lists its stores in a fixed order")
+/// All that paging needs to know of an element type. The rest is compiled once, which keeps the download small.
+trait Items {
+    fn equals(&self, range: Range<usize>, page: &dyn Any) -> bool;
+    fn copy(&self, range: Range<usize>) -> Box<dyn Any>;
+}
+
+impl<T: Copy + Eq + 'static> Items for Vec<T> {
+    fn equals(&self, range: Range<usize>, page: &dyn Any) -> bool {
+        let (Some(items), Some(page)) = (self.get(range), page.downcast_ref::<Self>()) else { return false };
+        if cfg!(target_arch = "wasm32") {
+            // There, `==` on slices of integers goes a byte at a time.
+            items.len() == page.len() && items.iter().zip(page).all(|(item, saved)| item == saved)
+        } else {
+            items == page
+        }
     }
+
+    fn copy(&self, range: Range<usize>) -> Box<dyn Any> {
+        Box::new(self[range].to_vec())
+    }
+}
+
+#[inline(never)]
+fn save(items: &dyn Items, length: usize, item_bytes: usize, earlier: Option<&Saved>, meter: &Meter) -> Saved {
+    let (earlier, per_page) = (earlier.map_or(&[][..], |saved| &saved.pages), PAGE_BYTES.div_ceil(item_bytes.max(1)));
+    let page = |number: usize| {
+        let range = number * per_page..length.min((number + 1) * per_page);
+        match earlier.get(number) {
+            Some(page) if items.equals(range.clone(), &*page.items) => Rc::clone(page),
+            _ => Rc::new(Page { _charge: meter.charge(range.len() * item_bytes), items: items.copy(range) }),
+        }
+    };
+    let pages: Vec<_> = (0..length.div_ceil(per_page)).map(page).collect();
+    Saved { _charge: meter.charge(size_of_val(&pages[..])), pages, length }
+}
+
+#[cold]
+fn out_of_order() -> ! {
+    panic!("a machine lists its stores in a fixed order")
 }
 
 impl<T: Copy + Eq + 'static> Store for Vec<T> {
     fn save(&self, earlier: Option<&Saved>, meter: &Meter) -> Saved {
-        let earlier = earlier.map_or(&[][..], Saved::pages::<T>);
-        let page = |(number, items): (usize, &[T])| match earlier.get(number) {
-            Some(page) if *page.items == *items => Rc::clone(page),
-            _ => Rc::new(Page { items: items.into(), _charge: meter.charge(size_of_val(items)) }),
-        };
-        let pages: Vec<_> = self.chunks(PAGE_BYTES.div_ceil(size_of::<T>().max(1))).enumerate().map(page).collect();
-        Saved { _charge: meter.charge(size_of_val(&pages[..])), pages: Box::new(pages) }
+        save(self, self.len(), size_of::<T>(), earlier, meter)
     }
 
     fn restore(&mut self, saved: &Saved) {
-        let pages = saved.pages::<T>();
         self.clear();
-        self.reserve_exact(pages.iter().map(|page| page.items.len()).sum());
-        for page in pages {
-            self.extend_from_slice(&page.items);
+        self.reserve_exact(saved.length);
+        for page in &saved.pages {
+            self.extend_from_slice(page.items.downcast_ref::<Self>().unwrap_or_else(|| out_of_order()));
         }
     }
 
@@ -87,8 +118,8 @@ impl<T: Copy + Eq + 'static> Store for Vec<T> {
         Box::new(std::mem::take(self))
     }
 
-    fn attach(&mut self, contents: Box<dyn Any>) {
-        *self = *contents.downcast().expect("a machine lists its stores in a fixed order");
+    fn attach(&mut self, mut contents: Box<dyn Any>) {
+        std::mem::swap(self, contents.downcast_mut().unwrap_or_else(|| out_of_order()));
     }
 
     fn bytes(&self) -> usize {

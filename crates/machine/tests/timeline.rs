@@ -10,19 +10,29 @@ struct Toy {
     stride: u64,
     tick: u64,
     end: u64,
+    /// The most events that it reports at once.
+    batch: u64,
 }
 
 struct Write(u64);
 
+/// Every so many events are a stop on each grain.
+const PERIODS: [u64; MAX_GRAINS] = [1, 10, 1, 7, 2];
+
 impl Event for Write {
     fn grains(&self) -> Grains {
-        if self.0.is_multiple_of(10) { Grains::only(0).and(Grains::only(1)) } else { Grains::only(0) }
+        let stops = PERIODS.iter().enumerate().filter(|(_, period)| self.0.is_multiple_of(**period));
+        stops.fold(Grains::NONE, |grains, (grain, _)| grains.and(Grains::only(grain)))
+    }
+
+    fn mark(&self) -> Option<u8> {
+        self.0.is_multiple_of(7_001).then_some(3)
     }
 }
 
 impl Toy {
     fn new(words: usize, stride: u64, end: u64) -> Self {
-        Self { store: vec![0; words], stride, tick: 0, end }
+        Self { store: vec![0; words], stride, tick: 0, end, batch: 0 }
     }
 
     fn address(&self, tick: u64) -> usize {
@@ -38,11 +48,18 @@ impl Machine for Toy {
             if observer.wants_pause() {
                 return None;
             }
-            for tick in self.tick + 1..=self.end.min(self.tick + 3) {
+            let (quiet, mut batch) = (observer.quiet_events().min(self.batch) / 3 * 3, Batch::default());
+            for tick in self.tick + 1..=self.end.min(self.tick + quiet.max(3)) {
                 let address = self.address(tick);
                 (self.store[address], self.tick) = (tick, tick);
-                observer.step(self, Write(tick));
+                if quiet == 0 {
+                    observer.step(self, Write(tick));
+                } else {
+                    batch = batch.then(1, Write(tick).grains());
+                    batch.marks |= Write(tick).mark().map_or(0, |mark| 1 << mark);
+                }
             }
+            observer.step_batch(batch);
         }
         Some(Outcome::finished())
     }
@@ -131,4 +148,23 @@ fn checkpoints_share_unchanged_pages_and_thin_out_when_there_are_none() {
     assert!(scattered.checkpoint_bytes() <= 160 << 20);
     assert_eq!(tick_at(&mut scattered, Position::Tick(3_333_333)), 3_333_333);
     assert_eq!(tick_at(&mut scattered, Position::Tick(3_333_332)), 3_333_332);
+}
+
+#[test]
+fn clocks_and_marks_are_exact_whether_events_come_singly_or_in_batches() {
+    const END: u64 = 3_000_001;
+    for batch in [0, 3, 30, 6_000] {
+        let toy = Toy { batch, ..Toy::new(5_000, 7, END) };
+        let mut timeline = indexed(toy.clone(), u64::MAX);
+        for pair in timeline.samples().windows(2) {
+            let (before, tick) = (pair[0].clock.tick, pair[1].clock.tick);
+            assert_eq!(pair[1].clock, Clock { tick, stops: PERIODS.map(|it| tick / it), on: Write(tick).grains() });
+            assert_eq!(pair[1].counters, [tick]);
+            assert_eq!(pair[1].marks, u16::from(tick / 7_001 > before / 7_001) << 3);
+        }
+        assert_eq!(timeline.samples()[1].clock.tick, 2048);
+        assert_eq!(tick_at(&mut timeline, Position::Stop { grain: 3, index: 111_111 }), 777_777);
+        assert_eq!(finish(&mut toy.clone(), 12_345).counters, [("tick", 12_345)]);
+        assert_eq!(finish(&mut toy.clone(), u64::MAX).steps, END);
+    }
 }

@@ -6,6 +6,8 @@ use crate::{Clock, Machine, Position};
 /// Leaves room, within 256 MiB, for the second live machine that seeking uses.
 const BUDGET_BYTES: usize = 160 << 20;
 const MOST_CHECKPOINTS: usize = 2048;
+/// In ticks. It keeps a seek short even where a machine falls behind its pace.
+const LONGEST_INTERVAL: u64 = 4_000_000;
 
 pub(super) struct Checkpoint<M> {
     pub clock: Clock,
@@ -81,7 +83,8 @@ impl<M: Machine> Checkpoints<M> {
 
     /// Ticks to run before the next checkpoint. Saving reads the whole store, so a large one is saved less often.
     pub fn interval(&self, machine: &mut M) -> u64 {
-        self.spacing.max(cost_in_ticks(machine).min(250_000))
+        let paced = cost_in_ticks(machine).clamp(20_000, 250_000).saturating_mul(machine.pace());
+        self.spacing.max(paced.min(LONGEST_INTERVAL))
     }
 
     /// Adds a checkpoint after all the others.

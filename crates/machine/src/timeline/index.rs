@@ -1,7 +1,7 @@
 //! Running ahead of the user, a slice at a time.
 
 use super::{Sample, Timeline};
-use crate::observer::{Watch, Watcher};
+use crate::watcher::{Watch, Watcher};
 use crate::{Clock, Machine, Outcome, Position, limits};
 
 pub(super) struct Head<M> {
@@ -92,8 +92,7 @@ impl<M: Machine> Timeline<M> {
             watch.wake_at = samples.next_tick().min(watch.clock.tick.saturating_add(steps_left));
         };
         let watch = Watch { marks: head.marks, pause_at: until.min(head.next_checkpoint), ..Watch::at(head.clock) };
-        let mut watcher = Watcher { watch, draws: true, callback: &mut callback };
-        head.ending = head.machine.run(&mut watcher);
-        (head.clock, head.marks) = (watcher.watch.clock, watcher.watch.marks);
+        let (ending, watch) = Watcher::run(&mut head.machine, watch, true, &mut callback);
+        (head.ending, head.clock, head.marks) = (ending, watch.clock, watch.marks);
     }
 }

@@ -7,7 +7,7 @@ mod checkpoints;
 mod index;
 mod samples;
 
-use crate::observer::{Watch, Watcher};
+use crate::watcher::{Watch, Watcher};
 use crate::{Clock, Machine, Outcome, Position};
 use checkpoints::Checkpoints;
 use index::Head;
@@ -109,9 +109,8 @@ impl<M: Machine> Timeline<M> {
                 watch.stop();
             }
         };
-        let mut watcher = Watcher { watch: Watch::at(clock), draws: true, callback: &mut callback };
-        let ended = machine.run(&mut watcher).is_some();
-        self.cursor = Some((machine, (!ended).then_some(watcher.watch.clock)));
+        let (ending, watch) = Watcher::run(&mut machine, Watch::at(clock), true, &mut callback);
+        self.cursor = Some((machine, ending.is_none().then_some(watch.clock)));
     }
 
     /// The latest machine available from which `position` is still to come.
@@ -133,10 +132,8 @@ impl<M: Machine> Timeline<M> {
             return (machine, clock);
         }
         let watch = Watch { wake_at: u64::MAX, pause_at: clock.tick + remaining - SHORTLY_BEFORE, ..Watch::at(clock) };
-        let mut watcher = Watcher { watch, draws: true, callback: &mut |_, _, _| {} };
-        let ended = machine.run(&mut watcher).is_some();
-        let clock = watcher.watch.clock;
-        if ended || clock.ticks_to(position) == 0 {
+        let (ending, Watch { clock, .. }) = Watcher::run(&mut machine, watch, true, &mut |_, _, _| {});
+        if ending.is_some() || clock.ticks_to(position) == 0 {
             // One long instruction ran past the target.
             self.cursor = Some((machine, None));
             return self.cursor_before(position);
