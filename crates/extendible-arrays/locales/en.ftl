@@ -278,6 +278,10 @@ say-float = A real is needed in { $text }, so { $op } converts the integer.
     .lead = Convert.
 say-compute = { $op } works out { $text }, and leaves { $value } on the stack.
     .lead = Compute.
+say-loop-runs = The control variable has a value left in { $text }, so { $op } gives true and the body runs.
+    .lead = Test.
+say-loop-ends = The control variable has no value left in { $text }, so { $op } gives false and the loop ends.
+    .lead = Test.
 say-true = The test in { $text } holds, so the next instruction runs.
     .lead = Test.
 say-false = The test in { $text } fails, so control goes to instruction { $target }.
@@ -325,3 +329,16 @@ say-read = { $op } reads { $value }, which will be stored in { $text }.
     .lead = Read.
 say-write = { $op } adds to the file what { $text } asks for.
     .lead = Write.
+
+## Questions
+
+ask-owner = Which array holds { $element }?
+ask-greatest = To which array does the index array's rule send { $element }?
+ask-address = The whole array is one block at { $start }. At which address is { $element }?
+ask-moved = How many elements does { $text } move?
+ask-test = Is { $text } true?
+ask-loop = Does the loop { $text } run its body next?
+ask-target = Which variable does the assignment to { $text } change?
+choice-initial = The initial array
+choice-yes = Yes
+choice-no = No

@@ -257,6 +257,10 @@ say-float = { $text } では実数が必要なので、{ $op } が整数を変�
     .lead = 変換。
 say-compute = { $op } は { $text } を計算し、{ $value } をスタックに残します。
     .lead = 計算。
+say-loop-runs = { $text } の制御変数にはまだ取る値があるので、{ $op } は true になり、本体を実行します。
+    .lead = 判定。
+say-loop-ends = { $text } の制御変数にはもう取る値がないので、{ $op } は false になり、ループを抜けます。
+    .lead = 判定。
 say-true = { $text } の条件が成り立つので、次の命令へ進みます。
     .lead = 判定。
 say-false = { $text } の条件が成り立たないので、命令 { $target } へ飛びます。
@@ -295,3 +299,16 @@ say-read = { $op } は、{ $text } に入れる { $value } を読みます。
     .lead = 入力。
 say-write = { $op } は { $text } の内容をファイルに書き出します。
     .lead = 出力。
+
+## Questions
+
+ask-owner = { $element } はどの配列の中にあるでしょうか。
+ask-greatest = index-array 方式では、{ $element } はどの配列にあるとみなされるでしょうか。
+ask-address = 配列全体は { $start } 番地からの一つの領域です。{ $element } は何番地にあるでしょうか。
+ask-moved = { $text } で移動する要素はいくつでしょうか。
+ask-test = { $text } は成り立つでしょうか。
+ask-loop = ループ { $text } は、次に本体を実行するでしょうか。
+ask-target = { $text } への代入で変わる変数はどれでしょうか。
+choice-initial = 初期配列
+choice-yes = はい
+choice-no = いいえ

@@ -17,6 +17,9 @@ pub const TEMPORARY: u32 = u32::MAX;
 /// The [`Site::detail`] of an instruction that finds the table of one dimension.
 pub const TABLE: u32 = u32::MAX - 1;
 
+/// The [`Instruction::p`] of the comparison that decides whether a `for` runs its body.
+pub const LOOP_TEST: i32 = 1;
+
 macro_rules! operations {
     ($($op:ident)*) => {
         /// P4's instructions; the paper's `cix` and `eix`; and those that the rest of ISO Pascal needs.

@@ -1,6 +1,6 @@
 //! Loops.
 
-use super::code::{Op, TEMPORARY};
+use super::code::{LOOP_TEST, Op, TEMPORARY};
 use super::scope::Cell;
 use super::types::Ty;
 use super::{Compiler, Parsed};
@@ -80,7 +80,7 @@ impl Compiler<'_> {
             _ => {
                 self.push_bound(first, ty, name);
                 self.push_bound(limit, ty, name);
-                let test = self.plain(if is_up { Op::Leq } else { Op::Geq }, ty, name);
+                let test = self.emit(if is_up { Op::Leq } else { Op::Geq }, ty, LOOP_TEST.into(), 0, name);
                 self.code.sites[test].ty = Ty::BOOLEAN;
                 Some(self.plain(Op::Fjp, Ty::BOOLEAN, name))
             }
@@ -102,7 +102,7 @@ impl Compiler<'_> {
         self.pushed = 0;
         self.on_cell(Op::Lod, ty, control, name);
         self.push_bound(limit, ty, name);
-        let test = self.plain(if is_up { Op::Les } else { Op::Grt }, ty, name);
+        let test = self.emit(if is_up { Op::Les } else { Op::Grt }, ty, LOOP_TEST.into(), 0, name);
         self.code.sites[test].ty = Ty::BOOLEAN;
         let exit = self.plain(Op::Fjp, Ty::BOOLEAN, name);
         self.on_cell(Op::Lod, ty, control, name);

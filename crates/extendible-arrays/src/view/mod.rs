@@ -7,6 +7,7 @@ mod frames;
 mod grid;
 mod narration;
 mod panels;
+mod questions;
 mod records;
 mod subject;
 pub mod touches;
@@ -16,7 +17,7 @@ use crate::compile::code::{Code, Op};
 use crate::machine::PMachine;
 use crate::machine::step::{Did, Step};
 use cellstep_machine::{Id, Message};
-use cellstep_scene::{Layout, Lens, Narration, Node, Pane, Panel, Region, Scene, Shape, Text, Tone, View};
+use cellstep_scene::{Layout, Lens, Narration, Node, Pane, Panel, Question, Region, Scene, Shape, Text, Tone, View};
 use touches::{address_of, id};
 
 /// The largest main frame that is drawn before `ent` has made it.
@@ -54,6 +55,10 @@ impl View for PMachine {
         let lens = Lens::default();
         let stage = Stage::new(self, step, &lens);
         vec![stage.listing(), stage.registers()]
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        Stage::new(self, Some(step), &Lens::default()).question()
     }
 }
 

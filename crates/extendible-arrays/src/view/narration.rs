@@ -6,7 +6,7 @@ use super::subject::Subject;
 use super::touches::id;
 use crate::arrays::Strategy;
 use crate::arrays::table::{COUNTER, START};
-use crate::compile::code::{Instruction, Op, TABLE, TEMPORARY, UNSTATED};
+use crate::compile::code::{Instruction, LOOP_TEST, Op, TABLE, TEMPORARY, UNSTATED};
 use crate::compile::types::Ty;
 use crate::machine::heap::spell;
 use crate::machine::step::Did;
@@ -86,7 +86,7 @@ impl Stage<'_> {
     }
 
     /// The node that shows an address.
-    fn holder(&self, address: i64) -> Id {
+    pub(super) fn holder(&self, address: i64) -> Id {
         let variable = self
             .m
             .variable_at(address)
@@ -120,6 +120,13 @@ impl Stage<'_> {
             Inc | Dec => "say-step",
             Ixa if p == 0 => "say-index",
             Ixa => "say-share",
+            Les | Leq | Grt | Geq if p == LOOP_TEST => {
+                if top == 0 {
+                    "say-loop-ends"
+                } else {
+                    "say-loop-runs"
+                }
+            }
             Flt | Flo => "say-float",
             Fjp if m.peek(m.sp as i64 + 1) == 0 => "say-false",
             Fjp => "say-true",
