@@ -1,9 +1,12 @@
 //! The paper's Fig. 11: the time, memory and code size of the six programs of Fig. 10.
+//!
+//! A time is that of one whole run, as `cellstep run` makes it, with compiling left out. The programs take turns in
+//! each round, so that a busy moment slows them all, and a ratio is the median over the rounds.
 
 use cellstep_engine::Program;
 use cellstep_extendible_arrays::ENGINE;
-use cellstep_machine::Position;
-use cellstep_testkit::{best_time, counter, run};
+use cellstep_testkit::{counter, run};
+use std::time::Instant;
 
 /// Each program, with the paper's time ratio, words and instructions per assignment.
 const PAPER: [(char, f64, u64, u64); 6] = [
@@ -14,29 +17,33 @@ const PAPER: [(char, f64, u64, u64); 6] = [
     ('e', 1.31, 10089, 15),
     ('f', 1.64, 10089, 12),
 ];
-const ROUNDS: usize = 50;
+const ROUNDS: usize = 3001;
+
+/// In microseconds.
+fn time(program: &Program) -> f64 {
+    let run = ENGINE.run(program).unwrap();
+    let start = Instant::now();
+    std::hint::black_box(run.finish());
+    start.elapsed().as_secs_f64() * 1e6
+}
+
+fn median(values: impl Iterator<Item = f64>) -> f64 {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
 
 fn main() {
     let programs = PAPER.map(|row| ENGINE.example(&format!("figure-10{}", row.0)).unwrap().program());
-    let (mut fused, mut stepped) = ([f64::INFINITY; 6], [f64::INFINITY; 6]);
-    // The programs take turns, so that a busy moment slows them all.
-    for _ in 0..ROUNDS {
-        for (at, program) in programs.iter().enumerate() {
-            fused[at] = fused[at].min(best_time(|| ENGINE.run(program).ok(), |run| run.take().unwrap().finish()));
-            stepped[at] =
-                stepped[at].min(best_time(|| ENGINE.run(program).unwrap(), |run| run.index_to(Position::End)));
-        }
-    }
-    println!("(a) takes {:.0} µs stepped and {:.0} µs fused", stepped[0] * 1000.0, fused[0] * 1000.0);
-    println!("    stepped fused (paper)  words (paper)  peak  instructions (paper)");
-    for (at, (program, (name, ratio, words, instructions))) in programs.iter().zip(PAPER).enumerate() {
+    let rounds: Vec<[f64; 6]> = (0..ROUNDS).map(|_| programs.each_ref().map(time)).collect();
+    println!("       µs  ratio (paper)  words (paper)   peak  instructions (paper)");
+    for (at, (program, (name, paper, words, instructions))) in programs.iter().zip(PAPER).enumerate() {
         let report = run(&ENGINE, program);
         let without = run(&ENGINE, &Program::new(program.source.replace("a[i, j] := 9999", "")));
         let ours = (counter(&report, "instructions") - counter(&without, "instructions")) / 10_000;
         let [kept, peak] = ["array_words", "peak_array_words"].map(|name| counter(&report, name));
-        let [stepped, fused] = [stepped, fused].map(|times| times[at] / times[0]);
-        println!(
-            "({name})  {stepped:.2}   {fused:.2} ({ratio:.2})   {kept} ({words})  {peak}  {ours} ({instructions})"
-        );
+        let time = median(rounds.iter().map(|round| round[at]));
+        let ratio = median(rounds.iter().map(|round| round[at] / round[0]));
+        println!("({name}) {time:5.1}   {ratio:.2} ({paper:.2})   {kept} ({words})  {peak}  {ours} ({instructions})");
     }
 }

@@ -2,7 +2,7 @@
 
 use cellstep_engine::Program;
 use cellstep_extendible_arrays::ENGINE;
-use cellstep_testkit::{best_time, run};
+use cellstep_testkit::{best_time, indexed, run};
 use std::process::Command;
 use std::time::Instant;
 
@@ -42,12 +42,15 @@ fn main() {
     for name in ["sieve", "matrix", "queens"] {
         let path = format!("{}/workloads/{name}", env!("CARGO_MANIFEST_DIR"));
         let source = std::fs::read_to_string(format!("{path}.pas")).unwrap();
-        let (mut ours, mut theirs) = (f64::INFINITY, Vec::new());
-        // The two take turns, so that a busy moment slows both.
+        let (mut ours, mut indexing, mut theirs) = (f64::INFINITY, f64::INFINITY, Vec::new());
+        // They take turns, so that a busy moment slows them all.
         for _ in 0..9 {
             let start = Instant::now();
             let output = run(&ENGINE, &Program::new(&source)).output;
             ours = ours.min(start.elapsed().as_secs_f64() * 1000.0);
+            let start = Instant::now();
+            let _run = indexed(&ENGINE, &Program::new(&source));
+            indexing = indexing.min(start.elapsed().as_secs_f64() * 1000.0);
             theirs.extend(python(&format!("{path}.py"), &output));
         }
         match theirs.into_iter().reduce(f64::min) {
@@ -56,6 +59,7 @@ fn main() {
             }
             None => println!("{name}: {ours:.0} ms; python3 is missing"),
         }
+        println!("  indexing: {indexing:.0} ms, {:.2} times as long", indexing / ours);
     }
     for (name, program) in
         [("statements", statements as fn(usize) -> String), ("extensions", extensions), ("holes", holes)]

@@ -16,6 +16,25 @@ pub struct Focus {
     pub subscripts: Vec<i64>,
 }
 
+impl Focus {
+    /// Moves to an element of an array of one or two dimensions.
+    #[inline(always)]
+    pub fn reach(&mut self, table: Table, subscripts: [i64; 2]) {
+        self.table = table;
+        match (&mut self.subscripts[..], table.rank) {
+            ([row, column], 2) => [*row, *column] = subscripts,
+            ([index], 1) => *index = subscripts[0],
+            _ => self.reshape(&subscripts[..table.rank]),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn reshape(&mut self, subscripts: &[i64]) {
+        subscripts.clone_into(&mut self.subscripts);
+    }
+}
+
 /// The table t and the subscript in a cell that `cix` left.
 pub fn unpack(cell: i64) -> (usize, i64) {
     ((cell >> 32) as usize, (cell as i32).into())

@@ -27,7 +27,7 @@ impl PMachine {
         if self.strategy == Strategy::Realloc && missing > 0 {
             self.grow_block(table, &wanted, missing)?;
         }
-        while self.grow(table, &wanted)?.is_some() {}
+        self.grow(table, &wanted)?;
         self.counts.extensions += missing as u64;
         self.fill(table, source, &wanted).map(|()| Did::Copy)
     }

@@ -13,64 +13,87 @@ impl PMachine {
         let under = self.sp - 2 * rank;
         let table = Table { at: self.stack[under] as usize, rank };
         self.look_at(table);
-        let (mut wanted, mut missing) = (self.bounds(table), 0);
+        let (mut missing, mut first) = (0, None);
         let indices = code.types.extendible(code.sites[self.at].ty).map_or(&[][..], |it| it.0);
         for (k, &ty) in indices.iter().enumerate() {
-            let ((least, most), had) = (code.types[ty].range, wanted[k]);
+            let ((least, most), axis) = (code.types[ty].range, table.read(&self.stack, k));
             for end in [LOW, HIGH] {
-                match self.stack[under + 1 + 2 * k + end] {
-                    UNSTATED => {}
+                let lacking = match self.stack[under + 1 + 2 * k + end] {
+                    UNSTATED => 0,
                     bound if bound < least || bound > most => {
                         let key = if code.types.can_extend(ty) { "past-limits" } else { "fixed-dimension" };
                         return Err(self.outside(key, k + 1, ty, bound, (least, most)));
                     }
-                    bound if end == LOW => wanted[k].0 = had.0.min(bound),
-                    bound => wanted[k].1 = had.1.max(bound),
+                    bound if end == LOW => axis.low - bound,
+                    bound => bound - axis.high,
+                };
+                if lacking > 0 {
+                    (missing, first) = (missing + lacking, first.or(Some((k, end))));
                 }
             }
-            missing += had.0 - wanted[k].0 + wanted[k].1 - had.1;
         }
-        if self.strategy == Strategy::Realloc && missing > 0 {
-            let moved = self.grow_block(table, &wanted, missing)?;
-            self.counts.extensions += missing as u64;
-            self.counts.elements_moved += moved;
-            self.sp = under - 1;
-            return Ok(Did::Move(moved));
-        }
-        let added = self.grow(table, &wanted)?;
-        self.counts.extensions += u64::from(added.is_some());
-        if missing > 1 {
-            self.pc = self.at;
-        } else {
-            self.sp = under - 1;
-        }
-        Ok(added.map_or(Did::Nothing, |entry| Did::Extend { dimension: entry.dimension, index: entry.index }))
+        let did = match first {
+            None => Did::Nothing,
+            Some(_) if self.strategy == Strategy::Realloc => self.extend_block(table, under + 1, missing)?,
+            Some((dimension, end)) => {
+                let index = self.add_index(table, dimension, end)?;
+                self.counts.extensions += 1;
+                if missing > 1 {
+                    self.pc = self.at;
+                    return Ok(Did::Extend { dimension, index });
+                }
+                Did::Extend { dimension, index }
+            }
+        };
+        self.sp = under - 1;
+        Ok(did)
     }
 
-    /// Adds one index on the way to the `wanted` bounds, if any is missing. No element is touched.
-    pub(super) fn grow(&mut self, table: Table, wanted: &[(i64, i64)]) -> Fallible<Option<Entry>> {
+    /// Adds one index at the `end` of a dimension, with its partial array, and gives it. No element is touched.
+    fn add_index(&mut self, table: Table, dimension: usize, end: usize) -> Fallible<i64> {
+        let (axis, mut address) = (table.read(&self.stack, dimension), 0);
+        let index = if end == LOW { axis.low - 1 } else { axis.high + 1 };
+        if self.strategy != Strategy::Realloc {
+            address = self.allocate_block(self.partial_words(table, dimension))?;
+            history::write_header(&self.stack, &mut self.heap, table, dimension, address);
+        }
+        let history = self.stack[table.at + COUNTER] + 1;
+        self.stack[table.at + COUNTER] = history;
+        if let Some(entry) = axis.entry_at(index) {
+            self.stack[entry..entry + 2].copy_from_slice(&[history, address]);
+        }
+        self.stack[table.axis(dimension) + end] = index;
+        Ok(index)
+    }
+
+    /// Adds every index that is missing from the `wanted` bounds.
+    pub(super) fn grow(&mut self, table: Table, wanted: &[(i64, i64)]) -> Fallible<()> {
         for (dimension, &(low, high)) in wanted.iter().enumerate() {
             let axis = table.read(&self.stack, dimension);
-            let (end, index) = if low < axis.low { (LOW, axis.low - 1) } else { (HIGH, axis.high + 1) };
-            let Some(entry) = axis.entry_at(index).filter(|_| index <= high || end == LOW) else { continue };
-            let mut address = 0;
-            if self.strategy != Strategy::Realloc {
-                address = self.allocate_block(self.partial_words(table, dimension))?;
-                history::write_header(&self.stack, &mut self.heap, table, dimension, address);
+            for (end, lacking) in [(LOW, axis.low - low), (HIGH, high - axis.high)] {
+                (0..lacking).try_for_each(|_| self.add_index(table, dimension, end).map(|_| ()))?;
             }
-            let history = self.stack[table.at + COUNTER] + 1;
-            self.stack[table.at + COUNTER] = history;
-            self.stack[entry..entry + 2].copy_from_slice(&[history, address]);
-            self.stack[table.axis(dimension) + end] = index;
-            return Ok(Some(Entry { history, address, dimension, index }));
         }
-        Ok(None)
+        Ok(())
+    }
+
+    /// A whole `extend` by reallocation. Its bounds are on the stack from `arguments`.
+    fn extend_block(&mut self, table: Table, arguments: usize, missing: i64) -> Fallible<Did> {
+        let mut wanted = self.bounds(table);
+        for ((low, high), asked) in wanted.iter_mut().zip(self.stack[arguments..].chunks(2)) {
+            *low = if asked[LOW] == UNSTATED { *low } else { asked[LOW].min(*low) };
+            *high = asked[HIGH].max(*high);
+        }
+        let moved = self.grow_block(table, &wanted, missing)?;
+        self.counts.extensions += missing as u64;
+        self.counts.elements_moved += moved;
+        Ok(Did::Move(moved))
     }
 
     pub(super) fn grow_block(&mut self, table: Table, wanted: &[(i64, i64)], missing: i64) -> Fallible<u64> {
         let old = self.bounds(table);
         let block = self.block_for(table, wanted, self.stack[table.at + COUNTER] + missing)?;
-        while self.grow(table, wanted)?.is_some() {}
+        self.grow(table, wanted)?;
         self.relocate(table, &old, block)
     }
 

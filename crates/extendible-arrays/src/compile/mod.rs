@@ -24,6 +24,7 @@ mod variables;
 use crate::syntax::{self, Name, Tokens};
 use cellstep_machine::{Diagnostic, Span};
 use code::{Code, Routine};
+pub use fuse::unfuse_elements;
 use routines::{Block, Heading};
 use scope::Scopes;
 use types::{Ty, Types};

@@ -5,6 +5,7 @@ use super::step::Did;
 use super::{Fallible, Frame, PMachine};
 use crate::arrays::table::Table;
 use crate::compile::code::{Code, INPUT, MARK, OUTPUT};
+use crate::compile::fused::Fused;
 use crate::compile::types::Form;
 
 impl PMachine {
@@ -50,6 +51,31 @@ impl PMachine {
         self.sp = self.mp + usize::from(has_result) - 1;
         (self.mp, self.ep, self.pc) = (mark[2] as usize, mark[3] as usize, mark[4] as usize);
         Did::Leave(freed)
+    }
+
+    /// [`PMachine::call`] and both `ent`, unless the stack has to grow. Gives the new `mp`.
+    #[inline(never)]
+    pub(super) fn call_quickly(&mut self, stack: &mut [i64], code: &Code, f: &Fused) -> Option<u32> {
+        let (routine, mp) = (&code.routines[f.offset as usize], self.sp + 1 - f.low as usize - MARK);
+        let end = mp + routine.cells;
+        (end + routine.depth < stack.len()).then_some(())?;
+        self.frames.push(Frame { routine: f.offset as u32, mp: mp as u32 });
+        stack[mp + 4] = i64::from(f.start) + 1;
+        stack[self.sp + 1..end].fill(0);
+        (self.mp, self.sp, self.ep) = (mp, end - 1, end - 1 + routine.depth);
+        self.counts.add_array_words(routine.array_words);
+        Some(mp as u32)
+    }
+
+    /// [`PMachine::leave`], unless the frame has anything to free. Gives the fused instruction to return to.
+    #[inline(never)]
+    pub(super) fn return_quickly(&mut self, stack: &[i64], code: &Code, f: &Fused) -> Option<usize> {
+        let (routine, mark) = (&code.routines[self.frames.last()?.routine as usize], &stack[self.mp..][..MARK]);
+        let next = Some(code.entries[mark[4] as usize] as usize).filter(|next| *next > 0 && !routine.owns)?;
+        self.frames.pop();
+        self.counts.array_words -= routine.array_words;
+        (self.sp, self.mp, self.ep) = (self.mp + f.size as usize - 1, mark[2] as usize, mark[3] as usize);
+        Some(next)
     }
 
     /// A `goto` to a label of the frame at `mp`.

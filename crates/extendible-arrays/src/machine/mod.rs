@@ -81,11 +81,14 @@ pub struct PMachine {
 
 impl PMachine {
     pub fn load(program: &Program) -> Result<Self, Vec<Diagnostic>> {
-        let code = compile::compile(&program.source)?;
+        let (mut code, strategy) = (compile::compile(&program.source)?, Strategy::named(&program.strategy));
+        if strategy != Strategy::History {
+            compile::unfuse_elements(&mut code);
+        }
         let mut heap = Heap::default();
         heap.is_monotone = program.option("allocator") == "monotone";
         Ok(Self {
-            strategy: Strategy::named(&program.strategy),
+            strategy,
             at: code.routines[0].entry,
             pc: code.routines[0].entry,
             code: Rc::new(code),
@@ -140,12 +143,10 @@ impl Machine for PMachine {
     fn run<O: Observer<Self>>(&mut self, observer: &mut O) -> Option<Outcome> {
         let code = Rc::clone(&self.code);
         loop {
-            if !observer.draws() {
-                self.sprint(&code, observer);
-            }
             if observer.wants_pause() {
                 return None;
             }
+            self.sprint(&code, observer);
             let Ok(did) = self.execute(&code) else { break };
             // An `extend` that has more partial arrays to allocate is not over yet.
             let is_over = !matches!(did, Did::Extend { .. }) || self.pc != self.at;
@@ -164,6 +165,10 @@ impl Machine for PMachine {
         stores.extend(self.heap.stores());
         stores.extend(self.files.stores());
         stores
+    }
+
+    fn pace(&self) -> u64 {
+        64
     }
 
     fn counters(&self) -> Counters {

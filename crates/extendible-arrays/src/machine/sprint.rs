@@ -1,22 +1,29 @@
-//! Runs fused instructions for as long as it can, when no one is drawing the machine.
+//! Runs fused instructions through the steps that no one will look at.
 
 use super::PMachine;
-use super::arithmetic::{fits, integer, real, unary};
+use super::arithmetic::{fits, integer, real, to_real, unary};
 use super::heap::{Heap, is_heap, offset};
-use super::step::{Did, Step};
-use crate::arrays::Strategy;
 use crate::arrays::history::locate_quickly;
-use crate::compile::code::{Code, Op};
-use crate::compile::fused::{Fused, Kind, Operand};
-use cellstep_machine::{Grains, Observer};
+use crate::arrays::table::Table;
+use crate::compile::code::{Code, MARK, Op};
+use crate::compile::fused::{Fused, Kind, Operand, Tally};
+use cellstep_machine::Observer;
 
-/// The stack and the current frame. `None` from any method means that the interpreter has to take over.
-struct Cells<'a> {
+/// What the fused instructions use most. `None` from any method means that the interpreter has to take over.
+///
+/// If `DRAWS`, it also keeps what only the view reads. That takes effect as a run ends, like the rest.
+struct Sprint<'a, const DRAWS: bool> {
     stack: &'a mut [i64],
     mp: u32,
+    tally: Tally,
+    /// The address last indexed: so far, and by the end of the last run.
+    indexed: i64,
+    recent: i64,
+    /// The table and the subscripts of the element last reached.
+    element: (Table, [i64; 2]),
 }
 
-impl Cells<'_> {
+impl<const DRAWS: bool> Sprint<'_, DRAWS> {
     #[inline(always)]
     fn at(&self, operand: Operand) -> usize {
         (self.mp & operand.mask).wrapping_add(operand.offset) as usize
@@ -49,29 +56,150 @@ impl Cells<'_> {
     }
 
     #[inline(always)]
-    fn index(&self, f: &Fused) -> Option<i64> {
-        Some((self.displacement(f)? * i64::from(f.size)).wrapping_add(self.get(f.a)?))
+    fn index(&mut self, f: &Fused) -> Option<i64> {
+        self.indexed = (self.displacement(f)? * i64::from(f.size)).wrapping_add(self.get(f.a)?);
+        Some(self.indexed)
     }
 
     #[inline(always)]
-    fn element(&self, heap: &Heap, f: &Fused) -> Option<i64> {
-        let table = if f.is_parameter { self.get(f.table())? as usize } else { self.at(f.table()) };
+    fn element(&mut self, heap: &Heap, f: &Fused) -> Option<i64> {
+        let at = if f.is_parameter { self.get(f.table())? as usize } else { self.at(f.table()) };
+        let subscripts = [self.get(f.a)?, self.get(f.b)?];
+        if DRAWS {
+            self.element = (Table { at, rank: 1 + usize::from(f.is_matrix) }, subscripts);
+        }
         match f.is_matrix {
-            true => locate_quickly(self.stack, heap, table, [self.get(f.a)?, self.get(f.b)?]),
-            false => locate_quickly(self.stack, heap, table, [self.get(f.a)?]),
+            true => locate_quickly(self.stack, heap, at, subscripts),
+            false => locate_quickly(self.stack, heap, at, [subscripts[0]]),
         }
     }
 
+    /// The address `offset` in the frame that is `low` static links out.
     #[inline(always)]
-    fn outer(&self, f: &Fused) -> Option<i64> {
+    fn outer(&self, f: &Fused) -> Option<usize> {
         let frame = (0..f.low).try_fold(self.mp as usize, |frame, _| Some(*self.stack.get(frame + 1)? as usize))?;
-        self.stack.get(frame + f.offset as usize).copied()
+        Some(frame + f.offset as usize)
+    }
+
+    /// Does `f`, which is at `at`, and gives the fused instruction that comes next.
+    #[inline(always)]
+    fn perform(&mut self, m: &mut PMachine, code: &Code, f: &Fused, at: usize) -> Option<usize> {
+        // Ends the run one way or the other with `$effect`, if its steps are still quiet ones.
+        macro_rules! end {
+            ($way:literal, $effect:expr) => {{
+                let tally = self.tally.take(f.tally[$way])?;
+                $effect;
+                self.commit(m, f, tally);
+                return Some(f.next[$way] as usize);
+            }};
+            (if $test:expr) => {
+                if $test { end!(0, {}) } else { end!(1, {}) }
+            };
+        }
+        let heap = &mut m.heap;
+        let result = match f.kind {
+            Kind::Exit => return None,
+            Kind::Address => self.at(f.a) as i64,
+            Kind::Outer => *self.stack.get(self.outer(f)?)?,
+            Kind::OuterAddress => self.outer(f)? as i64,
+            Kind::Check => self.displacement(f)? + i64::from(f.low),
+            Kind::Pointer => self.get(f.b).filter(|pointer| is_heap(*pointer))?,
+            Kind::Add => integer(Op::Adi, self.get(f.a)?, self.get(f.b)?)?,
+            Kind::Subtract => integer(Op::Sbi, self.get(f.a)?, self.get(f.b)?)?,
+            Kind::Multiply => integer(Op::Mpi, self.get(f.a)?, self.get(f.b)?)?,
+            Kind::Integer => integer(f.op?, self.get(f.a)?, self.get(f.b)?)?,
+            Kind::Real => real(f.op?, self.get(f.a)?, self.get(f.b)?)?,
+            Kind::Unary => unary(f.op?, self.get(f.a)?)?,
+            Kind::Compare => holds(f, self.get(f.a)?, self.get(f.b)?),
+            Kind::CompareReals => holds(f, to_real(self.get(f.a)?), to_real(self.get(f.b)?)),
+            Kind::Index => self.index(f)?,
+            Kind::IndexLoad => {
+                let address = self.index(f)?.wrapping_add(f.offset.into());
+                *self.word(heap, address)?
+            }
+            Kind::Load => *self.word(heap, self.get(f.a)?.wrapping_add(f.offset.into()))?,
+            Kind::Element => self.element(heap, f)?,
+            Kind::ElementLoad => {
+                let address = self.element(heap, f)? + i64::from(f.offset);
+                *self.fresh_word(heap, address)?
+            }
+            Kind::Pop => {
+                let top = *self.stack.get(m.sp)?;
+                m.sp -= 1;
+                top
+            }
+            Kind::Mark => {
+                let mark = [0, self.outer(f)? as i64, self.mp.into(), m.ep as i64, 0];
+                *self.stack.get_mut(m.sp + 1..)?.first_chunk_mut()? = mark;
+                m.sp += MARK;
+                return Some(at + 1);
+            }
+            Kind::Push => {
+                self.tally.take(f.tally[0])?;
+                *self.stack.get_mut(m.sp + 1)? = self.get(f.a)?;
+                m.sp += 1;
+                return Some(at + 1);
+            }
+            Kind::Assign => end!(0, *self.stack.get_mut(self.at(f.c))? = storable(f, self.get(f.a)?)?),
+            Kind::AddAssign => {
+                let sum = storable(f, self.get(f.a)?.checked_add(self.get(f.b)?)?)?;
+                end!(0, *self.stack.get_mut(self.at(f.c))? = sum)
+            }
+            Kind::OuterAssign => end!(0, *self.stack.get_mut(self.outer(f)?)? = storable(f, self.get(f.a)?)?),
+            Kind::Store => {
+                self.indexed = self.get(f.a)?;
+                end!(0, *self.word(heap, self.indexed)? = storable(f, self.get(f.c)?)?)
+            }
+            Kind::IndexStore => {
+                let address = self.index(f)?;
+                end!(0, *self.word(heap, address)? = storable(f, self.get(f.c)?)?)
+            }
+            Kind::ElementStore => {
+                self.indexed = self.element(heap, f)?;
+                end!(0, *self.fresh_word(heap, self.indexed)? = storable(f, self.get(f.c)?)?)
+            }
+            Kind::IfLess => end!(if self.get(f.a)? < self.get(f.b)?),
+            Kind::IfEqual => end!(if self.get(f.a)? == self.get(f.b)?),
+            Kind::IndexIfEqual => {
+                let address = self.index(f)?.wrapping_add(f.offset.into());
+                end!(if self.get(f.c)? == *self.word(heap, address)?)
+            }
+            Kind::Jump => end!(0, {}),
+            Kind::CountUp => match (self.get(f.b)?, self.stack.get_mut(self.at(f.a))?) {
+                (limit, control) if *control < limit => end!(0, *control = Some(*control + 1).filter(|it| fits(*it))?),
+                _ => end!(1, {}),
+            },
+            Kind::CountDown => match (self.get(f.b)?, self.stack.get_mut(self.at(f.a))?) {
+                (limit, control) if *control > limit => end!(0, *control = Some(*control - 1).filter(|it| fits(*it))?),
+                _ => end!(1, {}),
+            },
+            Kind::Call => end!(0, self.mp = m.call_quickly(self.stack, code, f)?),
+            Kind::Return => {
+                let tally = self.tally.take(f.tally[0])?;
+                let next = m.return_quickly(self.stack, code, f)?;
+                (self.mp, self.tally) = (m.mp as u32, tally);
+                return Some(next);
+            }
+        };
+        *self.stack.get_mut(f.c.offset as usize)? = result;
+        Some(at + 1)
+    }
+
+    #[inline(always)]
+    fn commit(&mut self, m: &mut PMachine, f: &Fused, tally: Tally) {
+        self.tally = tally;
+        if DRAWS {
+            self.recent = self.indexed;
+            if f.has_element {
+                m.focus.reach(self.element.0, self.element.1);
+            }
+        }
     }
 }
 
 #[inline(always)]
-fn holds(f: &Fused, a: i64, b: i64) -> bool {
-    f.relation >> (u8::from(a >= b) + u8::from(a > b)) & 1 == 1
+fn holds<T: PartialOrd>(f: &Fused, a: T, b: T) -> i64 {
+    (f.relation >> (1 + u8::from(a > b) - u8::from(a < b)) & 1).into()
 }
 
 #[inline(always)]
@@ -80,113 +208,34 @@ fn storable(f: &Fused, value: i64) -> Option<i64> {
 }
 
 impl PMachine {
+    /// It leaves the last quiet step to the interpreter, which tells the observer its grains.
     #[inline(always)]
     pub(super) fn sprint(&mut self, code: &Code, observer: &mut impl Observer<Self>) {
-        let mut at = code.entries[self.pc] as usize;
-        if code.fused[at].kind != Kind::Exit {
-            // An observer that does not draw reads only the counters and the output.
-            let mut stack = std::mem::take(&mut self.stack);
-            at = self.sprint_from(at, code, &mut stack, observer);
-            (self.stack, self.pc) = (stack, code.fused[at].start as usize);
+        let at = code.entries[self.pc] as usize;
+        if code.fused[at].kind == Kind::Exit || observer.quiet_events() < 2 {
+            return;
         }
-    }
-
-    /// Gives the fused instruction at which it stopped.
-    #[inline(never)]
-    fn sprint_from(
-        &mut self,
-        mut at: usize,
-        code: &Code,
-        stack: &mut [i64],
-        observer: &mut impl Observer<Self>,
-    ) -> usize {
-        let (mut cells, fused) = (Cells { stack, mp: self.mp as u32 }, &code.fused[..]);
-        while let Some(f) = fused.get(at) {
-            let Some(ending) = self.perform(&mut cells, f) else { break };
-            at = match ending {
-                None => {
-                    at += 1;
-                    continue;
-                }
-                Some(true) => self.report(code, f, f.length, f.next, observer),
-                Some(false) => self.report(code, f, f.other_length, f.other, observer),
-            };
-            if observer.wants_pause() {
-                break;
-            }
-        }
-        at
-    }
-
-    /// If `f` ends its run, gives whether to go on to `next` rather than `other`.
-    #[inline(always)]
-    fn perform(&mut self, cells: &mut Cells, f: &Fused) -> Option<Option<bool>> {
-        let (heap, has_history) = (&mut self.heap, || (self.strategy == Strategy::History).then_some(()));
-        let result = 'result: {
-            match f.kind {
-                Kind::Exit => return None,
-                Kind::Address => break 'result cells.at(f.a) as i64,
-                Kind::Outer => break 'result cells.outer(f)?,
-                Kind::Check => break 'result cells.displacement(f)? + i64::from(f.low),
-                Kind::Pointer => break 'result cells.get(f.b).filter(|pointer| is_heap(*pointer))?,
-                Kind::Add => break 'result integer(Op::Adi, cells.get(f.a)?, cells.get(f.b)?)?,
-                Kind::Subtract => break 'result integer(Op::Sbi, cells.get(f.a)?, cells.get(f.b)?)?,
-                Kind::Multiply => break 'result integer(Op::Mpi, cells.get(f.a)?, cells.get(f.b)?)?,
-                Kind::Integer => break 'result integer(f.op?, cells.get(f.a)?, cells.get(f.b)?)?,
-                Kind::Real => break 'result real(f.op?, cells.get(f.a)?, cells.get(f.b)?)?,
-                Kind::Unary => break 'result unary(f.op?, cells.get(f.a)?)?,
-                Kind::Compare => break 'result holds(f, cells.get(f.a)?, cells.get(f.b)?).into(),
-                Kind::Index => break 'result cells.index(f)?,
-                Kind::IndexLoad => break 'result *cells.word(heap, cells.index(f)?.wrapping_add(f.offset.into()))?,
-                Kind::Load => break 'result *cells.word(heap, cells.get(f.a)?.wrapping_add(f.offset.into()))?,
-                Kind::Element => break 'result has_history().and(cells.element(heap, f))?,
-                Kind::ElementLoad => {
-                    has_history()?;
-                    break 'result *cells.fresh_word(heap, cells.element(heap, f)? + i64::from(f.offset))?;
-                }
-                Kind::Push => {
-                    *cells.stack.get_mut(self.sp + 1)? = cells.get(f.a)?;
-                    self.sp += 1;
-                    return Some(None);
-                }
-                Kind::Assign => *cells.stack.get_mut(cells.at(f.c))? = storable(f, cells.get(f.a)?)?,
-                Kind::AddAssign => {
-                    *cells.stack.get_mut(cells.at(f.c))? = storable(f, cells.get(f.a)?.checked_add(cells.get(f.b)?)?)?;
-                }
-                Kind::Store => *cells.word(heap, cells.get(f.a)?)? = storable(f, cells.get(f.c)?)?,
-                Kind::IndexStore => *cells.word(heap, cells.index(f)?)? = storable(f, cells.get(f.c)?)?,
-                Kind::ElementStore => {
-                    has_history()?;
-                    *cells.fresh_word(heap, cells.element(heap, f)?)? = storable(f, cells.get(f.c)?)?;
-                }
-                Kind::Branch => return Some(Some(holds(f, cells.get(f.a)?, cells.get(f.b)?))),
-                Kind::IndexBranch => {
-                    let element = *cells.word(heap, cells.index(f)?.wrapping_add(f.offset.into()))?;
-                    return Some(Some(holds(f, element, cells.get(f.c)?)));
-                }
-                Kind::Jump => {}
-                Kind::Count => {
-                    let (limit, control) = (cells.get(f.b)?, cells.stack.get_mut(cells.at(f.a))?);
-                    if if f.size > 0 { *control >= limit } else { *control <= limit } {
-                        return Some(Some(false));
-                    }
-                    *control = Some(*control + i64::from(f.size)).filter(|next| fits(*next))?;
-                }
-            }
-            return Some(Some(true));
+        let (mut stack, start) = (std::mem::take(&mut self.stack), Tally::with_room(observer.quiet_events() - 1));
+        // In the browser, one copy of the loop serves both ways.
+        let tally = match cfg!(target_arch = "wasm32") || observer.draws() {
+            true => self.sprint_from::<true>(at, code, &mut stack, start),
+            false => self.sprint_from::<false>(at, code, &mut stack, start),
         };
-        *cells.stack.get_mut(f.c.offset as usize)? = result;
-        Some(None)
+        let batch = tally.since(start);
+        self.stack = stack;
+        self.counts.instructions += batch.events;
+        observer.step_batch(batch);
     }
 
-    /// Reports each instruction that the run stood for.
-    #[inline(always)]
-    fn report(&mut self, code: &Code, f: &Fused, length: u8, next: u32, observer: &mut impl Observer<Self>) -> usize {
-        for at in 0..usize::from(length) {
-            self.counts.instructions += 1;
-            let grains = code.instructions.get(f.start as usize + at).map_or(Grains::NONE, |it| it.grains);
-            observer.step(self, Step { did: Did::Nothing, grains });
+    #[inline(never)]
+    fn sprint_from<const DRAWS: bool>(&mut self, mut at: usize, code: &Code, stack: &mut [i64], tally: Tally) -> Tally {
+        let (mp, recent, fused) = (self.mp as u32, self.recent, &code.fused[..]);
+        let mut sprint = Sprint::<DRAWS> { stack, mp, tally, indexed: recent, recent, element: Default::default() };
+        while let Some(next) = sprint.perform(self, code, &fused[at], at) {
+            at = next;
         }
-        next as usize
+        self.recent = sprint.recent;
+        (self.pc, self.sp) = (fused[at].start as usize, self.sp.wrapping_add_signed((-fused[at].risen).into()));
+        sprint.tally
     }
 }

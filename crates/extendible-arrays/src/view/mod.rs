@@ -101,6 +101,7 @@ impl<'a> Stage<'a> {
     /// Something pinned that the picture would otherwise leave out.
     fn pinned(&self, pin: Id) -> Option<Node> {
         let address = address_of(self.m, pin).filter(|address| self.m.is_valid(*address, 1))?;
+        (crate::machine::heap::is_heap(address) || address <= self.m.sp as i64).then_some(())?;
         let node = match pin.space {
             'v' => self.m.variable_at(address).map(|(at, variable)| self.variable(at, variable, None))?,
             'r' => self.record(address, self.m.record_at(address)?.1, None),

@@ -1,12 +1,17 @@
 //! Makes fused instructions, by running P-code on a stack of operands instead of values.
 
-use super::code::{Code, Instruction, Op, TABLE};
+mod endings;
+
+use super::code::{Code, Instruction, MARK, Op, TABLE};
 use super::fused::{Fused, Kind, Operand};
 use super::types::Ty;
-use crate::arrays::table::Table;
+use crate::arrays::table::{HIGH, LOW, Table};
 use rustc_hash::FxHashMap;
 
 const SCRATCH_CELLS: usize = 16;
+/// The scratch cells below this one stand for the stack, and the next two take what is popped from the real one.
+/// The last is never used: the stage reads it as the top of the main program's stack.
+const DEEPEST: usize = SCRATCH_CELLS - 3;
 const LONGEST_RUN: usize = 200;
 
 /// What would be on the stack.
@@ -21,6 +26,8 @@ struct Fuser<'a> {
     /// The cell of each number in the constant area.
     known: FxHashMap<i64, u32>,
     scratch: u32,
+    /// The first instruction of the run.
+    start: usize,
     stack: Vec<Value>,
     run: Vec<Fused>,
     /// Whether `stack` differs from the real one, as it does inside the subscripts of an extendible array.
@@ -40,17 +47,28 @@ pub fn fuse(code: &mut Code) {
     code.constants.extend([0; SCRATCH_CELLS]);
     code.entries = vec![0; count];
     code.fused.push(Fused::default());
-    let mut fuser =
-        Fuser { code, known: FxHashMap::default(), scratch, stack: Vec::new(), run: Vec::new(), has_skipped: false };
+    let mut fuser = Fuser {
+        code,
+        known: FxHashMap::default(),
+        scratch,
+        start: 0,
+        stack: Vec::new(),
+        run: Vec::new(),
+        has_skipped: false,
+    };
     let mut at = 0;
     while at < count {
         at = fuser.run_from(at).unwrap_or(at + 1);
     }
-    // So far `next` and `other` are addresses of P-code.
-    for index in 0..code.fused.len() {
-        let Fused { next, other, length: 1.., .. } = code.fused[index] else { continue };
-        (code.fused[index].next, code.fused[index].other) = (entry(code, next), entry(code, other));
+    // So far `next` holds addresses of P-code.
+    for index in 1..code.fused.len() {
+        code.fused[index].next = code.fused[index].next.map(|start| entry(code, start));
     }
+}
+
+/// Leaves every element of an extendible array to the interpreter.
+pub fn unfuse_elements(code: &mut Code) {
+    code.fused.iter_mut().filter(|f| f.has_element).for_each(|f| f.kind = Kind::Exit);
 }
 
 fn entry(code: &mut Code, start: u32) -> u32 {
@@ -76,43 +94,60 @@ impl Fuser<'_> {
     fn run_from(&mut self, start: usize) -> Option<usize> {
         self.stack.clear();
         self.run.clear();
-        self.has_skipped = false;
-        let mut at = start;
+        (self.start, self.has_skipped) = (start, false);
+        let (mut at, mut stack) = (start, Vec::new());
         let end = loop {
-            let (stack, made) = (self.stack.clone(), self.run.len());
-            let has_room = at < start + LONGEST_RUN && stack.len() < SCRATCH_CELLS;
+            stack.clone_from(&self.stack);
+            let (made, has_room) = (self.run.len(), at < start + LONGEST_RUN && stack.len() < DEEPEST);
+            // One instruction alone is worth fusing only on the way to a call.
+            let least = if self.is(at, Op::Mst).or(self.is(at, Op::Cup)).is_some() { 1 } else { 2 };
             match if has_room { self.translate(at) } else { None } {
                 Some(Effect::Continues(next)) => at = next,
                 Some(Effect::Ends(end)) => break end,
-                None if self.has_skipped || at < start + 2 => return None,
+                None if self.has_skipped || at < start + least => return None,
                 None => {
                     self.run.truncate(made);
-                    self.flush(stack)?;
+                    self.flush(stack, at)?;
                     break at;
                 }
             }
         };
-        let jump = self.is(end, Op::Ujp);
-        let last = self.run.last_mut()?;
-        if last.kind != Kind::Count {
-            (last.other_length, last.next) = ((end - start) as u8, jump.map_or(end as u32, |jump| jump.q as u32));
-            last.length = last.other_length + u8::from(jump.is_some());
-        }
         self.code.entries[start] = self.code.fused.len() as u32;
-        self.code.fused.extend(self.run.iter().map(|fused| Fused { start: start as u32, ..*fused }));
+        let has_element =
+            self.run.iter().any(|f| matches!(f.kind, Kind::Element | Kind::ElementLoad | Kind::ElementStore));
+        let (tally, mut risen) = (self.run.last()?.tally, 0);
+        for f in &self.run {
+            self.code.fused.push(Fused { start: start as u32, risen, has_element, tally, ..*f });
+            risen += match f.kind {
+                Kind::Mark => MARK as i16,
+                Kind::Push => 1,
+                Kind::Pop => -1,
+                _ => 0,
+            };
+        }
         Some(end.max(start + 1))
     }
 
     /// Ends the run by really pushing what it has worked out.
-    fn flush(&mut self, stack: Vec<Value>) -> Option<()> {
+    fn flush(&mut self, stack: Vec<Value>, end: usize) -> Option<()> {
         self.stack = stack;
         let mut operands = Vec::new();
         while !self.stack.is_empty() {
             operands.push(self.pop()?);
         }
         self.run.extend(operands.into_iter().rev().map(|a| Fused { kind: Kind::Push, a, ..Fused::default() }));
-        self.run.push(Fused { kind: Kind::Jump, ..Fused::default() });
+        self.end(Fused { kind: Kind::Jump, ..Fused::default() }, end);
         Some(())
+    }
+
+    /// Takes from the real stack any of the next instruction's operands that were pushed before the run.
+    #[inline(never)]
+    fn need(&mut self, operands: usize) {
+        while self.stack.len() < operands {
+            let c = Operand { mask: 0, offset: self.scratch + (DEEPEST + self.stack.len()) as u32 };
+            self.run.push(Fused { kind: Kind::Pop, c, ..Fused::default() });
+            self.stack.insert(0, Value::In(c));
+        }
     }
 
     #[inline(never)]
@@ -162,7 +197,12 @@ impl Fuser<'_> {
             _ if matches!(it.letter, b's' | b'm') => return None,
             Ldc => Some(Value::In(self.constant(it.q))),
             Ldo | Lod if it.p == 0 => Some(Value::In(cell(it)?)),
-            Lao | Lda => Some(Value::AddressOf(cell(it)?)),
+            Lao | Lda if it.p == 0 || site.detail == TABLE => Some(Value::AddressOf(cell(it)?)),
+            Cup | Ret => return self.transfer(at, it),
+            Mst if self.stack.is_empty() => {
+                self.run.push(Fused { kind: Kind::Mark, low: it.p, ..f });
+                return Some(Effect::Continues(next));
+            }
             Sro | Str | Sto | Fjp | Ujp => return self.finish(at, it),
             Cix | Ixa => return self.skip(at, it),
             Ind if site.detail == TABLE || site.ty == Ty::NIL => return self.skip(at, it),
@@ -172,8 +212,21 @@ impl Fuser<'_> {
             self.stack.push(value);
             return Some(Effect::Continues(next));
         }
+        self.need(match it.op {
+            Lod | Lda | Eix | Lb | Ub => 0,
+            Adi | Sbi | Mpi | Dvi | Mod | Adr | Sbr | Mpr | Dvr | Equ | Neq | Les | Leq | Grt | Geq => 2,
+            _ => 1,
+        });
         match it.op {
             Lod => (f.kind, f.low, f.offset) = (Kind::Outer, it.p, it.q as i32),
+            Lda => (f.kind, f.low, f.offset) = (Kind::OuterAddress, it.p, it.q as i32),
+            Lb | Ub => {
+                let k = self.is(at - 1, Ldc).map(|it| it.q).filter(|k| (1..=it.p.into()).contains(k))?;
+                let axis = Table { at: 0, rank: it.p as usize }.axis(k as usize - 1);
+                self.stack.pop()?;
+                (f.kind, f.a, f.offset) =
+                    (Kind::Load, self.pop()?, (axis + if it.op == Lb { LOW } else { HIGH }) as i32);
+            }
             Inc | Dec => {
                 (f.kind, f.a, f.b) = (Kind::Add, self.pop()?, self.constant(if it.op == Inc { it.q } else { -it.q }))
             }
@@ -190,7 +243,7 @@ impl Fuser<'_> {
                     .or_else(|| self.maker(a, Kind::Element).map(|made| Fused { kind: Kind::ElementLoad, ..made }));
                 f = Fused { offset: it.q as i32, ..made.unwrap_or(Fused { kind: Kind::Load, a, ..f }) };
             }
-            Eix if it.q <= 2 => {
+            Eix if it.q <= 2 && self.has_skipped => {
                 (f.kind, f.is_matrix, f.b) = (Kind::Element, it.q == 2, self.pop()?);
                 f.a = if f.is_matrix { self.pop()? } else { f.b };
                 let (base, before) = (self.stack.pop()?, Table { at: 0, rank: it.q as usize }.axis(0) as u32);
@@ -205,7 +258,7 @@ impl Fuser<'_> {
                     Mpi => Kind::Multiply,
                     Dvi | Mod => Kind::Integer,
                     Adr | Sbr | Mpr | Dvr if it.p == 0 => Kind::Real,
-                    _ => relation(op).filter(|_| it.letter != b'r').map(|_| Kind::Compare)?,
+                    _ => relation(op).map(|_| if it.letter == b'r' { Kind::CompareReals } else { Kind::Compare })?,
                 };
                 (f.b, f.a, f.relation) = (self.pop()?, self.pop()?, relation(op).unwrap_or(0));
             }
@@ -218,10 +271,12 @@ impl Fuser<'_> {
     /// A `chk`, with the `dec` and `ixa` that may follow it.
     fn index(&mut self, at: usize, check: Instruction) -> Option<(Fused, usize)> {
         let (low, span) = (check.p, u32::try_from(check.q - i64::from(check.p)).ok()?);
-        let f = Fused { kind: Kind::Check, b: self.pop()?, low, span, ..Fused::default() };
         let step = self.is(at + 1, Op::Dec).map(|it| it.q).or(self.is(at + 1, Op::Inc).map(|it| -it.q));
         let end = at + 1 + usize::from(step.is_some());
-        match self.is(end, Op::Ixa).filter(|it| it.p == 0 && step.unwrap_or(0) == low.into()) {
+        let index = self.is(end, Op::Ixa).filter(|it| it.p == 0 && step.unwrap_or(0) == low.into());
+        self.need(1 + usize::from(index.is_some()));
+        let f = Fused { kind: Kind::Check, b: self.pop()?, low, span, ..Fused::default() };
+        match index {
             Some(index) => Some((Fused { kind: Kind::Index, a: self.pop()?, size: index.q as i32, ..f }, end + 1)),
             None => Some((f, at + 1)),
         }
@@ -239,50 +294,5 @@ impl Fuser<'_> {
             }
         }
         Some(Effect::Continues(at + 1))
-    }
-
-    /// A store or a jump, which ends the run if it leaves nothing on the stack.
-    fn finish(&mut self, at: usize, it: Instruction) -> Option<Effect> {
-        let operands = usize::from(it.op != Op::Ujp) + usize::from(it.op == Op::Sto);
-        (self.stack.len() == operands && it.p == 0).then_some(())?;
-        let (mut f, mut end) = (Fused::default(), at + 1);
-        match it.op {
-            Op::Ujp => (f.kind, end) = (Kind::Jump, at),
-            Op::Sto => {
-                let (c, a) = (self.pop()?, self.pop()?);
-                let index = self.maker(a, Kind::Index).map(|made| Fused { kind: Kind::IndexStore, ..made });
-                let made = index
-                    .or_else(|| self.maker(a, Kind::Element).map(|made| Fused { kind: Kind::ElementStore, ..made }));
-                f = Fused { c, ..made.unwrap_or(Fused { kind: Kind::Store, a, ..f }) };
-            }
-            Op::Fjp => {
-                let a = self.pop()?;
-                let test = Fused { a, b: self.constant(0), relation: relation(Op::Neq)?, ..f };
-                f = Fused { kind: Kind::Branch, ..self.maker(a, Kind::Compare).unwrap_or(test) };
-                if let Some(made) = self.maker(f.a, Kind::IndexLoad) {
-                    f = Fused { kind: Kind::IndexBranch, c: f.b, relation: f.relation, ..made };
-                } else if let Some(count) = self.count(at, f) {
-                    (f, end) = (count, at + 5);
-                }
-                f.other = it.q as u32;
-            }
-            _ => {
-                let a = self.pop()?;
-                let made = self.maker(a, Kind::Add).map(|made| Fused { kind: Kind::AddAssign, ..made });
-                f = Fused { c: cell(it)?, ..made.unwrap_or(Fused { kind: Kind::Assign, a, ..f }) };
-            }
-        }
-        self.run.push(Fused { is_integer: it.letter == b'i', ..f });
-        Some(Effect::Ends(end))
-    }
-
-    /// The end of a `for`, if the test whose jump is at `at` is one.
-    fn count(&self, at: usize, test: Fused) -> Option<Fused> {
-        let is_control = |at, global, local| self.is(at, global).or(self.is(at, local)).and_then(cell) == Some(test.a);
-        let (step, size) = if test.op? == Op::Les { (Op::Inc, 1) } else { (Op::Dec, -1) };
-        let back = self.is(at + 2, step).filter(|it| it.q == 1).and(self.is(at + 4, Op::Ujp))?;
-        let is_loop = matches!(test.op?, Op::Les | Op::Grt) && self.run.is_empty();
-        let is_loop = is_loop && is_control(at + 1, Op::Ldo, Op::Lod) && is_control(at + 3, Op::Sro, Op::Str);
-        is_loop.then_some(Fused { kind: Kind::Count, size, length: 8, other_length: 4, next: back.q as u32, ..test })
     }
 }
