@@ -167,6 +167,8 @@ say-disjoint = { $first } and { $second } are in different families, so they sha
     .lead = Occur check.
 say-overlap = { $first } and { $second } are in one family, so joining them in place could make a circle: the first is copied instead.
     .lead = Overlap.
+say-first-climb = { $wanted } is needed but is on a sub stream, so the search climbs; it will meet the main stream at { $ancestor }, the common ancestor.
+    .lead = Climb.
 say-climb = { $wanted } is needed but is not current; { $node } is on a sub stream, so the search for the main stream climbs to { $parent }.
     .lead = Climb.
 say-ancestor = { $node } is on the main stream, so the way from the current version { $current } to { $wanted } turns here.
@@ -226,3 +228,15 @@ say-fault = The list reads as { $read }, not { $expected }: { $writer } left the
     .lead = Wrong read.
 say-fault-lost = The list reads as { $read }, not { $expected }: the cdr of { $cell } was left at { $cdr } by a write that the history of { $wanted } does not record.
     .lead = Wrong read.
+
+## Questions
+
+ask-ancestor = Memory holds { $current }, but { $wanted } is needed. Which node is their common ancestor?
+ask-overlap = { $second } is about to be appended to { $first }. Are they joined in place?
+ask-copied = { $expression } has to copy cells. Which does it copy first?
+ask-joined = The copy ends at { $cell }. Which cell will its cdr point to?
+ask-test = What is the value of { $expression }?
+answer-in-place = Joined in place
+answer-copied = The first list is copied
+answer-true = True
+answer-false = False

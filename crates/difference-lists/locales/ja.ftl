@@ -161,6 +161,8 @@ say-disjoint = { $first } と { $second } は別の族なので、重なりが�
     .lead = Occur checking。
 say-overlap = { $first } と { $second } は同じ族なので、破壊的に連結すると循環しかねません。第1リストを複製します。
     .lead = 重なり。
+say-first-climb = 読みたい { $wanted } は Sub stream 上なので、親へ上ります。Main stream に出会う { $ancestor } が共通祖先です。
+    .lead = 上へ辿る。
 say-climb = { $wanted } を読むために Main stream を探します。{ $node } は Sub stream 上なので、親の { $parent } へ上ります。
     .lead = 上へ辿る。
 say-ancestor = { $node } は Main stream 上なので、最新の版 { $current } から { $wanted } へのパスはここで折り返します。
@@ -205,3 +207,15 @@ say-fault = { $expected } のはずが { $read } と読まれます。{ $writer 
     .lead = 誤った読み出し。
 say-fault-lost = { $expected } のはずが { $read } と読まれます。{ $wanted } の履歴にない書き込みで、{ $cell } の cdr が { $cdr } になっています。
     .lead = 誤った読み出し。
+
+## Questions
+
+ask-ancestor = メモリは { $current } の状態ですが、{ $wanted } が必要です。共通祖先はどのノードでしょうか。
+ask-overlap = これから { $first } に { $second } を連結します。破壊的に連結できるでしょうか。
+ask-copied = { $expression } ではセルの複製が必要です。最初に複製するのはどのセルでしょうか。
+ask-joined = 複製の末尾は { $cell } です。その cdr はどのセルを指すでしょうか。
+ask-test = { $expression } の値はどちらでしょうか。
+answer-in-place = 破壊的に連結する
+answer-copied = 第1リストを複製する
+answer-true = 真
+answer-false = 偽

@@ -291,3 +291,13 @@ say-finish = No rule applies anywhere, after { $rewrites } { $rewrites ->
     .lead = Done.
 say-out-of-memory = The graph has outgrown the memory limit.
     .lead = Stopped.
+
+## Questions
+
+ask-first-list = Which list does { $rule } try first?
+ask-next-list = Part of the head of { $rule } is matched. Which list does it try next?
+ask-guard = Does the guard { $guard } of { $rule } hold for this candidate?
+answer-holds = It holds
+answer-fails = It fails
+ask-candidate = { $rule } starts from { $list }. Which candidate does it take first?
+answer-none = None

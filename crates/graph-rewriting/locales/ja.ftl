@@ -261,3 +261,13 @@ say-finish = 書換え { $rewrites } 回、候補 { $candidates } 個で、適�
     .lead = 終了。
 say-out-of-memory = グラフがメモリの上限を超えました。
     .lead = 停止。
+
+## Questions
+
+ask-first-list = { $rule } は、どのリストから探索を始めるでしょうか。
+ask-next-list = { $rule } のヘッドの一部がマッチしました。次はどのリストを調べるでしょうか。
+ask-guard = この候補で、{ $rule } のガード { $guard } は成り立つでしょうか。
+answer-holds = 成り立つ
+answer-fails = 成り立たない
+ask-candidate = { $rule } は { $list } から探索を始めます。最初の候補はどれでしょうか。
+answer-none = 候補なし

@@ -330,3 +330,8 @@ say-exhausted = The copy area is used up before the copy is complete, so the cop
 say-cycle = { $old } is reached from inside itself, so a tree algorithm would go round for ever; Robson's can copy a cycle.
     .lead = Cycle.
 say-disturbed = { $old } holds { $car } and { $cdr } only because another copy has changed it, so this copy would be wrong.
+
+## Questions
+
+ask-written = The next access of { $strategy } is a write. Which cell is written?
+answer-outside = None: a word of the outside stack

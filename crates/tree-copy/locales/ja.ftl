@@ -330,3 +330,8 @@ say-exhausted = 完成する前にコピー領域を使い切ったので、原�
 say-cycle = { $old } にそれ自身の中から戻ってきたので、木のアルゴリズムでは終わりませんが、Robson ならコピーできます。
     .lead = 循環。
 say-disturbed = { $old } が { $car } と { $cdr } なのは別のコピーが書き換えたためなので、このコピーは誤りになります。
+
+## Questions
+
+ask-written = { $strategy } の次のアクセスは書き込みです。どのセルに書き込むでしょうか。
+answer-outside = セルではなく、外部スタックの語

@@ -7,6 +7,7 @@ pub mod names;
 mod narration;
 mod panels;
 mod pointers;
+mod question;
 pub mod text;
 pub mod touches;
 mod versions;
@@ -18,7 +19,7 @@ use crate::machine::Lisp;
 use crate::machine::step::Step;
 use crate::machine::value::{List, Version};
 use cellstep_machine::{Access, Anchor};
-use cellstep_scene::{Lens, Narration, Pane, Panel, Scene, Tone, Travel, View};
+use cellstep_scene::{Lens, Narration, Pane, Panel, Question, Scene, Tone, Travel, View};
 use environment::Variable;
 use names::{cell_id, version_id};
 
@@ -58,6 +59,10 @@ impl View for Lisp {
     fn panels(&self, step: Option<&Step>) -> Vec<Panel> {
         let stage = Stage::new(self, step);
         vec![stage.listing(), stage.facts()]
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        question::question(self, *step)
     }
 }
 

@@ -23,12 +23,12 @@ impl Stage<'_> {
         Narration { tone: self.step.map_or(Tone::Plain, tone_of), message }
     }
 
-    fn node(&self, version: Version) -> Argument {
+    pub(super) fn node(&self, version: Version) -> Argument {
         Argument::Name(self.label(version), version_id(version))
     }
 
     /// The version of the list that is `depth` below the top of the stack.
-    fn operand(&self, depth: usize) -> Argument {
+    pub(super) fn operand(&self, depth: usize) -> Argument {
         self.node(self.m.peek(depth).as_list().map_or(Version::NONE, |list| list.version))
     }
 
@@ -102,7 +102,14 @@ impl Stage<'_> {
         let switch = self.m.switch;
         match step {
             Move::Climb(node) => {
-                Message::new("say-climb").with("node", self.node(node)).with("parent", self.node(switch.at))
+                let trees = &self.m.heap.trees;
+                let above = std::iter::successors(Some(node), |it| trees[*it].parent.some());
+                let ancestor = above.take(text::FURTHEST).find(|it| trees[*it].is_main);
+                let message = match ancestor.filter(|_| node == switch.wanted) {
+                    Some(ancestor) => Message::new("say-first-climb").with("ancestor", self.node(ancestor)),
+                    None => Message::new("say-climb"),
+                };
+                message.with("node", self.node(node)).with("parent", self.node(switch.at))
             }
             Move::Ancestor(node) => Message::new(match node {
                 _ if node == switch.wanted => "say-on-main",

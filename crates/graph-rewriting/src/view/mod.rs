@@ -7,6 +7,7 @@ pub mod names;
 mod narration;
 mod pattern;
 pub mod places;
+mod question;
 mod search;
 mod sketch;
 pub mod touches;
@@ -17,7 +18,7 @@ use crate::machine::Rewriter;
 use crate::machine::graph::NONE;
 use crate::machine::step::Step;
 use cellstep_machine::{Access, Anchor};
-use cellstep_scene::{Lens, Narration, Pane, Panel, Scene, View};
+use cellstep_scene::{Lens, Narration, Pane, Panel, Question, Scene, View};
 
 /// No more of a rule's registers are looked at, however large it is.
 const MOST_REGISTERS: usize = 200;
@@ -49,6 +50,10 @@ impl View for Rewriter {
 
     fn panels(&self, step: Option<&Step>) -> Vec<Panel> {
         Stage::new(self, step.copied(), &Lens::default()).panels()
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        question::question(self, *step)
     }
 }
 

@@ -9,7 +9,7 @@ use crate::machine::step::Step;
 use cellstep_machine::{Id, Message};
 use cellstep_scene::{Layout, Node, Region, Shape, Slot, Tone};
 
-const MOST_LISTS: usize = 6;
+pub const MOST_LISTS: usize = 6;
 const MOST_LINES: usize = 9;
 const MOST_DEAD_ATOMS: usize = 40;
 
@@ -34,14 +34,19 @@ impl Stage<'_> {
         })
     }
 
+    /// The list that each of the head's atoms and membranes would be found in, with its register.
+    pub fn head_lists(&self) -> Vec<((Reg, u32), Reg)> {
+        let Some(rule) = self.rule else { return Vec::new() };
+        let atoms = rule.head.atoms.iter().zip(rule.atom_register(0)..).take(super::MOST_REGISTERS);
+        let atoms = atoms.filter(|(it, _)| !self.m.code.symbols.is_data(it.functor));
+        let membranes = rule.head.membranes.iter().zip(0..).skip(1).take(MOST_LISTS);
+        let children = membranes.map(|(it, register)| ((it.parent as Reg, NONE), register));
+        atoms.map(|(it, register)| ((it.mem as Reg, it.functor), register)).chain(children).collect()
+    }
+
     pub fn lists(&self) -> Region {
         let (m, symbols) = (self.m, &self.m.code.symbols);
-        let mut wanted: Vec<(Reg, u32)> = Vec::new();
-        if let Some(rule) = self.rule {
-            let atoms = rule.head.atoms.iter().take(super::MOST_REGISTERS).filter(|it| !symbols.is_data(it.functor));
-            wanted.extend(atoms.map(|it| (it.mem as Reg, it.functor)));
-            wanted.extend(rule.head.membranes.iter().skip(1).take(MOST_LISTS).map(|it| (it.parent as Reg, NONE)));
-        }
+        let wanted: Vec<_> = self.head_lists().into_iter().map(|(list, _)| list).collect();
         let pc = match self.step {
             Some(Step::Chose(pc) | Step::Took(pc) | Step::Exhausted(pc) | Step::GaveUp(pc)) => Some(pc),
             _ => None,

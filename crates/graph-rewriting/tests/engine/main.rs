@@ -2,6 +2,7 @@
 
 mod language;
 mod matching;
+mod questions;
 
 use cellstep_engine::Program;
 use cellstep_graph_rewriting::ENGINE;

@@ -5,6 +5,7 @@ mod listing;
 pub mod names;
 mod narration;
 mod panels;
+mod question;
 mod shelves;
 mod trees;
 mod window;
@@ -16,7 +17,7 @@ use crate::copy::Strategy;
 use crate::machine::Copier;
 use crate::machine::step::{Line, Step};
 use cellstep_machine::{Access, Anchor, Id};
-use cellstep_scene::{Lens, Narration, Pane, Panel, Pointer, Scene, Tone, Travel, View};
+use cellstep_scene::{Lens, Narration, Pane, Panel, Pointer, Question, Scene, Tone, Travel, View};
 use names::id;
 
 /// What every part of the picture is drawn from.
@@ -69,6 +70,10 @@ impl View for Copier {
             panels::prediction(self),
             panels::variables(self, step.map(|step| step.line)),
         ]
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        question::question(self, step)
     }
 }
 
