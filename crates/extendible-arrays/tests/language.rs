@@ -67,6 +67,52 @@ fn the_rules_of_extendible_arrays_are_named() {
 }
 
 #[test]
+fn the_rules_of_conformant_arrays_are_named() {
+    let with = |inner: &str, body: &str| {
+        format!(
+            "type small = 1..5; var u: array[0..3] of integer; v: array[1..2] of integer; r: array[1..2] of real;
+               c: array[char] of integer; e: array[1<<3] of integer(1..1); i: integer;
+             procedure two(var a, b: array[lo..hi: small] of integer); begin end;
+             procedure own(a: array[lo..hi: integer] of integer); begin end;
+             procedure p(var a: array[lo..hi: integer] of integer); begin {inner} end; begin {body} end."
+        )
+    };
+    refused(&with("lo := 1; own(a); v := a; read(hi)", ""), &["not lo", "by value", "is needed", "not hi"]);
+    refused(&with("", "two(u, u); two(v, u)"), &["0..3 of u do not all lie in small", "shares its bounds"]);
+    refused(&with("", "p(r); p(c); p(e); p(i); own(1); own(r)"), &["is needed"; 6]);
+    for (heading, cause) in [
+        ("a: array[1..3] of char", "must be a name"),
+        ("a: array[x..y: real] of char", "ordinal type"),
+        ("a: array[x..x: char] of char", "declared twice"),
+        ("a: array[x..y: char] of text", "by value"),
+        ("a: array of char", "not standard Pascal"),
+    ] {
+        refused(&format!("procedure p({heading}); begin end; begin end."), &[cause]);
+    }
+    let differing = "procedure p(procedure q(a: array[x..y: char] of char)); begin end;
+        procedure r(a: array[x..y: integer] of char); begin end; begin p(r) end.";
+    refused(differing, &["not a routine with the parameters"]);
+    for (inner, cause) in [
+        ("for i := 1 to 9 do a[i] := i", "4 is outside the bounds 0..3 of dimension 1"),
+        ("i := a[lo - 1]", "-1 is outside the bounds 0..3"),
+        ("two(a, a)", "0 is outside the range 1..5"),
+        ("pack(a, 3, v)", "4 is outside the bounds 0..3"),
+        ("unpack(a, v, 1)", "4 is outside the bounds 1..2"),
+    ] {
+        let source = with(inner, "p(u)");
+        let said = described(&ENGINE, &source, &run(&ENGINE, &Program::new(&source)).outcome.diagnostics).concat();
+        assert!(said.contains(cause), "{said}");
+    }
+}
+
+#[test]
+fn calls_share_the_room_for_a_conformant_copy() {
+    let source = "var a: array[1..100] of char; procedure p(b: array[x..y: integer] of char); begin end;
+        begin p(a); p(a); p(a) end.";
+    assert_eq!(cellstep_testkit::counter(&run(&ENGINE, &Program::new(source)), "peak_array_words"), 200);
+}
+
+#[test]
 fn run_time_errors_give_their_cause() {
     fails("v[1, 'd'] := 1", "'d' is outside the current bounds 'b'..'c' of dimension 2");
     fails("extend(v, #, #, #, 'g')", "Dimension 2 cannot be extended to 'g': its limits are 'a'..'f'");

@@ -4,6 +4,7 @@ use super::code::Op;
 use super::routines::Passing;
 use super::scope::{Cell, Meaning};
 use super::types::Ty;
+use super::variables::Place;
 use super::{Compiler, Parsed};
 use crate::machine::step::CALL_GRAIN;
 use cellstep_machine::Span;
@@ -15,7 +16,8 @@ impl Compiler<'_> {
         let links = if is_formal { 0 } else { self.level() - self.headings[heading].level };
         self.emit(Op::Mst, Ty::NIL, links.into(), 0, start);
         let (count, mut cells) = (self.headings[heading].parameters.len(), 0);
-        let is_open = self.eat("(");
+        let (is_open, level, mut first) = (self.eat("("), self.level() as usize, Ty::NIL);
+        let taken = self.blocks[level].taken_arrays.len();
         for index in 0..count {
             if !is_open || self.sees(")") {
                 return Err(self.miscounted(count, start));
@@ -23,10 +25,10 @@ impl Compiler<'_> {
             if index > 0 {
                 self.expect(",")?;
             }
-            let passing = self.headings[heading].parameters[index].1;
-            self.argument(passing)?;
-            cells += self.cells(passing);
+            self.argument(heading, index, &mut first)?;
+            cells += self.cells(self.headings[heading].parameters[index].1);
         }
+        self.give_back_arrays(taken);
         if is_open && !self.eat(")") {
             return Err(if count == 0 || self.sees(",") {
                 self.miscounted(count, start)
@@ -53,9 +55,25 @@ impl Compiler<'_> {
         self.fail_with("argument-count", name, &[("count", &count.to_string())])
     }
 
-    fn argument(&mut self, passing: Passing) -> Parsed {
-        let (start, from) = (self.span(), self.here());
+    #[inline(never)]
+    pub(super) fn variable_argument(&mut self) -> Parsed<Place> {
+        let start = self.span();
+        self.descend()?;
+        let place = self.variable()?;
+        self.nesting -= 1;
+        if super::constants::tightness(self.word()) > 0 {
+            return Err(self.fail("not-variable", start.to(self.span())));
+        }
+        Ok(place)
+    }
+
+    /// `first` is the type of the last conformant argument.
+    fn argument(&mut self, heading: usize, index: usize, first: &mut Ty) -> Parsed {
+        let (start, from, (name, passing)) = (self.span(), self.here(), self.headings[heading].parameters[index]);
         match passing {
+            Passing::Conformant { ty, by_reference, is_first } => {
+                *first = self.conformant_argument((name, ty), by_reference, (!is_first).then_some(*first))?;
+            }
             Passing::Value(ty) => {
                 self.value_for(ty)?;
                 // A store checks that an integer fits, but an argument is never stored.
@@ -68,12 +86,7 @@ impl Compiler<'_> {
                 }
             }
             Passing::Reference(ty) => {
-                self.descend()?;
-                let place = self.variable()?;
-                self.nesting -= 1;
-                if super::constants::tightness(self.word()) > 0 {
-                    return Err(self.fail("not-variable", start.to(self.span())));
-                }
+                let place = self.variable_argument()?;
                 let types = &self.code.types;
                 if !types.same_shape(place.ty, ty) && (types.is_ordinal(ty) || !types.compatible(place.ty, ty)) {
                     return Err(self.mistyped("mismatch", start, place.ty, ty));
@@ -110,6 +123,10 @@ impl Compiler<'_> {
             && a.parameters.iter().zip(&b.parameters).all(|(a, b)| match (a.1, b.1) {
                 (Passing::Value(a), Passing::Value(b)) | (Passing::Reference(a), Passing::Reference(b)) => a == b,
                 (Passing::Routine(a), Passing::Routine(b)) => self.congruent(a, b),
+                (
+                    Passing::Conformant { ty: a, by_reference: x, is_first: i },
+                    Passing::Conformant { ty: b, by_reference: y, is_first: j },
+                ) => (x, i) == (y, j) && self.equivalent(a, b),
                 _ => false,
             })
     }

@@ -16,6 +16,8 @@ pub const UNSTATED: i64 = i64::MIN;
 pub const TEMPORARY: u32 = u32::MAX;
 /// The [`Site::detail`] of an instruction that finds the table of one dimension.
 pub const TABLE: u32 = u32::MAX - 1;
+/// The [`Site::detail`] of an instruction that passes a bound or a component's size to a conformant parameter.
+pub const DIMENSION: u32 = u32::MAX - 2;
 
 /// The [`Instruction::p`] of the comparison that decides whether a `for` runs its body.
 pub const LOOP_TEST: i32 = 1;
@@ -37,7 +39,7 @@ macro_rules! operations {
 operations! {
     Ldc Lca Ldo Sro Lao Lod Str Lda Ind Sto Mov Inc Dec Chk Equ Neq Les Leq Grt Geq
     Adi Sbi Mpi Dvi Mod Ngi Abi Sqi Odd Not Adr Sbr Mpr Dvr Ngr Abr Sqr Flt Flo Trc Rnd
-    Sgs Rgs Uni Int Dif Inn Ujp Fjp Xjp Ujx Mst Cup Lpa Cip Ent Ret Stp Ixa Cix Eix Tab
+    Sgs Rgs Uni Int Dif Inn Ujp Fjp Xjp Ujx Mst Cup Lpa Cip Ent Ret Stp Ixa Ixc Cix Eix Tab
     // From here on they are standard routines, which a listing shows after `csp`.
     Ext Shr Lb Ub New Dsp Sin Cos Exp Log Sqt Atn
     Rst Rwr Get Put Buf Eof Eln Rdi Rdr Rdc Rln Wri Wrr Wrc Wrb Wrs Wln Pag

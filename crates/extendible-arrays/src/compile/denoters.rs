@@ -30,7 +30,7 @@ impl Compiler<'_> {
     }
 
     #[inline(never)]
-    fn new_type(&mut self, form: Form, size: i64, range: (i64, i64), start: Span) -> Ty {
+    pub(super) fn new_type(&mut self, form: Form, size: i64, range: (i64, i64), start: Span) -> Ty {
         let name = self.text(self.since(start));
         self.code.types.add(form, name, size, range)
     }

@@ -225,6 +225,10 @@ impl Compiler<'_> {
                 self.emit(if self.code.types.is_string(ty) { Op::Lca } else { Op::Ldc }, ty, 0, bits, start);
                 Ok(ty)
             }
+            Meaning::Bound(ty, cell) => {
+                self.on_cell(Op::Lod, ty, cell, start);
+                Ok(ty)
+            }
             Meaning::Standard(name) => self.standard_function(name, start),
             Meaning::Routine(heading) | Meaning::Formal(heading, _) => {
                 let result = self.headings[heading].result.ok_or_else(|| self.fail("no-value", start))?;

@@ -34,6 +34,7 @@ pub enum Kind {
     CompareReals,
     Index,
     IndexLoad,
+    Conformant,
     Load,
     Element,
     ElementLoad,

@@ -4,6 +4,7 @@
 
 mod calls;
 pub mod code;
+mod conformant;
 mod constants;
 mod cursor;
 mod declarations;

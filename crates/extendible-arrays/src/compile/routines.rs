@@ -1,6 +1,7 @@
 //! The program, its procedures and functions, and their frames.
 
 use super::code::{MARK, OUTPUT, Op, Routine};
+use super::conformant::{DIMENSION_CELLS, Spare};
 use super::scope::{Cell, Meaning};
 use super::types::{SET_CELLS, Ty};
 use super::{Compiler, Parsed};
@@ -15,6 +16,12 @@ pub enum Passing {
     Reference(Ty),
     /// A routine with this heading.
     Routine(usize),
+    /// The names of a section share its bounds, which come with the first.
+    Conformant {
+        ty: Ty,
+        by_reference: bool,
+        is_first: bool,
+    },
 }
 
 #[derive(Default)]
@@ -47,6 +54,8 @@ pub struct Block {
     /// Its temporaries.
     pub taken: Vec<Cell>,
     pub spare: Vec<Cell>,
+    pub taken_arrays: Vec<Spare>,
+    pub spare_arrays: Vec<Spare>,
     /// The variables of the `for` statements that are open.
     pub controls: Vec<Cell>,
     /// The parameters that it must copy: the cell with the argument's address, the copy, and its name.
@@ -249,15 +258,19 @@ impl Compiler<'_> {
         let (by_reference, names) = (self.eat("var"), self.names()?);
         self.expect(":")?;
         let start = self.span();
-        if self.sees("array") || self.sees("packed") {
-            return Err(self.fail("parameter-type", start));
-        }
-        let ty = self.type_name()?;
+        let is_conformant = self.sees("array") || self.sees("packed");
+        let ty = if is_conformant { self.schema(heading)? } else { self.type_name()? };
         if !by_reference && self.code.types[ty].holds_file {
             self.fail("file-copied", start);
         }
-        let passing = if by_reference { Passing::Reference(ty) } else { Passing::Value(ty) };
-        heading.parameters.extend(names.into_iter().map(|name| (name, passing)));
+        for (at, name) in names.into_iter().enumerate() {
+            let passing = match by_reference {
+                _ if is_conformant => Passing::Conformant { ty, by_reference, is_first: at == 0 },
+                true => Passing::Reference(ty),
+                false => Passing::Value(ty),
+            };
+            heading.parameters.push((name, passing));
+        }
         Ok(())
     }
 
@@ -266,6 +279,10 @@ impl Compiler<'_> {
         match passing {
             Passing::Value(ty) if self.code.types.letter(ty) == b's' => SET_CELLS as i64,
             Passing::Routine(_) => 2,
+            Passing::Conformant { ty, is_first: true, .. } => {
+                let schema = |ty| self.code.types.schema(ty);
+                1 + DIMENSION_CELLS * std::iter::successors(schema(ty), |outer| schema(outer.element)).count() as i64
+            }
             _ => 1,
         }
     }
@@ -276,8 +293,14 @@ impl Compiler<'_> {
         self.scopes.enter();
         let mut copied = Vec::new();
         for (name, passing) in self.headings[heading].parameters.clone() {
-            let cell = self.allocate(self.cells(passing));
+            let cell = self.allocate(if let Passing::Conformant { .. } = passing { 1 } else { self.cells(passing) });
             match passing {
+                Passing::Conformant { ty, is_first, .. } => {
+                    self.record_variable(name, ty, cell, Meaning::Reference(ty, cell, 0));
+                    if is_first {
+                        self.declare_bounds(ty);
+                    }
+                }
                 Passing::Value(ty) if self.code.types.letter(ty) == b'm' => copied.push((name, ty, cell)),
                 Passing::Value(ty) => self.record_variable(name, ty, cell, Meaning::Variable(ty, cell)),
                 Passing::Reference(ty) => self.record_variable(name, ty, cell, Meaning::Reference(ty, cell, 0)),

@@ -22,6 +22,8 @@ pub enum Meaning {
     Variable(Ty, Cell),
     /// A `var` parameter or a field under `with`: it lies at an offset from the address in the cell.
     Reference(Ty, Cell, i64),
+    /// A bound of a conformant array, which has a value but is no variable.
+    Bound(Ty, Cell),
     /// An extendible array, by its level and its index in the code's arrays.
     Array(u32, usize),
     /// A routine, by its heading.

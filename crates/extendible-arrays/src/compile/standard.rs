@@ -106,7 +106,7 @@ impl Compiler<'_> {
         match name {
             "extend" | "shrink" => self.resize(name == "extend", start),
             "new" | "dispose" => self.allocation(name == "new", start),
-            "pack" | "unpack" => self.transfer(name == "pack", start),
+            "pack" | "unpack" => self.transfer(name == "pack", true, start),
             "halt" => {
                 self.plain(Op::Stp, Ty::NIL, start);
                 Ok(())
@@ -165,35 +165,48 @@ impl Compiler<'_> {
     }
 
     /// `pack(a, i, z)` or `unpack(z, a, i)`. Packing has no effect on the layout, so either is one `mov`.
-    fn transfer(&mut self, packs: bool, start: Span) -> Parsed {
+    ///
+    /// If the sizes are fixed, one `chk` of `i` covers both ends. If one proves not to be, it starts again.
+    fn transfer(&mut self, packs: bool, are_fixed: bool, start: Span) -> Parsed {
+        let (token, from, mut arrays, mut check, mut first) = (self.at, self.here(), Vec::new(), 0, None);
         self.expect("(")?;
-        let mut arrays = Vec::new();
         for is_packed in [!packs, packs] {
             let argument = self.span();
             let place = self.variable()?;
-            let Form::Array { index, element } = self.code.types[place.ty].form else {
+            let Some((index, element)) = self.code.types.array(place.ty) else {
                 return Err(self.mistyped("not-array", argument, place.ty, place.ty));
             };
+            if are_fixed && self.code.types.schema(place.ty).is_some() {
+                self.at = token;
+                self.retract(from);
+                return self.transfer(packs, false, start);
+            }
             self.address(place, argument);
-            let mut check = 0;
             if !is_packed {
                 self.expect(",")?;
                 let subscript = self.span();
                 self.expression_of(index)?;
                 check = self.here();
-                self.index(index, element, 1, subscript);
+                if are_fixed {
+                    self.index(index, element, 1, subscript);
+                } else {
+                    first = Some(self.save(index, subscript));
+                }
             }
-            arrays.push((place.ty, index, element, check, self.save(Ty::NIL, argument)));
+            arrays.push((place.ty, index, element, self.save(Ty::NIL, argument)));
             self.expect(if arrays.len() == 1 { "," } else { ")" })?;
         }
         let (whole, packed) = (arrays[usize::from(!packs)], arrays[usize::from(packs)]);
         if !self.code.types.same_shape(whole.2, packed.2) {
             return Err(self.mistyped("mismatch", start, whole.2, packed.2));
         }
-        self.code.instructions[whole.3].q -= self.code.types.count(packed.1) - 1;
-        self.on_cell(Op::Lod, Ty::NIL, arrays[1].4, start);
-        self.on_cell(Op::Lod, Ty::NIL, arrays[0].4, start);
-        self.emit(Op::Mov, packed.0, 0, self.code.types[packed.0].size, start);
+        match first {
+            Some(first) => arrays[usize::from(!packs)].3 = self.index_span((whole.0, whole.3), first, packed.0, start),
+            None => self.code.instructions[check].q -= self.code.types.count(packed.1) - 1,
+        }
+        self.on_cell(Op::Lod, Ty::NIL, arrays[1].3, start);
+        self.on_cell(Op::Lod, Ty::NIL, arrays[0].3, start);
+        self.copy(packed.0, start);
         Ok(())
     }
 }

@@ -1,6 +1,8 @@
 //! Types, and the rules that relate them.
 
+use super::scope::Cell;
 use crate::syntax::Name;
+use cellstep_machine::Span;
 use std::ops::Index;
 
 /// A set holds 0..255, in this many cells.
@@ -36,6 +38,16 @@ pub struct Field {
     pub offset: i64,
 }
 
+/// One dimension of a conformant array.
+#[derive(Clone, Copy)]
+pub struct Schema {
+    pub index: Ty,
+    pub element: Ty,
+    /// The names of its bounds, and the cell of the lower.
+    pub names: [(Name, Span); 2],
+    pub cell: Cell,
+}
+
 #[derive(Clone)]
 pub enum Form {
     /// An ordinal type of its own, with the names of its values if it is an enumeration.
@@ -55,6 +67,7 @@ pub enum Form {
         indices: Vec<Ty>,
         element: Ty,
     },
+    Conformant(Schema),
     Record(Vec<Field>),
     File(Ty),
 }
@@ -97,6 +110,7 @@ impl Types {
         let holds_file = match &form {
             Form::File(_) => true,
             Form::Array { element, .. } | Form::Extendible { element, .. } => self[*element].holds_file,
+            Form::Conformant(schema) => self[schema.element].holds_file,
             Form::Record(fields) => fields.iter().any(|field| self[field.ty].holds_file),
             _ => false,
         };
@@ -178,6 +192,20 @@ impl Types {
             };
         }
         true
+    }
+
+    #[inline(never)]
+    pub fn schema(&self, ty: Ty) -> Option<Schema> {
+        if let Form::Conformant(schema) = self[ty].form { Some(schema) } else { None }
+    }
+
+    /// The index type and the component type of an array that is fixed or conformant.
+    #[inline(never)]
+    pub fn array(&self, ty: Ty) -> Option<(Ty, Ty)> {
+        match self[ty].form {
+            Form::Array { index, element } | Form::Conformant(Schema { index, element, .. }) => Some((index, element)),
+            _ => None,
+        }
     }
 
     /// The index types and the element type of an extendible array.

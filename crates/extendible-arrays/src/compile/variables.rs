@@ -103,14 +103,14 @@ impl Compiler<'_> {
     #[inline(never)]
     fn subscripts(&mut self, mut place: Place, start: Span) -> Parsed<Place> {
         for dimension in 1.. {
-            let Form::Array { index, element } = self.code.types[place.ty].form else {
+            let Some((index, element)) = self.code.types.array(place.ty) else {
                 return Err(self.mistyped("not-array", start, place.ty, place.ty));
             };
             self.address(place, start);
             self.at += 1;
             let subscript = self.span();
             self.expression_of(index)?;
-            self.index(index, element, dimension, subscript);
+            self.index_into(place.ty, dimension, subscript);
             place = Place::stacked(element);
             if !self.sees(",") {
                 break;
@@ -230,7 +230,7 @@ impl Compiler<'_> {
     #[inline(never)]
     pub(super) fn store(&mut self, place: Place, target: Span) {
         match (self.code.types.letter(place.ty), place.cell) {
-            (b'm', _) => _ = self.emit(Op::Mov, place.ty, 0, self.code.types[place.ty].size, target),
+            (b'm', _) => self.copy(place.ty, target),
             (b's', _) | (_, None) => _ = self.plain(Op::Sto, place.ty, target),
             (_, Some(cell)) => self.on_cell(Op::Str, place.ty, cell, target),
         }

@@ -42,7 +42,7 @@ impl PMachine {
                 return self.put(self.recent, value);
             }
             Mov => {
-                let from = self.pop();
+                let (q, from) = (if q == 0 { self.pop() } else { q }, self.pop());
                 self.recent = self.pop();
                 return self.copy(self.recent, from, q);
             }
@@ -102,6 +102,15 @@ impl PMachine {
                 self.stack[self.sp] = self.recent;
             }
             Ixa => self.ixa(instruction),
+            Ixc => {
+                let (index, at) = (self.pop(), self.base(p) + q as usize);
+                let (low, high, site) = (self.stack[at], self.stack[at + 1], code.sites[self.at]);
+                if index < low || index > high {
+                    return Err(self.outside("outside-array", site.detail as usize, site.ty, index, (low, high)));
+                }
+                self.recent = ((index - low) * self.stack[at + 2]).wrapping_add(self.stack[self.sp]);
+                self.stack[self.sp] = self.recent;
+            }
             Cix => return self.cix(code),
             Eix => return self.eix(code, q as usize),
             Tab => return self.set_up(code, &code.arrays[q as usize]),

@@ -117,6 +117,12 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
                 let address = self.index(f)?.wrapping_add(f.offset.into());
                 *self.word(heap, address)?
             }
+            Kind::Conformant => {
+                let &[low, high, size] = self.stack.get(self.outer(f)?..)?.first_chunk()?;
+                let index = self.get(f.b).filter(|index| (low..=high).contains(index))?;
+                self.indexed = ((index - low) * size).wrapping_add(self.get(f.a)?);
+                self.indexed
+            }
             Kind::Load => *self.word(heap, self.get(f.a)?.wrapping_add(f.offset.into()))?,
             Kind::Element => self.element(heap, f)?,
             Kind::ElementLoad => {

@@ -6,7 +6,7 @@ use super::subject::Subject;
 use super::touches::id;
 use crate::arrays::Strategy;
 use crate::arrays::table::{COUNTER, START};
-use crate::compile::code::{Instruction, LOOP_TEST, Op, TABLE, TEMPORARY, UNSTATED};
+use crate::compile::code::{DIMENSION, Instruction, LOOP_TEST, Op, TABLE, TEMPORARY, UNSTATED};
 use crate::compile::types::Ty;
 use crate::machine::heap::spell;
 use crate::machine::step::Did;
@@ -105,6 +105,8 @@ impl Stage<'_> {
         let key = match op {
             _ if did == Did::Finish => "say-finish",
             _ if site.detail == TABLE => "say-table",
+            _ if site.detail == DIMENSION => "say-dimension",
+            Ixc => "say-conformant",
             Sro | Str if site.detail == TEMPORARY => "say-keep",
             Lod | Ldo if site.detail == TEMPORARY => "say-bound",
             Ldc if q == UNSTATED && letter == b'i' => "say-unstated",

@@ -23,7 +23,7 @@ impl Stage<'_> {
             Chk if letter == b'a' => String::new(),
             Cup | Lpa => format!(" {p} {}", clip(&self.code.routines[q as usize].name, 8)),
             Tab => format!(" {}", self.code.arrays[q as usize].table),
-            Lod | Str | Lda | Chk | Ujx | Ent | Ixa | Cix => format!(" {p} {q}"),
+            Lod | Str | Lda | Chk | Ujx | Ent | Ixa | Ixc | Cix => format!(" {p} {q}"),
             Mst | Cip => format!(" {p}"),
             Ldo | Sro | Lao | Mov | Inc | Dec | Ujp | Fjp | Eix => format!(" {q}"),
             _ if q != 0 && op != Xjp => format!(" {q}"),

@@ -5,7 +5,7 @@
 use super::values::leaves;
 use crate::arrays::Strategy;
 use crate::arrays::table::advance;
-use crate::compile::code::{TABLE, Variable};
+use crate::compile::code::{DIMENSION, Variable};
 use crate::compile::types::Ty;
 use crate::machine::PMachine;
 use crate::machine::heap::{is_heap, is_variable, offset};
@@ -99,7 +99,7 @@ fn words(access: Access, address: i64, count: i64, touch: &mut dyn FnMut(Access,
 fn access(m: &PMachine, access: Access, address: i64, count: i64, touch: &mut dyn FnMut(Access, Anchor)) {
     words(access, address, count, touch);
     let field = m.code.sites[m.at].detail;
-    if (1..TABLE).contains(&field) {
+    if (1..DIMENSION).contains(&field) {
         touch(access, id('e', address - i64::from(field)).into());
     }
     let (owner, start, ty) = match (m.variable_at(address), m.record_at(address)) {

@@ -105,6 +105,7 @@ impl Stage<'_> {
                     text.push_str(&types.spell(base, members[at as usize]))
                 });
             }
+            Form::Conformant(_) => text.push_str("(…)"),
             Form::File(element) => {
                 let file = self.m.files.table.get(peek(0) as usize).copied().unwrap_or_default();
                 let size = types[*element].size as usize;

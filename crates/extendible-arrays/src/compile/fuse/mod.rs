@@ -214,12 +214,15 @@ impl Fuser<'_> {
         }
         self.need(match it.op {
             Lod | Lda | Eix | Lb | Ub => 0,
-            Adi | Sbi | Mpi | Dvi | Mod | Adr | Sbr | Mpr | Dvr | Equ | Neq | Les | Leq | Grt | Geq => 2,
+            Ixc | Adi | Sbi | Mpi | Dvi | Mod | Adr | Sbr | Mpr | Dvr | Equ | Neq | Les | Leq | Grt | Geq => 2,
             _ => 1,
         });
         match it.op {
             Lod => (f.kind, f.low, f.offset) = (Kind::Outer, it.p, it.q as i32),
             Lda => (f.kind, f.low, f.offset) = (Kind::OuterAddress, it.p, it.q as i32),
+            Ixc => {
+                (f.kind, f.b, f.a, f.low, f.offset) = (Kind::Conformant, self.pop()?, self.pop()?, it.p, it.q as i32)
+            }
             Lb | Ub => {
                 let k = self.is(at - 1, Ldc).map(|it| it.q).filter(|k| (1..=it.p.into()).contains(k))?;
                 let axis = Table { at: 0, rank: it.p as usize }.axis(k as usize - 1);
