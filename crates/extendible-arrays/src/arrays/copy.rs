@@ -2,9 +2,9 @@
 
 use super::Strategy;
 use super::history::locate_quickly;
-use super::table::{Table, advance};
+use super::table::{Entry, Table, advance};
 use crate::compile::code::{Code, Declared};
-use crate::machine::heap::{is_heap, offset};
+use crate::machine::heap::offset;
 use crate::machine::step::Did;
 use crate::machine::{Fallible, PMachine};
 
@@ -47,27 +47,44 @@ impl PMachine {
         }
     }
 
-    /// The common case. The copy's rows were added first, so each column after the first is one partial array.
+    /// The common case. The copy's rows were added first, so each column that was added is one partial array.
     fn fill_matrix(&mut self, to: Table, from: Table, (top, bottom): (i64, i64), (left, right): (i64, i64)) {
-        let (rows, mut column) = (from.read(&self.stack, 0), Vec::new());
+        // The history of an index, and where its partial array would have the element whose other subscript is 0.
+        let line = |m: &Self, table: Table, k: usize, index: i64| {
+            let Some(Entry { history, address, .. }) = table.entry(&m.stack, k, index) else { return (0, 0) };
+            (history, offset(address) as i64 + 2 - m.heap.words[offset(address)])
+        };
+        let (axis, rows): (_, Vec<_>) =
+            (from.read(&self.stack, 0), (top..=bottom).map(|i| line(self, from, 0, i)).collect());
+        let initial = (axis.first - top) as usize..(axis.last + 1 - top) as usize;
         for j in left..=right {
-            let find = |table: Table, i| locate_quickly(&self.stack, &self.heap, table.at, [i, j]).unwrap_or(0);
-            column.clear();
-            column.extend((top..rows.first).map(|i| self.peek(find(from, i))));
-            // The rows of the source's initial array are in one block, evenly spaced.
-            let first = find(from, rows.first);
-            let stride = if rows.last > rows.first { find(from, rows.first + 1) - first } else { 1 };
-            let words = &(if is_heap(first) { &self.heap.words } else { &self.stack })[offset(first)..];
-            column.extend((0..(rows.last - rows.first + 1) as usize).map(|i| words[i * stride as usize]));
-            column.extend((rows.last + 1..bottom + 1).map(|i| self.peek(find(from, i))));
-            if to.entry(&self.stack, 1, j).is_some() {
-                let at = offset(find(to, top));
-                self.heap.words[at..at + column.len()].copy_from_slice(&column);
+            let find =
+                |m: &Self, table: Table, i| locate_quickly(&m.stack, &m.heap.words, table.at, [i, j]).unwrap_or(0);
+            let ((added, target), (history, source)) = (line(self, to, 1, j), line(self, from, 1, j));
+            if added == 0 {
+                for i in top..=bottom {
+                    let (address, value) = (find(self, to, i), self.peek(find(self, from, i)));
+                    self.cells_mut(address, 1)[0] = value;
+                }
                 continue;
             }
-            for (i, value) in (top..).zip(&column) {
-                let address = self.locate(to, &[i, j]);
-                self.cells_mut(address, 1)[0] = *value;
+            let (first, [source, target]) =
+                (find(self, from, axis.first), [source, target].map(|at| (at + top) as usize));
+            let words = &mut self.heap.words[..];
+            // Histories rise outwards, so the rows that are older than the column lie together.
+            let older = rows[..initial.start].partition_point(|row| row.0 > history)
+                ..initial.end + rows[initial.end..].partition_point(|row| row.0 < history);
+            if history > 0 {
+                let source = source.wrapping_add(older.start);
+                words.copy_within(source..source + older.len(), target + older.start);
+            } else {
+                let column = self.stack[offset(first)..].chunks(axis.stride as usize);
+                words[target..][older.clone()].iter_mut().zip(column).for_each(|(word, row)| *word = row[0]);
+            }
+            for newer in [0..older.start, older.end..rows.len()] {
+                for (at, row) in (target + newer.start..).zip(&rows[newer]) {
+                    words[at] = words[(row.1 + j) as usize];
+                }
             }
         }
     }

@@ -38,28 +38,38 @@ pub fn locate(stack: &[i64], heap: &Heap, table: Table, subscripts: &[i64]) -> i
 #[inline(always)]
 pub fn locate_quickly<const RANK: usize>(
     stack: &[i64],
-    heap: &Heap,
+    heap: &[i64],
     at: usize,
     subscripts: [i64; RANK],
 ) -> Option<i64> {
     let table = Table { at: 0, rank: RANK };
     let cells = stack.get(at..at + table.axis(RANK))?;
     let axis = |k: usize| Axis::of(&cells[table.axis(k)..][..AXIS_CELLS]);
-    // The history and the address for one subscript.
-    let entry = |k: usize| match axis(k).entry_at(subscripts[k]) {
-        None => Some((0, 0)),
-        Some(at) => stack.get(at..at.wrapping_add(2)).filter(|_| axis(k).holds(subscripts[k])).map(|it| (it[0], it[1])),
+    // Where the history and the address are for one subscript, unless the initial array has it.
+    let entry = |k: usize| {
+        let (axis, index) = (axis(k), subscripts[k]);
+        let slot = if index > axis.last {
+            (index <= axis.high).then_some(index.wrapping_sub(axis.last) + axis.first - 1)?
+        } else if index < axis.first {
+            (index >= axis.low).then_some(index)?
+        } else {
+            return Some(None);
+        };
+        let at = (axis.origin + 2 * slot) as u32 as usize;
+        stack.get(at..at.wrapping_add(2)).map(Some)
     };
-    if (0..RANK).all(|k| (axis(k).first..=axis(k).last).contains(&subscripts[k])) {
-        return Some((0..RANK).fold(cells[START], |sum, k| sum + (subscripts[k] - axis(k).first) * axis(k).stride));
-    }
+    let share = |k: usize| (subscripts[k] - axis(k).first) * axis(k).stride;
     let row = entry(0)?;
     if RANK == 1 {
-        return Some(row.1);
+        return Some(row.map_or_else(|| cells[START] + share(0), |row| row[1]));
     }
-    let column = entry(RANK - 1)?;
-    let (address, other) = if row.0 > column.0 { (row.1, subscripts[RANK - 1]) } else { (column.1, subscripts[0]) };
-    let header = heap.words.get(offset(address)..offset(address) + 2)?;
+    let (address, other) = match (row, entry(RANK - 1)?) {
+        (None, None) => return Some(cells[START] + share(0) + share(RANK - 1)),
+        (Some(row), None) => (row[1], subscripts[RANK - 1]),
+        (Some(row), Some(column)) if row[0] > column[0] => (row[1], subscripts[RANK - 1]),
+        (_, Some(column)) => (column[1], subscripts[0]),
+    };
+    let header = heap.get(offset(address)..offset(address) + 2)?;
     Some(address + 2 + (other - header[0]) * header[1])
 }
 

@@ -96,6 +96,18 @@ impl Table {
         Some(Entry { history: stack[at], address: stack[at + 1], dimension, index })
     }
 
+    /// Enters the next extension, at the `end` of a dimension, and gives the index that it adds.
+    #[inline]
+    pub fn record(self, stack: &mut [i64], dimension: usize, end: usize, address: i64) -> i64 {
+        let (axis, history) = (self.read(stack, dimension), stack[self.at + COUNTER] + 1);
+        let index = if end == LOW { axis.low - 1 } else { axis.high + 1 };
+        if let Some(entry) = axis.entry_at(index) {
+            stack[entry..entry + 2].copy_from_slice(&[history, address]);
+        }
+        (stack[self.at + COUNTER], stack[self.axis(dimension) + end]) = (history, index);
+        index
+    }
+
     /// The latest extension, which is at one end of some dimension.
     pub fn latest(self, stack: &[i64]) -> Option<Entry> {
         let ends = |k| [LOW, HIGH].map(|end| self.entry(stack, k, stack[self.axis(k) + end]));

@@ -58,11 +58,15 @@ pub struct Heap {
 
 /// Lengthens a vector with less slack than doubling would leave.
 pub fn lengthen<T: Copy + Default>(vector: &mut Vec<T>, length: usize) {
+    reserve(vector, length);
+    vector.resize(length, T::default());
+}
+
+fn reserve<T>(vector: &mut Vec<T>, length: usize) {
     if length > vector.capacity() {
         let slack = if length < 1 << 20 { length } else { length / 8 };
         vector.reserve_exact(length + slack - vector.len());
     }
-    vector.resize(length, T::default());
 }
 
 impl Heap {
@@ -87,25 +91,40 @@ impl Heap {
 
     /// Takes the lowest free block that fits, or else new words at the top, and clears them.
     pub fn allocate(&mut self, size: usize, is_variable: bool) -> i64 {
-        let mut at = self.words.len();
-        if let Some((hole, room)) = self.first_fit(size) {
-            at = hole;
-            self.untag(at, room);
-            self.tag(at + size, room - size);
-            self.words[at..at + size].fill(0);
-        } else {
-            lengthen(&mut self.words, at + size);
-            lengthen(&mut self.stamps, at + size);
-        }
-        self.serial = self.serial % (SIZE / 2) + 1;
-        self.stamps[at..at + size].fill(2 * self.serial + u32::from(is_variable));
+        let Some((at, room)) = self.first_fit(size) else { return self.append(size, 1, is_variable) };
+        self.untag(at, room);
+        self.tag(at + size, room - size);
+        self.words[at..at + size].fill(0);
+        let stamp = self.next_stamp(is_variable);
+        self.stamps[at..at + size].fill(stamp);
         self.in_use += size as u64;
         self.address(at)
     }
 
+    /// Adds `count` blocks at the top, one after another, and gives the first.
+    pub fn append(&mut self, size: usize, count: usize, is_variable: bool) -> i64 {
+        let at = self.words.len();
+        lengthen(&mut self.words, at + size * count);
+        reserve(&mut self.stamps, at + size * count);
+        for _ in 0..count {
+            let stamp = self.next_stamp(is_variable);
+            self.stamps.resize(self.stamps.len() + size, stamp);
+        }
+        self.in_use += (size * count) as u64;
+        self.address(at)
+    }
+
+    fn next_stamp(&mut self, is_variable: bool) -> u32 {
+        self.serial = self.serial % (SIZE / 2) + 1;
+        2 * self.serial + u32::from(is_variable)
+    }
+
+    /// Frees one block, or several that are adjacent.
     pub fn free(&mut self, address: i64, size: usize) {
         let (mut start, mut end) = (offset(address), offset(address) + size);
-        self.stamps[start..end].fill(0);
+        if self.is_monotone || end < self.words.len() {
+            self.stamps[start..end].fill(0);
+        }
         self.in_use -= size as u64;
         if self.is_monotone {
             return;

@@ -84,11 +84,16 @@ impl PMachine {
         Ok(Did::Write(to, count as u32))
     }
 
-    /// Comes before anything grows by `bytes`.
-    pub fn afford(&mut self, bytes: u64) -> Fallible<()> {
+    /// How many bytes are left under the limit, unless it has been passed.
+    pub fn bytes_left(&self) -> Option<u64> {
         let stack = size_of_val(&self.stack[..]) + self.frames.len() * size_of::<Frame>();
         let used = stack as u64 + self.heap.words.len() as u64 * WORD_BYTES + self.files.bytes();
-        if used.saturating_add(bytes) > limits::MEMORY_BYTES as u64 {
+        (limits::MEMORY_BYTES as u64).checked_sub(used)
+    }
+
+    /// Comes before anything grows by `bytes`.
+    pub fn afford(&mut self, bytes: u64) -> Fallible<()> {
+        if self.bytes_left() < Some(bytes) {
             self.ending = Some(limits::out_of_memory());
             return Err(Halt);
         }

@@ -153,6 +153,10 @@ impl Machine for PMachine {
             self.counts.instructions += u64::from(is_over);
             let grains = if is_over { code.instructions[self.at].grains } else { Grains::only(ARRAY_GRAIN) };
             observer.step(self, Step { did, grains });
+            if !is_over {
+                let count = self.extend_quietly(observer.quiet_events());
+                observer.step_batch(Step { did, grains }.repeated(count));
+            }
         }
         self.counts.instructions += 1;
         let did = if self.ending.is_none() { Did::Finish } else { Did::Stop };

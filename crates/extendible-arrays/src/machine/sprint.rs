@@ -8,6 +8,7 @@ use crate::arrays::table::Table;
 use crate::compile::code::{Code, MARK, Op};
 use crate::compile::fused::{Fused, Kind, Operand, Tally};
 use cellstep_machine::Observer;
+use std::convert::Infallible;
 
 /// What the fused instructions use most. `None` from any method means that the interpreter has to take over.
 ///
@@ -69,8 +70,8 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
             self.element = (Table { at, rank: 1 + usize::from(f.is_matrix) }, subscripts);
         }
         match f.is_matrix {
-            true => locate_quickly(self.stack, heap, at, subscripts),
-            false => locate_quickly(self.stack, heap, at, [subscripts[0]]),
+            true => locate_quickly(self.stack, &heap.words, at, subscripts),
+            false => locate_quickly(self.stack, &heap.words, at, [subscripts[0]]),
         }
     }
 
@@ -81,10 +82,89 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
         Some(frame + f.offset as usize)
     }
 
+    /// Runs until the interpreter has to take over, at the fused instruction that is left in `at`.
+    ///
+    /// The commonest kinds are tested one by one, in the order in which a loop tends to meet them. A processor predicts
+    /// those tests far better than the one jump of a `match`.
+    #[inline(always)]
+    fn run<'c>(&mut self, m: &mut PMachine, code: &'c Code, at: &mut &'c [Fused]) -> Option<Infallible> {
+        let fused = &code.fused[..];
+        let mut f = at.first()?;
+        macro_rules! go {
+            ($rest:expr) => {{
+                *at = $rest;
+                f = &at[0];
+            }};
+        }
+        // Ends the run one way or the other with `$effect`, if its steps are still quiet ones.
+        macro_rules! end {
+            ($way:literal, $effect:expr) => {{
+                let tally = self.tally.take(f.tally[$way])?;
+                $effect;
+                self.commit(m, f, tally);
+                go!(&fused[f.next[$way] as usize..]);
+            }};
+            (if $test:expr) => {
+                if $test { end!(0, {}) } else { end!(1, {}) }
+            };
+        }
+        macro_rules! give {
+            ($result:expr) => {{
+                *self.stack.get_mut(f.c.offset as usize)? = $result;
+                go!(&at[1..]);
+            }};
+        }
+        loop {
+            if f.kind == Kind::Multiply {
+                give!(self.get(f.a)?.checked_mul(self.get(f.b)?)?);
+            }
+            if f.kind == Kind::AddAssign {
+                let sum = storable(f, self.get(f.a)?.checked_add(self.get(f.b)?)?)?;
+                end!(0, *self.stack.get_mut(self.at(f.c))? = sum);
+            }
+            if f.kind == Kind::CountUp {
+                match (self.get(f.b)?, self.stack.get_mut(self.at(f.a))?) {
+                    (limit, control) if *control < limit => {
+                        end!(0, *control = Some(*control + 1).filter(|it| fits(*it))?)
+                    }
+                    _ => end!(1, {}),
+                }
+            } else if f.kind == Kind::IfLess {
+                end!(if self.get(f.a)? < self.get(f.b)?);
+            }
+            if f.kind == Kind::Add {
+                give!(self.get(f.a)?.checked_add(self.get(f.b)?)?);
+            } else if f.kind == Kind::Index {
+                give!(self.index(f)?);
+            }
+            if f.kind == Kind::IndexLoad {
+                let address = self.index(f)?.wrapping_add(f.offset.into());
+                give!(*self.word(&mut m.heap, address)?);
+            } else if f.kind == Kind::IndexStore {
+                let address = self.index(f)?;
+                end!(0, *self.word(&mut m.heap, address)? = storable(f, self.get(f.c)?)?);
+            } else if f.kind == Kind::IndexIfEqual {
+                let address = self.index(f)?.wrapping_add(f.offset.into());
+                end!(if self.get(f.c)? == *self.word(&mut m.heap, address)?);
+            } else if matches!(f.kind, Kind::Element | Kind::ElementLoad | Kind::ElementStore) {
+                let address = self.element(&m.heap, f)?;
+                if f.kind == Kind::ElementStore {
+                    self.indexed = address;
+                    end!(0, *self.fresh_word(&mut m.heap, address)? = storable(f, self.get(f.c)?)?);
+                } else if f.kind == Kind::ElementLoad {
+                    give!(*self.fresh_word(&mut m.heap, address + i64::from(f.offset))?);
+                } else {
+                    give!(address);
+                }
+            } else {
+                go!(&fused[self.perform(m, code, f, fused.len() - at.len())?..]);
+            }
+        }
+    }
+
     /// Does `f`, which is at `at`, and gives the fused instruction that comes next.
     #[inline(always)]
     fn perform(&mut self, m: &mut PMachine, code: &Code, f: &Fused, at: usize) -> Option<usize> {
-        // Ends the run one way or the other with `$effect`, if its steps are still quiet ones.
         macro_rules! end {
             ($way:literal, $effect:expr) => {{
                 let tally = self.tally.take(f.tally[$way])?;
@@ -99,24 +179,23 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
         let heap = &mut m.heap;
         let result = match f.kind {
             Kind::Exit => return None,
+            // `run` does these itself.
+            Kind::Multiply | Kind::AddAssign | Kind::CountUp | Kind::IfLess | Kind::Add | Kind::Index => {
+                return Some(at);
+            }
+            Kind::IndexLoad | Kind::IndexStore | Kind::IndexIfEqual => return Some(at),
+            Kind::Element | Kind::ElementLoad | Kind::ElementStore => return Some(at),
             Kind::Address => self.at(f.a) as i64,
             Kind::Outer => *self.stack.get(self.outer(f)?)?,
             Kind::OuterAddress => self.outer(f)? as i64,
             Kind::Check => self.displacement(f)? + i64::from(f.low),
             Kind::Pointer => self.get(f.b).filter(|pointer| is_heap(*pointer))?,
-            Kind::Add => integer(Op::Adi, self.get(f.a)?, self.get(f.b)?)?,
             Kind::Subtract => integer(Op::Sbi, self.get(f.a)?, self.get(f.b)?)?,
-            Kind::Multiply => integer(Op::Mpi, self.get(f.a)?, self.get(f.b)?)?,
             Kind::Integer => integer(f.op?, self.get(f.a)?, self.get(f.b)?)?,
             Kind::Real => real(f.op?, self.get(f.a)?, self.get(f.b)?)?,
             Kind::Unary => unary(f.op?, self.get(f.a)?)?,
             Kind::Compare => holds(f, self.get(f.a)?, self.get(f.b)?),
             Kind::CompareReals => holds(f, to_real(self.get(f.a)?), to_real(self.get(f.b)?)),
-            Kind::Index => self.index(f)?,
-            Kind::IndexLoad => {
-                let address = self.index(f)?.wrapping_add(f.offset.into());
-                *self.word(heap, address)?
-            }
             Kind::Conformant => {
                 let &[low, high, size] = self.stack.get(self.outer(f)?..)?.first_chunk()?;
                 let index = self.get(f.b).filter(|index| (low..=high).contains(index))?;
@@ -124,11 +203,6 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
                 self.indexed
             }
             Kind::Load => *self.word(heap, self.get(f.a)?.wrapping_add(f.offset.into()))?,
-            Kind::Element => self.element(heap, f)?,
-            Kind::ElementLoad => {
-                let address = self.element(heap, f)? + i64::from(f.offset);
-                *self.fresh_word(heap, address)?
-            }
             Kind::Pop => {
                 let top = *self.stack.get(m.sp)?;
                 m.sp -= 1;
@@ -147,34 +221,13 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
                 return Some(at + 1);
             }
             Kind::Assign => end!(0, *self.stack.get_mut(self.at(f.c))? = storable(f, self.get(f.a)?)?),
-            Kind::AddAssign => {
-                let sum = storable(f, self.get(f.a)?.checked_add(self.get(f.b)?)?)?;
-                end!(0, *self.stack.get_mut(self.at(f.c))? = sum)
-            }
             Kind::OuterAssign => end!(0, *self.stack.get_mut(self.outer(f)?)? = storable(f, self.get(f.a)?)?),
             Kind::Store => {
                 self.indexed = self.get(f.a)?;
                 end!(0, *self.word(heap, self.indexed)? = storable(f, self.get(f.c)?)?)
             }
-            Kind::IndexStore => {
-                let address = self.index(f)?;
-                end!(0, *self.word(heap, address)? = storable(f, self.get(f.c)?)?)
-            }
-            Kind::ElementStore => {
-                self.indexed = self.element(heap, f)?;
-                end!(0, *self.fresh_word(heap, self.indexed)? = storable(f, self.get(f.c)?)?)
-            }
-            Kind::IfLess => end!(if self.get(f.a)? < self.get(f.b)?),
             Kind::IfEqual => end!(if self.get(f.a)? == self.get(f.b)?),
-            Kind::IndexIfEqual => {
-                let address = self.index(f)?.wrapping_add(f.offset.into());
-                end!(if self.get(f.c)? == *self.word(heap, address)?)
-            }
             Kind::Jump => end!(0, {}),
-            Kind::CountUp => match (self.get(f.b)?, self.stack.get_mut(self.at(f.a))?) {
-                (limit, control) if *control < limit => end!(0, *control = Some(*control + 1).filter(|it| fits(*it))?),
-                _ => end!(1, {}),
-            },
             Kind::CountDown => match (self.get(f.b)?, self.stack.get_mut(self.at(f.a))?) {
                 (limit, control) if *control > limit => end!(0, *control = Some(*control - 1).filter(|it| fits(*it))?),
                 _ => end!(1, {}),
@@ -234,14 +287,13 @@ impl PMachine {
     }
 
     #[inline(never)]
-    fn sprint_from<const DRAWS: bool>(&mut self, mut at: usize, code: &Code, stack: &mut [i64], tally: Tally) -> Tally {
+    fn sprint_from<const DRAWS: bool>(&mut self, at: usize, code: &Code, stack: &mut [i64], tally: Tally) -> Tally {
         let (mp, recent, fused) = (self.mp as u32, self.recent, &code.fused[..]);
         let mut sprint = Sprint::<DRAWS> { stack, mp, tally, indexed: recent, recent, element: Default::default() };
-        while let Some(next) = sprint.perform(self, code, &fused[at], at) {
-            at = next;
-        }
+        let mut rest = &fused[at..];
+        sprint.run(self, code, &mut rest);
         self.recent = sprint.recent;
-        (self.pc, self.sp) = (fused[at].start as usize, self.sp.wrapping_add_signed((-fused[at].risen).into()));
+        (self.pc, self.sp) = (rest[0].start as usize, self.sp.wrapping_add_signed((-rest[0].risen).into()));
         sprint.tally
     }
 }

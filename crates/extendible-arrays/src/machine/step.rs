@@ -1,6 +1,6 @@
 //! What the machine reports.
 
-use cellstep_machine::{Event, Grains};
+use cellstep_machine::{Batch, Event, Grains};
 
 pub const ARRAY_GRAIN: usize = 1;
 pub const STATEMENT_GRAIN: usize = 2;
@@ -45,6 +45,14 @@ pub enum Did {
 pub struct Step {
     pub did: Did,
     pub grains: Grains,
+}
+
+impl Step {
+    /// `count` steps like this one.
+    pub fn repeated(self, count: u64) -> Batch {
+        let marks = self.mark().filter(|_| count > 0).map_or(0, |mark| 1 << mark);
+        Batch { marks, ..Batch::default() }.then(count, Event::grains(&self))
+    }
 }
 
 impl Event for Step {

@@ -278,11 +278,23 @@ impl Fuser<'_> {
         let end = at + 1 + usize::from(step.is_some());
         let index = self.is(end, Op::Ixa).filter(|it| it.p == 0 && step.unwrap_or(0) == low.into());
         self.need(1 + usize::from(index.is_some()));
-        let f = Fused { kind: Kind::Check, b: self.pop()?, low, span, ..Fused::default() };
+        let mut f = Fused { kind: Kind::Check, b: self.pop()?, low, span, ..Fused::default() };
+        // A constant that is added to a subscript can be taken from its bounds instead.
+        if let Some(low) = self.constant_term(at).and_then(|term| low.checked_sub(term)).filter(|_| index.is_some())
+            && let Some(sum) = self.maker(f.b, Kind::Add).or_else(|| self.maker(f.b, Kind::Subtract))
+        {
+            (f.b, f.low) = (sum.a, low);
+        }
         match index {
             Some(index) => Some((Fused { kind: Kind::Index, a: self.pop()?, size: index.q as i32, ..f }, end + 1)),
             None => Some((f, at + 1)),
         }
+    }
+
+    /// What the two instructions before `at` add to a value, if they are in the run and it is a constant.
+    fn constant_term(&self, at: usize) -> Option<i32> {
+        let term = i32::try_from(self.is(at.checked_sub(2).filter(|at| *at >= self.start)?, Op::Ldc)?.q).ok()?;
+        self.is(at - 1, Op::Adi).map(|_| term).or(self.is(at - 1, Op::Sbi).and(term.checked_neg()))
     }
 
     /// The steps before `eix`. All that it needs of them is the table, which takes the initial array's place.
