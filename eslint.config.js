@@ -6,6 +6,8 @@ export default defineConfig(
   { ignores: ["dist", "target", "www/test-results"] },
   js.configs.recommended,
   ts.configs.recommended,
+  // tsc checks the player's names, from its JSDoc types.
+  { files: ["crates/export/player/*.js"], rules: { "no-undef": "off" } },
   {
     files: ["www/src/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],

@@ -17,6 +17,8 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}${prefix}`,
     viewport: { width: 1280, height: 720 },
     locale: "en-GB",
+    // Only the tests of working offline want the whole site fetched behind them.
+    serviceWorkers: "block",
     permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: { executablePath: process.env.CHROMIUM },
   },

@@ -1,32 +1,29 @@
-// The page's entry point.
+// The workbench's entry point.
 import init, { start } from "cellstep-web";
+import { copy, download } from "./browser/hand-over";
+import { chooseFile, onDroppedFile } from "./browser/picking";
 import { lazyEditor } from "./editor/lazy";
+import { keepOffline } from "./offline/register";
 import { WorkerLink } from "./worker-link";
 
-function copy(text: string, onDone: (isCopied: boolean) => void): void {
-  // There is no clipboard on a page served over plain HTTP from another machine.
-  const written = window.isSecureContext ? navigator.clipboard.writeText(text) : Promise.reject(new Error());
-  written.then(
-    () => onDone(true),
-    () => onDone(false),
-  );
-}
-
-function download(name: string, mediaType: string, text: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: mediaType }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
+const errands = (): Promise<typeof import("./errands")> => import("./errands");
 
 // Started first, so that the two wasm modules download together.
 const worker = new WorkerLink();
+let open: ((file: File, isInput: boolean) => void) | undefined;
+onDroppedFile((file, target) => open?.(file, target.closest(".standard-input") !== null));
 await init();
 start(document.getElementById("root") ?? document.body, {
   connect: (onMessage, onDeath) => worker.connect(onMessage, onDeath),
   post: (message) => worker.post(message),
-  copy,
-  download,
+  copy: (text, onDone) => void copy(text).then(onDone),
+  download: (name, type, text) => download(name, new Blob([text], { type })),
+  openExport: (capture) => void errands().then(({ exportView }) => exportView(capture)),
+  addToSlides: (capture) => void errands().then(({ addToSlides }) => addToSlides(capture)),
+  receiveFiles(onFile) {
+    open = (file, isInput) => void errands().then(({ openFile }) => openFile(file, (text) => onFile(file.name, text, isInput)));
+  },
+  chooseFile: (isInput) => chooseFile((file) => open?.(file, isInput)),
   mountEditor: lazyEditor,
 });
+keepOffline();

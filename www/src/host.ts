@@ -1,11 +1,28 @@
 // What the page's Rust side asks of TypeScript. crates/web/src/browser/host.rs declares the same interface.
 
 export interface Host {
-  connect(onMessage: (message: unknown) => void, onDeath: () => void): void;
-  post(message: unknown): void;
+  connect(onMessage: (message: Uint8Array) => void, onDeath: () => void): void;
+  post(message: Uint8Array): void;
   copy(text: string, onDone: (isCopied: boolean) => void): void;
   download(name: string, mediaType: string, text: string): void;
+  openExport(capture: Capture): void;
+  addToSlides(capture: Capture): void;
+  /** `isInput` tells a program's standard input from a program. */
+  receiveFiles(onFile: (name: string, text: string, isInput: boolean) => void): void;
+  chooseFile(isInput: boolean): void;
   mountEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor;
+}
+
+/** What the workbench shows. */
+export interface Capture {
+  /** That of a link to it. */
+  fragment: string;
+  title: string;
+  /** How many steps the run is known to have. */
+  total: number;
+  pinned: string[];
+  opened: string[];
+  panels: boolean;
 }
 
 export interface Editor {

@@ -2,11 +2,11 @@
 
 export class WorkerLink {
   private worker: Worker | undefined = this.spawn();
-  private listener?: { onMessage(message: unknown): void; onDeath(): void };
+  private listener?: { onMessage(message: Uint8Array): void; onDeath(): void };
   /** What the worker said before anyone was listening. */
-  private early: unknown[] = [];
+  private early: Uint8Array[] = [];
 
-  connect(onMessage: (message: unknown) => void, onDeath: () => void): void {
+  connect(onMessage: (message: Uint8Array) => void, onDeath: () => void): void {
     this.listener = { onMessage, onDeath };
     // The caller is still setting itself up.
     queueMicrotask(() => {
@@ -16,14 +16,14 @@ export class WorkerLink {
   }
 
   /** A dead worker is replaced only when there is something for it to do, so one that cannot start does not loop. */
-  post(message: unknown): void {
+  post(message: Uint8Array): void {
     this.worker ??= this.spawn();
     this.worker.postMessage(message);
   }
 
   private spawn(): Worker {
     const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }: MessageEvent<unknown>) => {
+    worker.onmessage = ({ data }: MessageEvent<Uint8Array>) => {
       if (this.listener) this.listener.onMessage(data);
       else this.early.push(data);
     };

@@ -1,7 +1,8 @@
 // Trunk's hook: bundles the scripts and styles into the site that it has staged, and trims the wasm.
 import { build } from "esbuild";
 import { Buffer } from "node:buffer";
-import { readFileSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import process from "node:process";
 
 const site = process.env.TRUNK_STAGING_DIR;
@@ -27,16 +28,31 @@ for (const module of process.env.TRUNK_PROFILE === "release" ? ["web", "worker"]
   writeFileSync(path, stripped(readFileSync(path)));
 }
 
-await build({
-  entryPoints: { boot: "www/src/boot.ts", worker: "www/src/worker.ts", site: "www/styles/site.css" },
-  outdir: site,
+const lessons = [...new Set(readdirSync("www/lessons").map((file) => file.split(".")[0]))];
+const common = { outdir: site, bundle: true, target: "es2022", minify: true, logLevel: "warning", legalComments: "none" };
+const scripts = {
+  ...common,
   // wasm-bindgen's glue is already there.
   alias: { "cellstep-web": "./cellstep-web.js", "cellstep-worker": "./cellstep-worker.js" },
   external: ["./cellstep-*"],
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  target: "es2022",
-  minify: true,
-  logLevel: "warning",
-});
+  loader: { ".css": "text" },
+  define: { LESSONS: JSON.stringify(lessons) },
+};
+const pages = ["slides", "gallery", "embed"];
+await Promise.all([
+  build({ ...common, entryPoints: { site: "www/styles/site.css" } }),
+  build({ ...scripts, entryPoints: { boot: "www/src/boot.ts", ...Object.fromEntries(pages.map((page) => [page, `www/src/pages/${page}.ts`])) }, splitting: true, format: "esm" }),
+  build({ ...scripts, entryPoints: { worker: "www/src/worker.ts", "studio-worker": "www/src/studio/worker.ts" }, format: "esm" }),
+  build({ ...scripts, entryPoints: { "cell-step": "www/src/element/script.ts" }, format: "iife" }),
+]);
+cpSync("www/lessons", `${site}/lessons`, { recursive: true });
+
+// Styles may be inline, since the editor and the pictures set them. Scripts may not, and nothing comes from elsewhere.
+const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'";
+const guarded = (html) => html.replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`);
+writeFileSync(`${site}/index.html`, guarded(readFileSync(`${site}/index.html`, "utf8")));
+for (const page of pages) writeFileSync(`${site}/${page}.html`, guarded(readFileSync("www/page.html", "utf8").replaceAll("PAGE", page)));
+
+const files = readdirSync(site, { recursive: true }).filter((file) => statSync(`${site}/${file}`).isFile()).sort();
+const name = files.reduce((hash, file) => hash.update(readFileSync(`${site}/${file}`)), createHash("sha256")).digest("hex").slice(0, 16);
+await build({ ...common, entryPoints: ["www/src/offline/service-worker.ts"], format: "iife", define: { RELEASE: JSON.stringify({ name, files }) } });

@@ -5,7 +5,9 @@ import process from "node:process";
 import sirv from "sirv";
 
 const [port, prefix = "/"] = process.argv.slice(2);
-const files = sirv("dist", { dev: true, etag: true });
+// Lets a page on another port use cell-step.js, as GitHub Pages does.
+const setHeaders = (response) => response.setHeader("Access-Control-Allow-Origin", "*");
+const files = sirv("dist", { dev: true, etag: true, setHeaders });
 const server = createServer((request, response) => {
   if (!request.url.startsWith(prefix)) return response.writeHead(404).end();
   request.url = request.url.slice(prefix.length - 1);

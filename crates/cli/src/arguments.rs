@@ -1,6 +1,6 @@
 //! The command line, as clap reads it.
 
-use crate::commands::{compare, draw, examples, link, run, trace};
+use crate::commands::{compare, draw, examples, export, link, run, trace};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
 use clap::{Args, Parser, Subcommand};
@@ -36,6 +36,8 @@ pub enum Command {
     Compare(compare::Compare),
     /// Print a link that opens a step in the browser
     Link(link::Link),
+    /// Write a program or a deck as one HTML file that steps offline
+    Export(export::Export),
     /// List the examples, or print one
     Examples(examples::Examples),
 }

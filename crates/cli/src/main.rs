@@ -20,6 +20,7 @@ fn main() -> ExitCode {
         Command::Draw(draw) => commands::draw::draw(&draw, &mut reporter),
         Command::Compare(compare) => commands::compare::compare(&compare, &mut reporter),
         Command::Link(link) => commands::link::link(&link, &mut reporter),
+        Command::Export(export) => commands::export::export(&export, &mut reporter),
         Command::Examples(examples) => commands::examples::examples(&examples, &mut reporter),
     };
     let exit = result.unwrap_or_else(|errors| {

@@ -33,7 +33,7 @@ impl From<Status> for Exit {
 /// Says things about one source file, in one language.
 pub struct Reporter {
     pub words: Translator,
-    language: Language,
+    pub language: Language,
     path: String,
     source: String,
 }
@@ -46,6 +46,11 @@ impl Reporter {
     pub fn about(&mut self, engine: &Engine, path: &str, source: &str) {
         self.words = Translator::new(self.language, &[LOCALES, engine.locales]);
         (self.path, self.source) = (path.into(), source.into());
+    }
+
+    /// From here on, diagnostics are about a deck.
+    pub fn about_deck(&mut self, path: &str, text: &str) {
+        (self.path, self.source) = (path.into(), text.into());
     }
 
     /// Writes each diagnostic to stderr, with the source that it is about.
@@ -110,6 +115,14 @@ pub fn written(result: io::Result<()>) -> Result<(), Diagnostic> {
 pub fn print(text: &str) -> Result<(), Diagnostic> {
     let mut stdout = io::stdout().lock();
     written(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
+}
+
+/// Writes `text` to the file at `path`, or to stdout for `-`.
+pub fn save(path: &str, text: &str) -> Result<(), Diagnostic> {
+    match path {
+        "-" => print(text),
+        _ => std::fs::write(path, text).map_err(|error| io_error("cannot-write", path, &error)),
+    }
 }
 
 #[test]

@@ -18,7 +18,7 @@ mod text;
 pub use drawing::{Compartment, Drawing, Figure, Flight, Outline, Pill, Wire};
 pub use flaws::flaws;
 pub use kurbo::{Point, Rect, Size, Vec2};
-pub use svg::{STYLE, svg};
+pub use svg::{MOTION, STYLE, escaped, inline_svg, svg, svg_beside};
 pub use text::{Align, Font, Label, say};
 
 use cellstep_messages::Translator;

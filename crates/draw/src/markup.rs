@@ -1,6 +1,6 @@
 //! A drawing as SVG elements. They carry classes and geometry only; `stage.css` gives the colours.
 
-use crate::drawing::{Drawing, Figure, Outline, Pill, Wire, badge_rect};
+use crate::drawing::{Drawing, Figure, Flight, Outline, Pill, Wire, badge_rect};
 use crate::text::{Align, Font, Label};
 use cellstep_scene::Tone;
 use kurbo::{Line, Point, Rect};
@@ -52,18 +52,36 @@ impl Element {
 
 /// The layers of the picture, from the back.
 pub fn elements(drawing: &Drawing) -> Vec<Element> {
-    let frame = drawing.rules.iter().map(|rule| line(*rule, "rule")).chain(drawing.headings.iter().map(text));
     vec![
         definitions(),
-        Element::new("g", "frame").holding(frame),
+        frame(drawing),
         Element::new("g", "nodes").holding(drawing.figures.iter().map(figure)),
         Element::new("g", "wires").holding(drawing.wires.iter().map(wire)),
         Element::new("g", "pills").holding(drawing.pills.iter().map(pill)),
     ]
 }
 
+/// The regions' titles and the lines between them.
+pub fn frame(drawing: &Drawing) -> Element {
+    let rules = drawing.rules.iter().map(|rule| line(*rule, "rule"));
+    Element::new("g", "frame").holding(rules).holding(drawing.headings.iter().map(text))
+}
+
+/// The values that travel in step `step`. They are hidden except while the style sheet animates them.
+pub fn flights(drawing: &Drawing, step: u64) -> Element {
+    let flight = |(index, Flight { text: value, path }): (usize, &Flight)| {
+        let name = Label::new(value.clone(), Point::ZERO, Align::Middle, Font::Code, Tone::Write);
+        let place = |point: Point| format!("translate({}px,{}px)", tenths(point.x), tenths(point.y));
+        Element::new("g", "flight write")
+            .keyed(format!("{step}.{index}"))
+            .set("style", format!("--from:{};--to:{}", place(path.p0), place(path.p1)))
+            .holding([rectangle(name.bounds().inflate(8.0, 3.0), 12.0, "solid"), text(&name)])
+    };
+    Element::new("g", "flights").holding(drawing.flights.iter().enumerate().map(flight))
+}
+
 /// The arrow heads and the stack's hatching.
-fn definitions() -> Element {
+pub fn definitions() -> Element {
     let head = |tone: Tone| {
         Element::new("marker", tone.class())
             .set("id", format!("cellstep-head-{}", tone.class()))
@@ -88,7 +106,8 @@ fn definitions() -> Element {
     Element::new("defs", "").holding(Tone::ALL.map(head)).holding([hatching])
 }
 
-fn figure(figure: &Figure) -> Element {
+/// A node.
+pub fn figure(figure: &Figure) -> Element {
     let outline = figure.rect.with_origin(Point::ZERO);
     let (kind, radius) = match figure.outline {
         Outline::Box => ("box", 5.0),
@@ -129,7 +148,8 @@ fn figure(figure: &Figure) -> Element {
         .holding([Element::new("g", "body").holding(parts)])
 }
 
-fn wire(wire: &Wire) -> Element {
+/// An arrow.
+pub fn wire(wire: &Wire) -> Element {
     let mut course = format!("M{}", pair(wire.curves[0].p0));
     for curve in &wire.curves {
         course += &format!("C{} {} {}", pair(curve.p1), pair(curve.p2), pair(curve.p3));
@@ -140,7 +160,8 @@ fn wire(wire: &Wire) -> Element {
     group.holding([path]).holding(wire.label.iter().chain(&wire.ports).map(text))
 }
 
-fn pill(pill: &Pill) -> Element {
+/// A pointer.
+pub fn pill(pill: &Pill) -> Element {
     let origin = pill.rect.center().to_vec2();
     let tail = Element::new("path", "course")
         .set("d", format!("M{}L{}", pair(pill.tail.p0 - origin), pair(pill.tail.p1 - origin)));

@@ -1,38 +1,73 @@
-//! A drawing as an SVG file.
+//! A drawing as SVG text.
 
 use crate::drawing::Drawing;
-use crate::markup::{Element, elements};
+use crate::markup::{Element, elements, flights};
 use crate::text::visible;
 
 /// The picture's style sheet, which the site also links.
 pub const STYLE: &str = include_str!("stage.css");
 
+/// How a picture moves from step to step, for a page that keeps its elements.
+pub const MOTION: &str = include_str!("motion.css");
+
+const NAME_HEIGHT: f64 = 30.0;
+
 /// A complete SVG document, with `title` as its accessible name.
 pub fn svg(drawing: &Drawing, title: &str) -> String {
-    let (width, height) = (drawing.size.width.ceil(), drawing.size.height.ceil());
-    let mut out = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\" role=\"img\" \
-         width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
-         <title>{}</title>\n<style>\n{STYLE}</style>\n<rect class=\"paper\" width=\"100%\" height=\"100%\"/>\n",
-        escaped(title)
-    );
-    for layer in elements(drawing) {
-        write(&layer, &mut out);
-    }
-    out + "</svg>\n"
+    document(drawing.size.width.ceil(), drawing.size.height.ceil(), title, &layers(elements(drawing), false))
 }
 
-fn write(element: &Element, out: &mut String) {
+/// A complete SVG document of several drawings side by side, each under its name.
+pub fn svg_beside(drawings: &[(String, Drawing)], title: &str) -> String {
+    let (mut body, mut width, mut height) = (String::new(), 0.0, 0.0_f64);
+    for (name, drawing) in drawings {
+        body += &format!(
+            "<g transform=\"translate({width} {NAME_HEIGHT})\"><text class=\"headline plain\" x=\"14\" y=\"-6\">{}</text>{}</g>",
+            escaped(name),
+            layers(elements(drawing), false)
+        );
+        (width, height) = (width + drawing.size.width.ceil(), height.max(drawing.size.height.ceil()));
+    }
+    document(width, height + NAME_HEIGHT, title, &body)
+}
+
+/// An `svg` element for a page that has the style sheets. What keeps its identity from step to step has a `data-key`.
+pub fn inline_svg(drawing: &Drawing, step: u64) -> String {
+    let mut parts = elements(drawing);
+    parts.push(flights(drawing, step));
+    let (width, height) = (drawing.size.width.ceil(), drawing.size.height.ceil());
+    format!("<svg class=\"picture\" role=\"img\" viewBox=\"0 0 {width} {height}\">\n{}</svg>", layers(parts, true))
+}
+
+fn document(width: f64, height: f64, title: &str, body: &str) -> String {
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\" role=\"img\" \
+         width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
+         <title>{}</title>\n<style>\n{STYLE}</style>\n<rect class=\"paper\" width=\"100%\" height=\"100%\"/>\n\
+         {body}</svg>\n",
+        escaped(title)
+    )
+}
+
+fn layers(layers: Vec<Element>, with_keys: bool) -> String {
+    let mut out = String::new();
+    layers.iter().for_each(|layer| write(layer, with_keys, &mut out));
+    out
+}
+
+fn write(element: &Element, with_keys: bool, out: &mut String) {
     *out += &format!("<{}", element.tag);
-    for (name, value) in &element.attributes {
+    let key = element.key.as_ref().filter(|_| with_keys).map(|key| ("data-key", key));
+    for (name, value) in element.attributes.iter().map(|(name, value)| (*name, value)).chain(key) {
         *out += &format!(" {name}=\"{}\"", escaped(value));
     }
     *out += &format!(">{}", escaped(&element.text));
-    element.children.iter().for_each(|child| write(child, out));
+    element.children.iter().for_each(|child| write(child, with_keys, out));
     *out += &format!("</{}>{}", element.tag, if element.key.is_some() { "\n" } else { "" });
 }
 
-fn escaped(text: &str) -> String {
+/// `text` as it can stand in XML or HTML, between tags or double quotes.
+pub fn escaped(text: &str) -> String {
     let text: String = text.chars().map(visible).collect();
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

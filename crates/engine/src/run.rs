@@ -8,6 +8,9 @@ use cellstep_machine::{
 use cellstep_scene::{Lens, Narration, Panel, Question, Scene, View};
 use std::ops::ControlFlow;
 
+/// How far into a coarse step a question is looked for.
+const QUESTION_TICKS: u64 = 2_000;
+
 /// Makes a run of a machine that has `program` loaded.
 pub fn start<M: View>(machine: M, program: &Program) -> Loaded {
     let (warnings, reads_input) = (machine.warnings(), machine.reads_input());
@@ -83,6 +86,27 @@ impl dyn Run {
             ControlFlow::Break(())
         });
         seen.expect("a replay makes the events that indexing saw")
+    }
+
+    /// The first decision after `tick` and no later than the next stop on `grain`: the tick that makes it, the
+    /// question, and that tick's narration.
+    pub fn question_after(&mut self, tick: u64, grain: usize) -> Option<(u64, Question, Narration)> {
+        let mut found = None;
+        self.scan(Position::Tick(tick + 1), &mut |instant| {
+            let clock = instant.clock();
+            found = instant.question().filter(|_| clock.tick > tick).map(|it| (clock.tick, it, instant.narrate(0)));
+            let is_done = found.is_some() || clock.on.has(grain) || clock.tick > tick + QUESTION_TICKS;
+            if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        found
+    }
+
+    /// The values of the counters at the furthest point indexed.
+    pub fn latest_counters(&mut self) -> Vec<u64> {
+        match self.samples().last().filter(|last| last.clock.tick == self.reach().tick) {
+            Some(last) => last.counters.clone(),
+            None => self.at(Position::End, |end| end.counters().iter().map(|(_, value)| *value).collect()),
+        }
     }
 }
 

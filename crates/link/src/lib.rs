@@ -3,18 +3,18 @@
 //! A fragment is `key=value` pairs joined by `&`. The format version comes first and the source last, so that a link
 //! which is cut off anywhere fails to open instead of opening something else. `docs/links.md` lists the keys.
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use cellstep_machine::{Diagnostic, Message, limits};
-use miniz_oxide::inflate::TINFLStatus;
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+mod deck;
+mod fields;
+
+pub use deck::{DeckLink, DeckSource};
+
+use cellstep_machine::Diagnostic;
+use fields::{Fields, join, pack, unpack};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 /// The format that [`Link::fragment`] writes.
 pub const VERSION: u32 = 1;
-
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
 
 /// A program, how to run it, and where to stop.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -84,32 +84,12 @@ impl Link {
                     .extend([("in".into(), name(input).map(|input| pack(&input))), ("src".into(), Some(pack(source)))]);
             }
         }
-        let pair = |(key, value): (String, Option<String>)| {
-            Some(format!("{}={}", utf8_percent_encode(&key, ESCAPED), utf8_percent_encode(&value?, ESCAPED)))
-        };
-        pairs.into_iter().filter_map(pair).collect::<Vec<_>>().join("&")
+        join(pairs)
     }
 
     /// Reads a whole URL or just its fragment, also after a mail or chat program has escaped or punctuated it.
     pub fn parse(url: &str) -> Result<Self, Diagnostic> {
-        let url = url.trim_end_matches(|last: char| !last.is_ascii_alphanumeric() && !"-_".contains(last));
-        let mut fragment =
-            url.split_once('#').or_else(|| url.split_once("%23")).map_or(url, |(_, after)| after).to_owned();
-        if !fragment.contains('=') {
-            fragment = unescape(&fragment);
-        }
-        let pairs = fragment
-            .split('&')
-            .map(|pair| pair.strip_prefix("amp;").unwrap_or(pair))
-            .filter_map(|pair| pair.split_once('='));
-        let fields = Fields(pairs.map(|(key, value)| (unescape(key), unescape(value))).collect());
-
-        let version = fields.required("v")?;
-        if version != VERSION.to_string() {
-            return Err(Diagnostic::error(
-                Message::new("link-version").code("version", version).number("known", VERSION),
-            ));
-        }
+        let fields = Fields::read(url)?;
         let options =
             fields.0.iter().filter_map(|(key, value)| Some((key.strip_prefix("set.")?.to_owned(), value.clone())));
         Ok(Self {
@@ -134,41 +114,18 @@ impl Link {
     }
 }
 
+/// Whether a link opens in predict mode.
+pub fn predicts(url: &str) -> bool {
+    Fields::read(url).is_ok_and(|fields| fields.0.get("mode").is_some_and(|mode| mode == "predict"))
+}
+
+/// A fragment from [`Link::fragment`], made to open in predict mode.
+pub fn predicting(fragment: &str) -> String {
+    fragment.replacen('&', "&mode=predict&", 1)
+}
+
 /// Whether `text` is meant as a link rather than a file's name.
 pub fn looks_like_link(text: &str) -> bool {
     text.contains("://") || text.contains("#v=") || text.contains("#v%3D")
 }
 
-struct Fields(BTreeMap<String, String>);
-
-impl Fields {
-    fn required(&self, key: &'static str) -> Result<&str, Diagnostic> {
-        self.0.get(key).map(String::as_str).filter(|value| !value.is_empty()).ok_or_else(|| cut_off(key))
-    }
-
-    fn number<T: std::str::FromStr>(&self, key: &'static str) -> Result<Option<T>, Diagnostic> {
-        self.0.get(key).map(|value| value.parse().map_err(|_| cut_off(key))).transpose()
-    }
-}
-
-fn cut_off(key: &'static str) -> Diagnostic {
-    Diagnostic::error(Message::new("link-cut-off").choice("part", key))
-}
-
-fn unescape(text: &str) -> String {
-    percent_decode_str(text).decode_utf8_lossy().into_owned()
-}
-
-/// The zlib wrapper's checksum is what tells a whole source from a damaged one.
-fn pack(text: &str) -> String {
-    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 6))
-}
-
-fn unpack(key: &'static str, packed: &str) -> Result<String, Diagnostic> {
-    let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| cut_off(key))?;
-    match miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, limits::SOURCE_BYTES + 1) {
-        Ok(bytes) if bytes.len() <= limits::SOURCE_BYTES => String::from_utf8(bytes).map_err(|_| cut_off(key)),
-        Err(error) if error.status != TINFLStatus::HasMoreOutput => Err(cut_off(key)),
-        _ => Err(limits::source_too_large()),
-    }
-}

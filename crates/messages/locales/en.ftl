@@ -15,6 +15,7 @@ unknown-option = This engine has no option called { $name }. Its options are { $
 no-options = This engine has no options, so { $name } cannot be set.
 bad-choice = The option { $name } cannot be { $value }. It is one of { $known }.
 bad-number = The option { $name } cannot be { $value }. It is a whole number from { $least } to { $most }.
+step-past-end = There is no step { $step }: this run has { $steps }.
 
 ## Links
 
@@ -23,9 +24,11 @@ link-cut-off = This link is cut off or damaged at its { $part ->
         [engine] engine name
         [src] source
         [in] input
+        [deck] slides
        *[other] step number
     }. Ask for it again, and copy all of it.
 link-version = This link is in format { $version }, and this cellstep reads formats up to { $known }. Open it in a newer cellstep.
+deck-version = This deck is in format { $version }, and this cellstep reads formats up to { $known }. Open it in a newer cellstep.
 
 ## Places and endings
 
@@ -40,3 +43,31 @@ status-limit = Stopped at a limit
 legend-read = read
 legend-write = written
 legend-stack = on the stack
+
+## Controls that the workbench, the slides and exported pages share
+
+other-language = 日本語
+dark-theme = Dark theme
+share = Share
+close = Close
+loading = Loading…
+program = Program
+stage = Stage
+narration = Narration
+output = Output
+no-output = Nothing yet.
+go-to-start = Go to start
+step-back = Step back
+play = Play
+pause = Pause
+step-forward = Step forward
+go-to-end = Go to end
+step = Step
+gallery = Gallery
+slides = Slides
+export = Export
+question = Question
+score = Score
+answer-right = Right.
+answer-wrong = Not quite. The answer is:
+next-question = Next question

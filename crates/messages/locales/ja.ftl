@@ -15,6 +15,7 @@ unknown-option = このエンジンに { $name } というオプションはあ�
 no-options = このエンジンにはオプションがないので、{ $name } は設定できません。
 bad-choice = オプション { $name } に { $value } は指定できません。{ $known } のどれかにしてください。
 bad-number = オプション { $name } に { $value } は指定できません。{ $least } から { $most } までの整数にしてください。
+step-past-end = ステップ { $step } はありません。この実行は { $steps } ステップです。
 
 ## Links
 
@@ -23,9 +24,11 @@ link-cut-off = このリンクは{ $part ->
         [engine] エンジン名
         [src] ソース
         [in] 入力
+        [deck] スライド
        *[other] ステップ番号
     }の部分で切れているか、壊れています。もう一度送ってもらい、末尾までコピーしてください。
 link-version = このリンクの形式は { $version } ですが、この cellstep が読めるのは形式 { $known } までです。新しい cellstep で開いてください。
+deck-version = このスライドの形式は { $version } ですが、この cellstep が読めるのは形式 { $known } までです。新しい cellstep で開いてください。
 
 ## Places and endings
 
@@ -40,3 +43,31 @@ status-limit = 上限で停止
 legend-read = 読み出し
 legend-write = 書き込み
 legend-stack = スタック上
+
+## Controls that the workbench, the slides and exported pages share
+
+other-language = English
+dark-theme = ダークテーマ
+share = 共有
+close = 閉じる
+loading = 読み込み中…
+program = プログラム
+stage = ステージ
+narration = 解説
+output = 出力
+no-output = まだありません。
+go-to-start = 最初へ
+step-back = 1 つ戻る
+play = 再生
+pause = 停止
+step-forward = 1 つ進む
+go-to-end = 最後へ
+step = ステップ
+gallery = ギャラリー
+slides = スライド
+export = 書き出し
+question = 問題
+score = 正解数
+answer-right = 正解です。
+answer-wrong = 残念。正解は：
+next-question = 次の問題

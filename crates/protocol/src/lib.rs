@@ -10,21 +10,19 @@ mod request;
 pub use catalog::{EngineInfo, ExampleInfo, Named, OptionInfo};
 pub use reply::{
     Column, FactView, Frame, GrowthRow, LaneFrame, LaneOverview, LineView, Notice, OfferView, OutputLine, Overview,
-    PanelView, Parting, Reply, Sentence, Strip, StudyView, Utf16Range,
+    PanelView, Parting, Place, QuestionView, Reply, Sentence, Strip, StudyView, Utf16Range,
 };
 pub use request::{Direction, Growth, Move, Outlook, Request, Seek, Spec};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use wasm_bindgen::JsValue;
 
-/// A message as a value that can be posted.
-pub fn to_js(message: &impl Serialize) -> Result<JsValue, JsValue> {
-    // A step number from a link can be any 64-bit value.
-    Ok(message.serialize(&serde_wasm_bindgen::Serializer::new().serialize_large_number_types_as_bigints(true))?)
+/// A message as bytes to post. A frame has thousands of fields, which cost far more to pass as JavaScript objects.
+pub fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).unwrap_or_default()
 }
 
-/// The message that [`to_js`] was given.
-pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
-    Ok(serde_wasm_bindgen::from_value(value)?)
+/// The message that [`encode`] was given.
+pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+    postcard::from_bytes(bytes).ok()
 }

@@ -15,8 +15,8 @@ pub type Utf16Range = (u32, u32);
 pub enum Reply {
     /// The engines, in English and in Japanese. It is the worker's first word.
     Ready([Vec<EngineInfo>; 2]),
-    /// What a URL asks for: what to run, the grain and the positions. Or why it cannot be opened.
-    Opened(Result<(Spec, usize, Vec<Position>), String>),
+    /// What a URL asks for, or why it cannot be opened.
+    Opened(Result<Place, String>),
     /// The fragment of a link.
     Link(String),
     /// One position.
@@ -27,6 +27,32 @@ pub enum Reply {
     Study(StudyView),
     /// The growth measured so far, and whether that is all.
     Growth(Vec<GrowthRow>, bool),
+}
+
+/// What a link asks for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Place {
+    /// What to run.
+    pub spec: Spec,
+    /// The grain.
+    pub grain: usize,
+    /// The position in each lane.
+    pub positions: Vec<Position>,
+    /// Whether to open in predict mode.
+    pub predicts: bool,
+}
+
+/// What the next step decides.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct QuestionView {
+    /// The tick that decides it.
+    pub tick: u64,
+    /// What is asked.
+    pub prompt: String,
+    /// Each answer, and the nodes that stand for it.
+    pub choices: Vec<(String, Vec<Id>)>,
+    /// The index of the right one.
+    pub answer: usize,
 }
 
 /// All that depends on the position.
@@ -42,6 +68,8 @@ pub struct Frame {
     pub remark: Option<String>,
     /// The fragment of a link to here, unless the source is so long that it must be asked for.
     pub link: Option<String>,
+    /// What the next step decides, in predict mode.
+    pub question: Option<QuestionView>,
     /// `None` for a strategy that refused the program.
     pub lanes: Vec<Option<LaneFrame>>,
 }

@@ -58,6 +58,8 @@ pub struct Outlook {
     pub zoom: Option<(u64, u64)>,
     /// The counter to chart, if any.
     pub chart: Option<usize>,
+    /// Whether to ask before each decision.
+    pub predicts: bool,
 }
 
 /// A change of position.
@@ -95,6 +97,8 @@ pub enum Seek {
     Out,
     /// A write to this object.
     Write(Anchor),
+    /// The step before a decision, which may be this one.
+    Question,
 }
 
 /// A series of runs under every strategy, with one integer in the source replaced.

@@ -1,14 +1,11 @@
-other-language = 日本語
 engines = Techniques
-dark-theme = Dark theme
-share = Share
 share-link = Link to this step
 share-copied = Copied. It opens this program at this step.
 share-copy-it = Copy this link. It opens this program at this step.
-close = Close
-loading = Loading…
+share-embed = To embed it in a page
+add-to-slides = Add to slides
+predict = Predict
 
-program = Program
 examples = Examples
 drafts = Your drafts
 from-a-link = From a link
@@ -33,7 +30,6 @@ breakpoint-hint = Click a line number to set a breakpoint.
 over = over
 out = out
 
-stage = Stage
 strategy = Strategy
 compare-with = Compare with…
 no-comparison = No comparison
@@ -52,26 +48,16 @@ last-written = Last written
 next-written = Next write
 pin = Pin
 
-narration = Narration
-output = Output
-no-output = Nothing yet.
 print-step = Go to the step that printed this line
 of-total = of { $total }
 chart = Chart
 chart-counter = Counter to chart
 chart-seek = Counter against progress. Click to go there.
 
-go-to-start = Go to start
-step-back = Step back
-play = Play
-pause = Pause
-step-forward = Step forward
-go-to-end = Go to end
 grain = Step size
 speed = Speed
 per-second = { $steps }/s
 slow = slow
-step = Step
 searching = searching…
 strip-zoom-in = Show less of the run
 strip-zoom-out = Show more of the run

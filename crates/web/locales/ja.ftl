@@ -1,14 +1,11 @@
-other-language = English
 engines = 技法
-dark-theme = ダークテーマ
-share = 共有
 share-link = このステップへのリンク
 share-copied = コピーしました。このプログラムがこのステップで開きます。
 share-copy-it = このリンクをコピーしてください。このプログラムがこのステップで開きます。
-close = 閉じる
-loading = 読み込み中…
+share-embed = ページに埋め込むには
+add-to-slides = スライドに追加
+predict = 予想
 
-program = プログラム
 examples = 例
 drafts = 下書き
 from-a-link = リンクから
@@ -33,7 +30,6 @@ breakpoint-hint = 行番号をクリックするとブレークポイントを�
 over = 越す
 out = 出る
 
-stage = ステージ
 strategy = 方式
 compare-with = 比較する…
 no-comparison = 比較をやめる
@@ -52,26 +48,16 @@ last-written = 直前の書き込み
 next-written = 次の書き込み
 pin = 固定
 
-narration = 解説
-output = 出力
-no-output = まだありません。
 print-step = この行を出力したステップへ
 of-total = / { $total }
 chart = グラフ
 chart-counter = グラフにするカウンタ
 chart-seek = 進行に対するカウンタの値です。クリックするとそこへ移ります。
 
-go-to-start = 最初へ
-step-back = 1 つ戻る
-play = 再生
-pause = 停止
-step-forward = 1 つ進む
-go-to-end = 最後へ
 grain = 刻み
 speed = 速さ
 per-second = { $steps }/秒
 slow = ゆっくり
-step = ステップ
 searching = 検索中…
 strip-zoom-in = 範囲を狭める
 strip-zoom-out = 範囲を広げる

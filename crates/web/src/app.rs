@@ -3,11 +3,11 @@
 use crate::browser::history::{Address, url};
 use crate::browser::host::Host;
 use crate::browser::{keys, storage};
-use crate::state::{Action, Effect, State};
+use crate::state::{Action, Effect, Errand, State};
 use crate::views::{Ui, page};
 use crate::words::Words;
 use cellstep_messages::Language;
-use cellstep_protocol::{from_js, to_js};
+use cellstep_protocol::{decode, encode};
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use gloo_utils::{document_element, window};
@@ -26,7 +26,7 @@ pub struct App {
     address: Address,
     beat: Option<Timeout>,
     _listeners: [EventListener; 2],
-    _on_message: Closure<dyn Fn(JsValue)>,
+    _on_message: Closure<dyn Fn(Vec<u8>)>,
     _on_death: Closure<dyn Fn()>,
 }
 
@@ -37,8 +37,8 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|action| action);
         let [hear, mourn, visit, press] = std::array::from_fn(|_| send.clone());
-        let on_message = Closure::new(move |message| {
-            hear.emit(from_js(message).map_or(Action::LoseWorker, |(number, replies)| Action::Hear(number, replies)));
+        let on_message = Closure::new(move |message: Vec<u8>| {
+            hear.emit(decode(&message).map_or(Action::LoseWorker, |(number, replies)| Action::Hear(number, replies)));
         });
         let on_death = Closure::new(move || mourn.emit(Action::LoseWorker));
         context.props().host.connect(&on_message, &on_death);
@@ -102,9 +102,7 @@ impl App {
     fn perform(&mut self, effect: Effect, host: &Host) {
         let send = self.send.clone();
         match effect {
-            Effect::Post(number, request) => {
-                to_js(&(number, request)).into_iter().for_each(|message| host.post(message))
-            }
+            Effect::Post(number, request) => host.post(encode(&(number, request))),
             Effect::Replace(entry) => self.address.replace(entry),
             Effect::Push(draft) => self.address.push(draft),
             Effect::Save(draft, known) => storage::save(&draft, known).unwrap_or_else(|| send.emit(Action::FailToSave)),
@@ -120,6 +118,12 @@ impl App {
                 self.words = dress(&self.state);
                 storage::prefer("language", self.state.outlook.language.tag());
                 storage::prefer("theme", theme(&self.state));
+            }
+            Effect::Hand(errand, capture) => {
+                serde_wasm_bindgen::to_value(&capture).into_iter().for_each(|capture| match errand {
+                    Errand::Export => host.export(capture),
+                    _ => host.add_to_slides(capture),
+                })
             }
             Effect::DownloadCsv(csv) => host.download("growth.csv", "text/csv", &csv),
         }

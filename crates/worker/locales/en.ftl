@@ -11,3 +11,4 @@ difference = They differ in “{ $counter }” on the way to stop { $stop }: { $
 difference-ending = { $first } has ended, but { $second } goes on.
 parting-status = The results part ways at stop { $stop }: { $first } ends there ({ $status }), and { $second } does not end that way.
 parting-output = The results part ways at stop { $stop }, where line { $line } of the output differs.
+no-question = There are no more questions in this run.

@@ -11,3 +11,4 @@ difference = 位置 { $stop } に至るまでの「{ $counter }」が異なり�
 difference-ending = { $first } は終わりましたが、{ $second } はまだ続きます。
 parting-status = 位置 { $stop } で結果が分かれます。{ $first } はそこで止まり（{ $status }）、{ $second } はそうなりません。
 parting-output = 位置 { $stop } で結果が分かれます。出力の { $line } 行目が異なります。
+no-question = この実行には、もう問題がありません。

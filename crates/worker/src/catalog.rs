@@ -3,9 +3,9 @@
 use cellstep_catalog::ENGINES;
 use cellstep_engine::{Engine, Program, Setting, SettingKind};
 use cellstep_link::Link;
-use cellstep_machine::{Diagnostic, Message, Position};
+use cellstep_machine::{Diagnostic, Message};
 use cellstep_messages::{Language, Translator};
-use cellstep_protocol::{EngineInfo, ExampleInfo, Named, OptionInfo, Spec, StudyView};
+use cellstep_protocol::{EngineInfo, ExampleInfo, Named, OptionInfo, Place, Spec, StudyView};
 
 pub fn describe(language: Language) -> Vec<EngineInfo> {
     ENGINES.iter().map(|engine| describe_engine(engine, &Translator::new(language, &[engine.locales]))).collect()
@@ -79,11 +79,12 @@ fn spec(engine: &Engine, program: Program) -> Spec {
     }
 }
 
-/// What `url` asks for: what to run, the grain and the positions.
-pub fn open(url: &str) -> Result<(Spec, usize, Vec<Position>), Diagnostic> {
+/// What `url` asks for.
+pub fn open(url: &str) -> Result<Place, Diagnostic> {
     let link = Link::parse(url)?;
     let opened = cellstep_catalog::open(&link)?;
     let mut spec = spec(opened.engine, opened.program);
     spec.strategies.extend(link.rival);
-    Ok((spec, opened.grain, opened.positions.into()))
+    let predicts = cellstep_link::predicts(url) && spec.strategies.len() == 1;
+    Ok(Place { spec, grain: if predicts { 0 } else { opened.grain }, positions: opened.positions.into(), predicts })
 }

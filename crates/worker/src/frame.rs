@@ -4,7 +4,7 @@ use crate::lane::Lane;
 use cellstep_draw::{Form, draw, say};
 use cellstep_machine::Span;
 use cellstep_messages::Translator;
-use cellstep_protocol::{FactView, LaneFrame, LineView, PanelView, Sentence, Utf16Range};
+use cellstep_protocol::{FactView, LaneFrame, LineView, PanelView, QuestionView, Sentence, Utf16Range};
 use cellstep_scene::{Fact, Lens, Line, Panel, Text};
 
 pub fn frame(lane: &mut Lane, grain: usize, lens: &Lens, form: Form, words: &Translator) -> Option<LaneFrame> {
@@ -26,6 +26,13 @@ pub fn frame(lane: &mut Lane, grain: usize, lens: &Lens, form: Form, words: &Tra
         output,
         ending,
     })
+}
+
+pub fn question(lane: &mut Lane, words: &Translator) -> Option<QuestionView> {
+    let here = lane.clock().tick;
+    let (tick, question, _) = lane.run.as_mut().ok()?.question_after(here, 0)?;
+    let choices = question.choices.into_iter().map(|choice| (say(&choice.label, words), choice.nodes)).collect();
+    Some(QuestionView { tick, prompt: words.text(&question.prompt), choices, answer: question.answer })
 }
 
 fn panel(panel: &Panel, words: &Translator) -> PanelView {

@@ -1,7 +1,7 @@
 //! Reruns a program under every strategy over a range of one integer.
 
 use cellstep_engine::{Engine, Program, Run};
-use cellstep_machine::{Position, Status};
+use cellstep_machine::Status;
 use cellstep_protocol::{Growth, GrowthRow};
 
 /// A run longer than this is left out of the chart.
@@ -44,8 +44,7 @@ impl Grower {
             return;
         }
         let finished = run.filter(|run| run.outcome().is_some_and(|outcome| outcome.status == Status::Finished));
-        let counters =
-            finished.map(|mut run| run.at(Position::End, |end| end.counters().iter().map(|(_, n)| *n).collect()));
+        let counters = finished.map(|mut run| run.latest_counters());
         self.rows.resize(row + 1, GrowthRow { value, counters: Vec::new() });
         self.rows[row].counters.push(counters);
         self.finished += 1;

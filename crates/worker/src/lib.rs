@@ -2,6 +2,7 @@
 //!
 //! A [`Session`] only notes each request. The work is done in [`Session::work`], a few milliseconds at a time, so a
 //! newer request always overtakes an older one and nothing queues. `www/src/worker.ts` calls the two in turn.
+//! A [`Studio`] does the same for slides, embedded stages and exports, under `www/src/studio/worker.ts`.
 
 mod catalog;
 mod difference;
@@ -14,11 +15,13 @@ mod search;
 mod session;
 mod sights;
 mod strip;
+mod studio;
 
 pub use session::Session;
+pub use studio::{PAGE_LOCALES, Studio};
 
 use cellstep_messages::Locales;
-use cellstep_protocol::{from_js, to_js};
+use cellstep_protocol::{decode, encode};
 use wasm_bindgen::prelude::*;
 
 /// The worker's own messages.
@@ -44,20 +47,29 @@ impl Engines {
     }
 
     /// Notes a numbered request.
-    pub fn request(&mut self, message: JsValue) -> Result<(), JsValue> {
-        let (number, request) = from_js(message)?;
-        self.0.request(number, request);
-        Ok(())
+    pub fn request(&mut self, message: &[u8]) {
+        if let Some((number, request)) = decode(message) {
+            self.0.request(number, request);
+        }
     }
 
     /// Works for a moment, and returns the numbered replies to post.
-    pub fn work(&mut self) -> Result<JsValue, JsValue> {
+    pub fn work(&mut self) -> Option<Vec<u8>> {
         let replies = self.0.work();
-        if replies.is_empty() { Ok(JsValue::NULL) } else { to_js(&(self.0.latest_request(), replies)) }
+        (!replies.is_empty()).then(|| encode(&(self.0.latest_request(), replies)))
     }
 
     /// Whether `work` has nothing to do.
     pub fn idle(&self) -> bool {
         self.0.is_idle()
+    }
+}
+
+#[wasm_bindgen]
+impl Studio {
+    /// A studio that goes by the browser's clock.
+    #[wasm_bindgen(constructor)]
+    pub fn in_browser() -> Self {
+        Self::new(now)
     }
 }

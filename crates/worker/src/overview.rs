@@ -4,7 +4,7 @@ use crate::frame::utf16_range;
 use crate::lane::Lane;
 use crate::lanes::Lanes;
 use crate::{difference, strip};
-use cellstep_machine::{Diagnostic, Message, Position};
+use cellstep_machine::{Diagnostic, Message};
 use cellstep_messages::Translator;
 use cellstep_protocol::{LaneOverview, Notice, OfferView, Outlook, Overview};
 
@@ -36,10 +36,7 @@ fn of_lane(lane: &mut Lane, grain: usize, chart: Option<usize>, words: &Translat
         Err(errors) => return LaneOverview { notices: notices(errors, false), ..LaneOverview::default() },
     };
     if run.outcome().is_some() && lane.totals.is_none() {
-        let last =
-            run.samples().last().filter(|last| last.clock.tick == run.reach().tick).map(|last| last.counters.clone());
-        lane.totals = last
-            .or_else(|| Some(run.at(Position::End, |end| end.counters().iter().map(|(_, value)| *value).collect())));
+        lane.totals = Some(run.latest_counters());
     }
     let samples = run.samples();
     let sparse = samples.iter().step_by(samples.len().div_ceil(CURVE_POINTS).max(1)).chain(samples.last());

@@ -23,6 +23,7 @@ enum Test {
     /// A stop on a grain, at a call depth less than this.
     Shallower(usize, u64),
     Writes(Anchor),
+    Decides,
 }
 
 pub struct Search {
@@ -50,6 +51,7 @@ impl Search {
             Seek::Over => Test::Shallower(grain, here.call_depth() + 1),
             Seek::Out => Test::Shallower(grain, here.call_depth()),
             Seek::Write(anchor) => Test::Writes(anchor),
+            Seek::Question => Test::Decides,
         };
         Self { lane, direction, test, shared_grain, edge: here.clock().tick, window: FIRST_WINDOW }
     }
@@ -64,11 +66,15 @@ impl Search {
             let is_waiting = self.direction == Direction::Forward && run.outcome().is_none();
             return if is_waiting { Progress::Unfinished } else { Progress::Exhausted };
         }
-        let (mut found, mut line) = (None, None);
+        let (mut found, mut line, mut last_step) = (None, None, None);
         run.scan(Position::Tick(first.saturating_sub(RUN_UP)), &mut |instant| {
             let clock = instant.clock();
             if self.matches(instant, &mut line) && clock.tick >= first {
-                found = Some(clock);
+                // A question is asked on the step before its answer.
+                found = last_step.filter(|_| matches!(self.test, Test::Decides)).or(Some(clock));
+            }
+            if clock.on.has(0) || clock.tick < first {
+                last_step = Some(clock);
             }
             let is_done = clock.tick >= last || (found.is_some() && self.direction == Direction::Forward);
             if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
@@ -88,6 +94,7 @@ impl Search {
                 line.is_some() && (*line != before || instant.clock().on.has(self.shared_grain))
             }),
             Test::Shallower(grain, depth) => instant.clock().on.has(*grain) && instant.call_depth() < *depth,
+            Test::Decides => instant.question().is_some(),
             Test::Writes(wanted) => {
                 let mut is_written = false;
                 instant
@@ -108,6 +115,7 @@ impl Search {
             Test::Arrives(_) => (Some(end), say("no-breakpoint")),
             Test::Shallower(..) => (Some(end), None),
             Test::Writes(_) => (None, say("no-write")),
+            Test::Decides => (Some(end), say("no-question")),
         }
     }
 }

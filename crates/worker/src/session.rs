@@ -5,6 +5,7 @@ use crate::lane::{Lane, printer};
 use crate::lanes::Lanes;
 use crate::search::{Progress, Search};
 use crate::{LOCALES, catalog, difference, frame, overview};
+use cellstep_link::{Link, predicting};
 use cellstep_machine::{Message, Position, limits};
 use cellstep_messages::{Language, Translator};
 use cellstep_protocol::{Frame, Move, Outlook, Reply, Request, Spec};
@@ -40,12 +41,14 @@ pub struct Session {
     replies: Vec<Reply>,
 }
 
-/// The replies that are due.
+/// The work that is due.
 #[derive(Default, PartialEq)]
 struct Owed {
     frame: bool,
     overview: bool,
     link: bool,
+    /// Not a reply, but the sights that the next steps will need.
+    nearby: bool,
 }
 
 impl Session {
@@ -241,6 +244,13 @@ impl Session {
         let (outlook, words) = (&self.outlook, &self.words);
         let grain = lanes.grain(outlook.grain);
         let owed = std::mem::take(&mut self.owed);
+        let fragment =
+            |link: Link| if outlook.predicts { predicting(&link.fragment()) } else { link.fragment() };
+        if owed.nearby && !owed.frame {
+            for lane in &mut lanes.all {
+                lane.run.iter_mut().for_each(|run| lane.sights.look_ahead(run.as_mut(), lane.wanted));
+            }
+        }
         if owed.overview {
             self.replies.push(Reply::Overview(overview::overview(lanes, outlook, words)));
         }
@@ -255,11 +265,14 @@ impl Session {
             let remark = self.remark.as_ref().map(|remark| words.text(remark));
             let is_short =
                 lanes.all.iter().all(|lane| lane.program.source.len() + lane.program.input.len() < SHORT_SOURCE);
-            let link = is_short.then(|| lanes.link(grain)).flatten().map(|link| link.fragment());
-            self.replies.push(Reply::Frame(Frame { step, is_between, is_busy, remark, link, lanes: frames }));
+            let link = is_short.then(|| lanes.link(grain)).flatten().map(fragment);
+            let asked = lanes.all.first_mut().filter(|_| outlook.predicts && !is_busy);
+            let question = asked.and_then(|lane| frame::question(lane, words));
+            self.replies.push(Reply::Frame(Frame { step, is_between, is_busy, remark, link, question, lanes: frames }));
+            self.owed.nearby = !is_busy;
         }
         if owed.link {
-            self.replies.extend(lanes.link(grain).map(|link| Reply::Link(link.fragment())));
+            self.replies.extend(lanes.link(grain).map(fragment).map(Reply::Link));
         }
         if let Some(grower) = self.grower.as_ref().filter(|grower| is_report_due || grower.is_done()) {
             self.replies.push(Reply::Growth(grower.rows.clone(), grower.is_done()));

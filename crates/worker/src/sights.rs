@@ -1,21 +1,21 @@
 //! The few stops round the one on screen.
 //!
-//! Going back means restoring the whole store, which for a large one takes longer than a step should. So a replay of a
-//! long run also keeps what it sees just before and after its target, and most steps then need no replay at all.
+//! Going back means restoring the whole store, which for a large one takes longer than a step should. So the stops
+//! that the user is heading for are gathered between steps, and a step then needs no replay at all.
 
 use cellstep_engine::{Run, Sight};
 use cellstep_machine::{Clock, Position};
 use cellstep_protocol::OutputLine;
 use cellstep_scene::Lens;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, RangeInclusive};
 
 /// A run of fewer ticks than this has a store too small to matter.
 const LONG_RUN: u64 = 50_000;
 /// Stops further apart than this, in ticks, cost more to gather than they save.
 const DENSE: u64 = 200;
-/// How many stops are kept on each side of a seek, and ahead of a user who is stepping.
+/// How many stops are ready on either side, and how many are gathered at once behind a user who is stepping back.
 const BESIDE: u64 = 2;
-const AHEAD: u64 = 24;
+const BATCH: u64 = 12;
 /// How much of the end of the output is shown.
 const OUTPUT_BYTES: usize = 6_000;
 const OUTPUT_LINES: usize = 120;
@@ -27,6 +27,8 @@ pub struct Sights {
     /// The grain and lens that they were seen through.
     through: (usize, Lens),
     seen: Vec<Seen>,
+    /// The ticks of the sight shown before this one, and of this one.
+    shown: [u64; 2],
 }
 
 fn is_at(clock: Clock, position: Position) -> bool {
@@ -40,41 +42,49 @@ impl Sights {
     /// What there is to see at `position`, with the end of the output.
     pub fn at(&mut self, run: &mut (dyn Run + 'static), position: Position, grain: usize, lens: &Lens) -> Seen {
         if (self.through.0, &self.through.1) != (grain, lens) {
-            *self = Self { through: (grain, lens.clone()), seen: Vec::new() };
+            *self = Self { through: (grain, lens.clone()), ..Self::default() };
         }
-        if self.find(position).is_none() {
-            self.gather(run, position);
+        if let Some(index) = self.worth_keeping(run, position).filter(|_| self.find(position).is_none()) {
+            self.gather(run, index, index.saturating_sub(1)..=index);
         }
-        self.find(position)
-            .cloned()
-            .unwrap_or_else(|| run.at(position, |it| (Sight::of(it, grain, lens), tail(it.output()))))
+        let seen = self.find(position).cloned();
+        let seen = seen.unwrap_or_else(|| run.at(position, |it| (Sight::of(it, grain, lens), tail(it.output()))));
+        self.shown = [self.shown[1], seen.0.clock.tick];
+        seen
+    }
+
+    /// Gathers what the next steps from `position`, which is on screen, will show.
+    pub fn look_ahead(&mut self, run: &mut dyn Run, position: Position) {
+        let Some(index) = self.worth_keeping(run, position) else { return };
+        let grain = self.through.0;
+        let is_missing = |index: &u64| self.find(Position::Stop { grain, index: *index }).is_none();
+        let came_from = self.find(Position::Tick(self.shown[0])).map(|(sight, _)| sight.clock.stops[grain]);
+        let stops = if came_from == Some(index + 1) {
+            (index.saturating_sub(BESIDE)..index).rfind(is_missing).map(|last| last.saturating_sub(BATCH)..=last)
+        } else {
+            let last = (index + BESIDE).min(run.reach().stops[grain] - 1);
+            (index + 1..=last).find(is_missing).map(|first| first..=last)
+        };
+        stops.into_iter().for_each(|stops| self.gather(run, index, stops));
     }
 
     fn find(&self, position: Position) -> Option<&Seen> {
         self.seen.iter().find(|(sight, _)| is_at(sight.clock, position))
     }
 
-    fn gather(&mut self, run: &mut dyn Run, position: Position) {
-        let (reach, (grain, lens)) = (run.reach(), self.through.clone());
-        let Position::Stop { grain: own, index } = position else { return };
+    /// The number of the stop at `position`, if it is one whose neighbours are worth keeping.
+    fn worth_keeping(&self, run: &dyn Run, position: Position) -> Option<u64> {
+        let (reach, Position::Stop { grain, index }) = (run.reach(), position) else { return None };
+        let is_long_and_dense = reach.tick >= LONG_RUN && reach.tick / DENSE <= reach.stops[grain];
         // The last stop is left out, since it changes when the run ends or keeps going.
-        if own != grain
-            || index >= reach.stops[grain]
-            || reach.tick < LONG_RUN
-            || reach.tick / DENSE > reach.stops[grain]
-        {
-            return;
-        }
-        let has = |index| self.find(Position::Stop { grain, index }).is_some();
-        let (first, last) = match (has(index + 1), index > 0 && has(index - 1)) {
-            (true, _) => (index.saturating_sub(AHEAD), index),
-            (_, true) => (index, index + AHEAD / 2),
-            _ => (index.saturating_sub(BESIDE), index + BESIDE),
-        };
-        let last = last.min(reach.stops[grain] - 1);
-        self.seen.retain(|(sight, _)| {
-            sight.clock.stops[grain].abs_diff(index) <= AHEAD && !(first..=last).contains(&sight.clock.stops[grain])
-        });
+        (grain == self.through.0 && index < reach.stops[grain] && is_long_and_dense).then_some(index)
+    }
+
+    /// Replays `stops`, and forgets those that are far from `index`.
+    fn gather(&mut self, run: &mut dyn Run, index: u64, stops: RangeInclusive<u64>) {
+        let ((grain, lens), (first, last)) = (self.through.clone(), (*stops.start(), *stops.end()));
+        let is_kept = |stop: u64| stop.abs_diff(index) <= 2 * BATCH && !stops.contains(&stop);
+        self.seen.retain(|(sight, _)| is_kept(sight.clock.stops[grain]));
         run.scan(Position::Stop { grain, index: first }, &mut |instant| {
             if instant.clock().on.has(grain) {
                 self.seen.push((Sight::of(instant, grain, &lens), tail(instant.output())));

@@ -2,7 +2,7 @@
 
 use crate::arguments::{Step, Subject};
 use crate::job::Job;
-use crate::report::{Exit, Refusal, Reporter, io_error, print};
+use crate::report::{Exit, Refusal, Reporter, save};
 use cellstep_draw::Form;
 use cellstep_engine::Sight;
 use cellstep_scene::Lens;
@@ -29,9 +29,6 @@ pub fn draw(arguments: &Draw, reporter: &mut Reporter) -> Result<Exit, Refusal> 
     let drawing =
         cellstep_draw::draw(&sight.scene, &reporter.words, if arguments.narrow { Form::Narrow } else { Form::Wide });
     let svg = cellstep_draw::svg(&drawing, &reporter.words.sentence(&sight.narration.message));
-    match arguments.output.as_str() {
-        "-" => print(&svg)?,
-        path => std::fs::write(path, svg).map_err(|error| io_error("cannot-write", path, &error))?,
-    }
+    save(&arguments.output, &svg)?;
     Ok(Exit::Finished)
 }

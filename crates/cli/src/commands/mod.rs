@@ -3,6 +3,7 @@
 pub mod compare;
 pub mod draw;
 pub mod examples;
+pub mod export;
 pub mod link;
 pub mod run;
 pub mod trace;

@@ -4,19 +4,23 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// The worker, the editor, the clipboard and downloads.
+    /// The worker, the editor, the clipboard, downloads, exports and slides.
     #[derive(Clone, PartialEq)]
     pub type Host;
 
     /// Starts passing on the worker's messages. A worker that dies is reported and replaced.
     #[wasm_bindgen(method)]
-    pub fn connect(this: &Host, on_message: &Closure<dyn Fn(JsValue)>, on_death: &Closure<dyn Fn()>);
+    pub fn connect(this: &Host, on_message: &Closure<dyn Fn(Vec<u8>)>, on_death: &Closure<dyn Fn()>);
     #[wasm_bindgen(method)]
-    pub fn post(this: &Host, message: JsValue);
+    pub fn post(this: &Host, message: Vec<u8>);
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: &str, on_done: JsValue);
     #[wasm_bindgen(method)]
     pub fn download(this: &Host, name: &str, media_type: &str, text: &str);
+    #[wasm_bindgen(method, js_name = openExport)]
+    pub fn export(this: &Host, capture: JsValue);
+    #[wasm_bindgen(method, js_name = addToSlides)]
+    pub fn add_to_slides(this: &Host, capture: JsValue);
     #[wasm_bindgen(method, js_name = mountEditor)]
     pub fn mount_editor(this: &Host, parent: &web_sys::Element, on_event: &Closure<dyn Fn(JsValue)>) -> EditorHandle;
 

@@ -1,6 +1,6 @@
 //! The keyboard's shortcuts.
 
-use crate::state::Action;
+use crate::state::{Action, QuizAction};
 use cellstep_machine::Position;
 use cellstep_protocol::Move;
 use wasm_bindgen::JsCast;
@@ -25,6 +25,7 @@ pub fn shortcut(event: &KeyboardEvent) -> Option<Action> {
         "End" => Action::Move(Move::To(Position::End)),
         " " if !is_in("button:focus-visible, summary") => Action::TogglePlay,
         "Escape" => Action::Dismiss,
-        _ => return None,
+        "Enter" if !is_in(":is(button, a):focus-visible, summary") => Action::Quiz(QuizAction::Next),
+        _ => Action::Quiz(QuizAction::Answer(key.parse::<usize>().ok()?.checked_sub(1)?)),
     })
 }

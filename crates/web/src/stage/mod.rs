@@ -37,6 +37,8 @@ pub struct Props {
     pub lit: Vec<Id>,
     pub selected: Option<Anchor>,
     pub pinned: Vec<Id>,
+    /// The nodes that answer a question.
+    pub choices: Vec<Id>,
     pub captions: Captions,
     pub send: Callback<Action>,
 }
@@ -183,8 +185,9 @@ impl Component for Stage {
         let figure = |id: Id| props.drawing()?.figure(id);
         let hovered = self.hovered.and_then(figure);
         let lit = props.lit.iter().chain(hovered.iter().flat_map(|figure| figure.kin.iter().chain([&figure.id])));
-        let halos = lit.filter_map(|id| Some(halo(figure(*id)?.rect, "lit")));
-        let halos = halos.chain(props.pinned.iter().filter_map(|id| Some(halo(figure(*id)?.rect, "pinned"))));
+        let rings = props.choices.iter().map(|id| (id, "choice")).chain(lit.map(|id| (id, "lit")));
+        let rings = rings.chain(props.pinned.iter().map(|id| (id, "pinned")));
+        let halos = rings.filter_map(|(id, class)| Some(halo(figure(*id)?.rect, class)));
         let halos =
             halos.chain(props.selected.and_then(|anchor| Some(halo(figure(anchor.id)?.part(anchor.slot), "selected"))));
         let hint = hovered

@@ -1,8 +1,8 @@
 //! Mounts a drawing. Elements keep their keys from step to step, so the style sheet's transitions animate them.
 
 use crate::views::Same;
-use cellstep_draw::markup::{Element, elements};
-use cellstep_draw::{Flight, Rect};
+use cellstep_draw::markup::{self, Element};
+use cellstep_draw::{Drawing, Rect};
 use cellstep_protocol::Frame;
 use yew::prelude::*;
 use yew::virtual_dom::{VTag, VText};
@@ -18,12 +18,75 @@ pub fn Picture(props: &Props) -> Html {
     let step = props.frame.0.step;
     let previous = use_mut_ref(|| step).replace(step);
     let Some(Some(lane)) = props.frame.0.lanes.get(props.lane) else { return Html::default() };
-    let flights = lane.drawing.flights.iter().filter(|_| step == previous + 1).enumerate();
+    let drawing = &lane.drawing;
+    let piece = |part: Part, key: String| {
+        html! { <Piece {key} frame={Same(props.frame.0.clone())} lane={props.lane} {part} /> }
+    };
+    let figures = drawing.figures.iter().enumerate().map(|(index, it)| piece(Part::Figure(index), it.id.to_string()));
+    let wires = drawing.wires.iter().enumerate().map(|(index, it)| piece(Part::Wire(index), it.key.clone()));
     html! {
         <>
-            <g class="drawing">{ for elements(&lane.drawing).into_iter().map(mount) }</g>
-            <g>{ for flights.map(|(index, it)| flight(it, format!("{step}.{index}"))) }</g>
+            <g class="drawing">
+                { piece(Part::Definitions, "defs".into()) }
+                { mount(markup::frame(drawing)) }
+                <g class="nodes">{ for figures }</g>
+                <g class="wires">{ for wires }</g>
+                <g class="pills">{ for drawing.pills.iter().map(markup::pill).map(mount) }</g>
+            </g>
+            { (step == previous + 1).then(|| mount(markup::flights(drawing, step))) }
         </>
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Part {
+    Definitions,
+    Figure(usize),
+    Wire(usize),
+}
+
+/// Most of a picture is the same from step to step. A piece that is equal to what it was costs nothing more.
+#[derive(Properties)]
+struct PieceProps {
+    frame: Same<Frame>,
+    lane: usize,
+    part: Part,
+}
+
+impl PieceProps {
+    fn drawing(&self) -> &Drawing {
+        &self.frame.0.lanes[self.lane].as_ref().expect("a picture has pieces only if it has a lane").drawing
+    }
+}
+
+impl PartialEq for PieceProps {
+    fn eq(&self, other: &Self) -> bool {
+        match (self.part, other.part) {
+            (Part::Definitions, Part::Definitions) => true,
+            (Part::Figure(a), Part::Figure(b)) => self.drawing().figures[a] == other.drawing().figures[b],
+            (Part::Wire(a), Part::Wire(b)) => self.drawing().wires[a] == other.drawing().wires[b],
+            _ => false,
+        }
+    }
+}
+
+struct Piece;
+
+impl Component for Piece {
+    type Message = ();
+    type Properties = PieceProps;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let drawing = context.props().drawing();
+        mount(match context.props().part {
+            Part::Definitions => markup::definitions(),
+            Part::Figure(index) => markup::figure(&drawing.figures[index]),
+            Part::Wire(index) => markup::wire(&drawing.wires[index]),
+        })
     }
 }
 
@@ -40,18 +103,7 @@ fn mount(element: Element) -> Html {
     tag.into()
 }
 
-fn flight(flight: &Flight, key: String) -> Html {
-    let [x0, y0, x1, y1] = [flight.path.p0.x, flight.path.p0.y, flight.path.p1.x, flight.path.p1.y].map(|it| it as i32);
-    let half = 8 + 5 * flight.text.len() as i32;
-    html! {
-        <g {key} class="flight write" style={format!("--from:translate({x0}px,{y0}px);--to:translate({x1}px,{y1}px)")}>
-            <rect x={(-half).to_string()} y="-12" width={(2 * half).to_string()} height="24" rx="12" />
-            <text class="code" y="5" text-anchor="middle">{ &flight.text }</text>
-        </g>
-    }
-}
-
-/// A ring round something that is lit, selected or pinned.
+/// A ring round something that is lit, selected, pinned or an answer.
 pub fn halo(rect: Rect, class: &'static str) -> Html {
     let rect = rect.inflate(5.0, 5.0);
     let [x, y, width, height] = [rect.x0, rect.y0, rect.width(), rect.height()].map(|it| (it as i32).to_string());

@@ -2,6 +2,8 @@
 
 use super::drafts::Draft;
 use super::growth::GrowthAction;
+use super::quiz::QuizAction;
+use super::sharing::{Capture, Errand};
 use cellstep_draw::Form;
 use cellstep_machine::{Anchor, Id};
 use cellstep_messages::Language;
@@ -54,8 +56,10 @@ pub enum Action {
     Growth(GrowthAction),
     OpenStudy,
     CloseStudy,
+    Quiz(QuizAction),
 
-    Share,
+    /// Gets a link to what is shown, and does something with it.
+    Run(Errand),
     /// Whether the link reached the clipboard.
     Copied(bool),
     ChooseLanguage(Language),
@@ -89,4 +93,6 @@ pub enum Effect {
     /// Stores the language and theme, and applies them to the page.
     Remember,
     DownloadCsv(String),
+    /// Passes what is shown to the export dialog or the deck.
+    Hand(Errand, Capture),
 }

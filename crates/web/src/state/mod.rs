@@ -5,11 +5,15 @@ mod drafts;
 mod growth;
 mod navigation;
 mod playback;
+mod quiz;
+mod sharing;
 
 pub use action::{Action, Effect, Entry};
 pub use drafts::Draft;
 pub use growth::{GrowthAction, GrowthChart};
 pub use playback::SPEEDS;
+pub use quiz::QuizAction;
+pub use sharing::{Errand, Share};
 
 use cellstep_machine::{Anchor, Id, Position};
 use cellstep_messages::Language;
@@ -22,11 +26,6 @@ pub enum Alert {
     BadLink(String),
     WorkerDied,
     NotSaved,
-}
-
-pub struct Share {
-    pub fragment: String,
-    pub is_copied: bool,
 }
 
 #[derive(Default)]
@@ -69,6 +68,8 @@ pub struct State {
     pub selected: Option<(usize, Anchor)>,
     pub growth: Option<GrowthChart>,
     pub study: Option<StudyView>,
+    pub quiz: quiz::Quiz,
+    errand: Errand,
     pub share: Option<Share>,
     pub alert: Option<Alert>,
     pub is_dark: bool,
@@ -164,7 +165,10 @@ impl State {
             Action::Reshape(form) if form == self.outlook.form => {}
             Action::Reshape(form) => self.change_outlook(|outlook| outlook.form = form),
             Action::Light(ids) => self.lit = ids,
-            Action::Select(selected) => self.selected = selected,
+            Action::Select(selected) => match selected.and_then(|(_, anchor)| self.choice_at(anchor.id)) {
+                Some(choice) => self.quiz(QuizAction::Answer(choice)),
+                None => self.selected = selected,
+            },
             Action::OpenFold(lane, id) => self.change_outlook(|outlook| toggle(&mut outlook.lenses[lane].opened, id)),
             Action::CloseFolds => {
                 self.change_outlook(|outlook| outlook.lenses.iter_mut().for_each(|lens| lens.opened.clear()))
@@ -174,16 +178,9 @@ impl State {
             Action::OpenStudy => self.post(Request::Study),
             Action::CloseStudy => self.study = None,
             Action::Growth(action) => self.grow(action),
+            Action::Quiz(action) => self.quiz(action),
 
-            Action::Share => match self
-                .frame
-                .as_ref()
-                .and_then(|frame| frame.link.clone())
-                .filter(|_| self.is_settled() && !self.is_stale)
-            {
-                Some(fragment) => self.offer_link(fragment),
-                None => self.post(Request::Link),
-            },
+            Action::Run(errand) => self.run_errand(errand),
             Action::Copied(is_copied) => self.share.iter_mut().for_each(|share| share.is_copied = is_copied),
             Action::ChooseLanguage(language) => {
                 self.change_outlook(|outlook| outlook.language = language);
@@ -210,7 +207,7 @@ impl State {
             Reply::Opened(link) => self.arrive(link),
             _ if number < self.loaded => {}
             Reply::Study(study) => self.study = Some(study),
-            Reply::Link(fragment) => self.offer_link(fragment),
+            Reply::Link(fragment) => self.finish_errand(fragment),
             Reply::Overview(overview) => self.overview = Rc::new(overview),
             Reply::Growth(rows, is_done) => {
                 self.growth.iter_mut().for_each(|chart| (chart.rows, chart.is_running) = (rows.clone(), !is_done))
@@ -257,12 +254,6 @@ impl State {
         change(&mut self.spec);
         self.save();
         self.load(positions);
-    }
-
-    fn offer_link(&mut self, fragment: String) {
-        self.is_playing = false;
-        self.effects.push(Effect::Copy(fragment.clone()));
-        self.share = Some(Share { fragment, is_copied: false });
     }
 }
 

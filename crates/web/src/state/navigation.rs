@@ -2,7 +2,7 @@
 
 use super::{Alert, Effect, Entry, State};
 use cellstep_machine::Position;
-use cellstep_protocol::{Request, Spec};
+use cellstep_protocol::{Place, Request, Spec};
 
 const START: [Position; 2] = [Position::Tick(0); 2];
 
@@ -21,7 +21,8 @@ impl State {
     /// Runs the program in the editor afresh. With no positions, it stays at the same shared stop.
     pub(super) fn load(&mut self, positions: &[Position]) {
         (self.is_playing, self.selected, self.growth, self.share, self.alert) = (false, None, None, None, None);
-        (self.outlook.lenses, self.outlook.zoom) = Default::default();
+        (self.outlook.lenses, self.outlook.zoom, self.quiz) = Default::default();
+        self.outlook.predicts &= !self.is_comparing();
         if self.spec.strategies.len() > 1 && self.outlook.chart.is_none() {
             self.outlook.chart = self.engine().map(|engine| engine.contested);
         }
@@ -85,12 +86,13 @@ impl State {
     }
 
     /// The worker has decoded the link being visited.
-    pub(super) fn arrive(&mut self, link: Result<(Spec, usize, Vec<Position>), String>) {
+    pub(super) fn arrive(&mut self, link: Result<Place, String>) {
+        self.outlook.predicts = link.as_ref().is_ok_and(|place| place.predicts);
         let id = self.visiting.take().and_then(|entry| entry.draft);
         let draft = self.usable_drafts().find(|draft| Some(&draft.id) == id.as_ref()).map(|draft| draft.spec());
         match (link, draft) {
-            (Ok((spec, grain, positions)), None) => self.open(spec, None, grain, &positions),
-            (Ok((spec, grain, positions)), Some(draft))
+            (Ok(Place { spec, grain, positions, .. }), None) => self.open(spec, None, grain, &positions),
+            (Ok(Place { spec, grain, positions, .. }), Some(draft))
                 if (&spec.source, &spec.input) == (&draft.source, &draft.input) =>
             {
                 self.open(spec, id, grain, &positions);

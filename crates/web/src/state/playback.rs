@@ -27,13 +27,18 @@ impl State {
         }
     }
 
+    /// One beat's move. Predict mode must not leap over a question.
+    fn stride(&self) -> Move {
+        Move::By(if self.outlook.predicts { 1 } else { SPEEDS[self.speed].1.into() })
+    }
+
     fn is_at_end(&self) -> bool {
         self.overview.is_complete && self.step() >= self.overview.total
     }
 
     pub(super) fn go(&mut self, movement: Move) {
         self.alert.take_if(|alert| matches!(alert, Alert::BadLink(_)));
-        (self.is_playing, self.dragged, self.share) = (false, None, None);
+        (self.is_playing, self.dragged, self.share, self.quiz.verdict) = (false, None, None, None);
         let since = self.now.0() - std::mem::replace(&mut self.moved_at, self.now.0());
         self.is_hurried = since < HURRY || !matches!(movement, Move::By(_));
         self.post(Request::Move(movement));
@@ -46,7 +51,7 @@ impl State {
 
     pub(super) fn toggle_play(&mut self) {
         if !std::mem::take(&mut self.is_playing) {
-            self.go(if self.is_at_end() { Move::To(Position::Tick(0)) } else { Move::By(SPEEDS[self.speed].1.into()) });
+            self.go(if self.is_at_end() { Move::To(Position::Tick(0)) } else { self.stride() });
             self.is_playing = true;
             self.effects.push(Effect::Wait(SPEEDS[self.speed].0));
         }
@@ -56,7 +61,7 @@ impl State {
     pub(super) fn beat(&mut self) {
         if self.is_playing {
             if self.is_settled() {
-                self.post(Request::Move(Move::By(SPEEDS[self.speed].1.into())));
+                self.post(Request::Move(self.stride()));
             }
             self.effects.push(Effect::Wait(SPEEDS[self.speed].0));
         }
@@ -65,7 +70,7 @@ impl State {
     /// Called when a frame answers the latest request.
     pub(super) fn settle(&mut self) {
         self.dragged = None;
-        self.is_playing &= !self.is_at_end();
+        self.is_playing &= !self.is_at_end() && self.question().is_none();
         if self.outlook.zoom.is_some_and(|(from, to)| !(from..=to).contains(&self.step())) {
             self.zoom_strip(1.0);
         }

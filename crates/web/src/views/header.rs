@@ -1,9 +1,9 @@
-//! The top bar: engines, language, theme and Share.
+//! The top bar: engines, the other pages, language, theme, and ways to pass on what is shown.
 
 use super::Ui;
-use super::controls::{icon, labelled};
+use super::controls::{icon, labelled, named};
 use crate::browser::history::url;
-use crate::state::{Action, Share};
+use crate::state::{Action, Errand, Share};
 use cellstep_messages::Language;
 use cellstep_protocol::EngineInfo;
 use web_sys::HtmlInputElement;
@@ -22,11 +22,15 @@ pub fn header(ui: &Ui) -> Html {
         <header>
             <h1>{ "cellstep" }</h1>
             <nav aria-label={ui.word("engines")}>{ for state.engines().iter().map(tab) }</nav>
+            <a href="gallery.html">{ ui.word("gallery") }</a>
+            <a href="slides.html">{ ui.word("slides") }</a>
             <button type="button" class="quiet" lang={other.tag()} onclick={ui.on(move || Action::ChooseLanguage(other))}>
                 { ui.word("other-language") }
             </button>
             { labelled(ui.word("dark-theme"), icon(icon::THEME), Some(state.is_dark), ui.on(|| Action::ToggleTheme)) }
-            <button type="button" class="primary" onclick={ui.on(|| Action::Share)}>{ ui.word("share") }</button>
+            { named(ui.word("add-to-slides"), None, ui.on(|| Action::Run(Errand::AddToSlides))) }
+            { named(ui.word("export"), None, ui.on(|| Action::Run(Errand::Export))) }
+            <button type="button" class="primary" onclick={ui.on(|| Action::Run(Errand::Share))}>{ ui.word("share") }</button>
             { for state.share.iter().map(|it| share(ui, it)) }
         </header>
     }
@@ -34,11 +38,16 @@ pub fn header(ui: &Ui) -> Html {
 
 fn share(ui: &Ui, share: &Share) -> Html {
     let select = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    let page = url("");
+    let folder = page.split('?').next().and_then(|path| path.rsplit_once('/')).map_or("", |(folder, _)| folder);
+    let address = format!("{folder}/embed.html#{}", share.fragment).replace('&', "&amp;");
+    let frame = format!(r#"<iframe src="{address}" title="cellstep" width="100%" height="520" style="border: 0"></iframe>"#);
     html! {
         <div class="popover share">
             <p role="status">{ ui.word(if share.is_copied { "share-copied" } else { "share-copy-it" }) }</p>
             { labelled(ui.word("close"), icon(icon::CLOSE), None, ui.on(|| Action::Dismiss)) }
             <input readonly=true aria-label={ui.word("share-link")} value={url(&share.fragment)} onfocus={select} />
+            <label>{ ui.word("share-embed") }<input readonly=true value={frame} onfocus={select} /></label>
         </div>
     }
 }

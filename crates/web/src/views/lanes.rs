@@ -3,7 +3,7 @@
 use super::controls::{Choice, Menu, icon, labelled, named};
 use super::{Same, Ui, inspector, notices};
 use crate::stage::{Captions, Stage};
-use crate::state::Action;
+use crate::state::{Action, QuizAction};
 use cellstep_protocol::{EngineInfo, Move};
 use yew::prelude::*;
 
@@ -29,6 +29,8 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
                 <Menu label={ui.word("compare-with")} choices={rivals} value={chosen(1)} title={about(1)} choose={compare} />
                 if state.is_comparing() {
                     { named(ui.word("next-difference"), None, ui.on(|| Action::Move(Move::NextDifference))) }
+                } else {
+                    { named(ui.word("predict"), Some(state.outlook.predicts), ui.on(|| Action::Quiz(QuizAction::Toggle))) }
                 }
                 if state.outlook.lenses.iter().any(|lens| !lens.opened.is_empty()) {
                     { named(ui.word("close-folds"), None, ui.on(|| Action::CloseFolds)) }
@@ -47,6 +49,7 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
     let [fit, follow, zoom_in, zoom_out, open_fold] =
         ["fit", "follow", "zoom-in", "zoom-out", "open-fold"].map(|key| ui.word(key));
     let captions = Captions { picture: ui.strategy(engine, lane), fit, follow, zoom_in, zoom_out, open_fold };
+    let choices = state.question().into_iter().flat_map(|it| &it.choices).flat_map(|(_, nodes)| nodes.clone());
     html! {
         <div class="lane">
             if state.is_comparing() {
@@ -56,6 +59,7 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
                 frame={state.frame.clone().map(Same)} {lane} {captions} send={ui.send.clone()}
                 document={Same(state.document.clone())} lit={state.lit.clone()}
                 selected={state.selected.filter(|(own, _)| *own == lane).map(|(_, anchor)| anchor)}
+                choices={choices.collect::<Vec<_>>()}
                 pinned={state.outlook.lenses[lane].pinned.clone()}
             />
             { inspector::inspector(ui, lane) }

@@ -12,6 +12,7 @@ mod lanes;
 mod narration;
 mod notices;
 mod panels;
+mod quiz;
 mod source;
 mod strip;
 mod study;
@@ -84,10 +85,12 @@ pub fn page(ui: &Ui) -> Html {
         state.is_stale.then_some("stale"),
         state.pace(),
     );
+    // For the benchmark, which cannot see into the worker.
+    let checkpoint_bytes = state.overview.lanes.first().map(|lane| lane.checkpoint_bytes.to_string());
     html! {
         <div {class}>
             { header::header(ui) }
-            <main aria-busy={(!state.is_settled()).to_string()}>
+            <main aria-busy={(!state.is_settled()).to_string()} data-checkpoint-bytes={checkpoint_bytes}>
                 <div class="left">
                     { source::source(ui, engine) }
                     { panels::listings(ui) }
@@ -103,6 +106,7 @@ pub fn page(ui: &Ui) -> Html {
             </main>
             <footer>
                 { narration::narration(ui, engine) }
+                { quiz::quiz(ui) }
                 { transport::transport(ui, engine) }
             </footer>
             { growth::growth(ui, engine) }

@@ -45,7 +45,7 @@ pub fn transport(ui: &Ui, engine: &EngineInfo) -> Html {
                 { go("step-forward", icon::FORWARD, Move::By(1)) }
                 { go("go-to-end", icon::END, Move::To(Position::End)) }
             </div>
-            { numbered(ui, "grain", grains, state.grain(), state.is_comparing(), Action::ChooseGrain) }
+            { numbered(ui, "grain", grains, state.grain(), state.is_comparing() || state.outlook.predicts, Action::ChooseGrain) }
             { numbered(ui, "speed", speeds.into(), state.speed, false, Action::ChooseSpeed) }
             <div class="timeline" onwheel={on_wheel}>
                 { strip::strip(ui, engine) }

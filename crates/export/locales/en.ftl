@@ -1,0 +1,10 @@
+running = Running…
+previous-slide = Previous slide
+next-slide = Next slide
+overview = Overview
+presenter = Speaker notes
+full-screen = Full screen
+no-notes = This slide has no notes.
+up-next = Next
+the-end = The end
+popup-blocked = The browser blocked the window for the notes. Allow pop-ups for this page.

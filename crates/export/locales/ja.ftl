@@ -1,0 +1,10 @@
+running = 実行中…
+previous-slide = 前のスライド
+next-slide = 次のスライド
+overview = 一覧
+presenter = 発表者ノート
+full-screen = 全画面
+no-notes = このスライドにノートはありません。
+up-next = 次
+the-end = おわり
+popup-blocked = ノートのウィンドウがブロックされました。このページのポップアップを許可してください。

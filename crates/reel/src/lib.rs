@@ -1,0 +1,145 @@
+//! Runs a deck's [`Block`], and gives each step of its range as a [`Still`], or its result as a [`Table`].
+//!
+//! Slides, the `<cell-step>` element, the gallery and every export are made from these.
+
+mod capture;
+mod cue;
+mod plan;
+mod problem;
+mod still;
+mod table;
+
+pub use capture::{block_of, capture};
+pub use problem::Problem;
+pub use still::Still;
+pub use table::Table;
+
+use cellstep_deck::Block;
+use cellstep_draw::Form;
+use cellstep_engine::{Engine, Run};
+use cellstep_machine::{Diagnostic, Position};
+use cellstep_messages::{Language, Locales, Translator};
+use cue::Finder;
+use plan::{Mode, Plan};
+use serde::Serialize;
+use table::Tabulator;
+
+/// The messages about blocks.
+pub const LOCALES: Locales = Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") };
+
+/// About how many events one call of [`Reel::prepare`] runs.
+const TICKS_AT_A_TIME: u64 = 50_000;
+
+/// A block with its programs loaded.
+pub struct Reel {
+    plan: Plan,
+    words: Translator,
+    /// A run for each strategy, unless the block is a table.
+    runs: Vec<Box<dyn Run>>,
+    finder: Finder,
+    first: Option<u64>,
+    tabulator: Tabulator,
+}
+
+/// What a block shows.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Billing {
+    /// Steps.
+    Steps(Range),
+    /// Figures.
+    Table(Table),
+}
+
+/// The steps of a block, and what stays the same through them.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Range {
+    /// The first step.
+    pub first: u64,
+    /// The last step.
+    pub last: u64,
+    /// The engine's title.
+    pub title: String,
+    /// The panels to show.
+    pub panels: Vec<&'static str>,
+    /// Whether it stops to ask before each decision.
+    pub predicts: bool,
+}
+
+impl Reel {
+    /// Checks `block` and loads its programs.
+    pub fn open(block: &Block, language: Language) -> Result<Self, Problem> {
+        let mut engine = None;
+        let plan = Plan::read(block, &mut engine);
+        let locales: Vec<_> = engine.map(|engine: &Engine| engine.locales).into_iter().chain([LOCALES]).collect();
+        let words = Translator::new(language, &locales);
+        let plan = plan.map_err(|(line, message)| Problem::new(line, &message, &words))?;
+        let mut reel =
+            Self { plan, words, runs: Vec::new(), finder: Finder::default(), first: None, tabulator: Tabulator::default() };
+        if matches!(reel.plan.mode, Mode::Steps | Mode::Predict) {
+            for strategy in &reel.plan.strategies {
+                let run = reel.plan.engine.run(&reel.plan.program.clone().strategy(strategy));
+                reel.runs.push(run.map_err(|errors| reel.refusal(&errors))?);
+            }
+        }
+        Ok(reel)
+    }
+
+    /// Runs for a moment. Call it until it gives what the block shows.
+    pub fn prepare(&mut self) -> Result<Option<Billing>, Problem> {
+        match self.plan.mode {
+            Mode::Study => Ok(Table::of_study(self.plan.engine, &self.words).map(Billing::Table)),
+            Mode::Table => match self.tabulator.advance(&self.plan, &self.words) {
+                Ok(table) => Ok(table.map(Billing::Table)),
+                Err(errors) => Err(self.refusal(&errors)),
+            },
+            Mode::Steps | Mode::Predict => Ok(self.find_range()?.map(Billing::Steps)),
+        }
+    }
+
+    /// Calls [`Reel::prepare`] until it is done.
+    pub fn prepared(&mut self) -> Result<Billing, Problem> {
+        loop {
+            if let Some(billing) = self.prepare()? {
+                return Ok(billing);
+            }
+        }
+    }
+
+    fn find_range(&mut self) -> Result<Option<Range>, Problem> {
+        let (line, cue) = if self.first.is_some() { &self.plan.to } else { &self.plan.from };
+        let found = self.finder.advance(cue, self.first, &self.plan, &mut self.runs);
+        let Some(step) = found.map_err(|message| Problem::new(*line, &message, &self.words))? else { return Ok(None) };
+        let Some(first) = self.first else {
+            (self.first, self.finder) = (Some(step), Finder::default());
+            return Ok(None);
+        };
+        let (title, panels) = (self.words.word("engine-title"), self.plan.panels.clone());
+        Ok(Some(Range { first, last: step, title, panels, predicts: self.plan.mode == Mode::Predict }))
+    }
+
+    /// One step of the range. A table has none.
+    pub fn still(&mut self, step: u64, form: Form) -> Still {
+        still::still(&self.plan, &mut self.runs, step, form, &self.words)
+    }
+
+    /// One step as an SVG file.
+    pub fn svg(&mut self, step: u64) -> String {
+        still::svg(&self.plan, &mut self.runs, step, &self.words)
+    }
+
+    /// The fragment of a link that opens `step` in the workbench.
+    pub fn link(&mut self, step: u64) -> String {
+        let Plan { engine, program, strategies, grain, .. } = &self.plan;
+        let position = Position::Stop { grain: *grain, index: step };
+        let clock = self.runs.first_mut().map_or(cellstep_machine::Clock::START, |run| run.at(position, |it| it.clock()));
+        let mut link = cellstep_catalog::link_to(engine, &program.clone().strategy(&strategies[0]), *grain, clock);
+        link.rival = strategies.get(1).cloned();
+        if self.plan.mode == Mode::Predict { cellstep_link::predicting(&link.fragment()) } else { link.fragment() }
+    }
+
+    fn refusal(&self, errors: &[Diagnostic]) -> Problem {
+        Problem::of_program(errors, &self.plan, &self.words)
+    }
+}

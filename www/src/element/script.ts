@@ -1,0 +1,9 @@
+// cell-step.js, the one script that a page includes. It finds the engines beside itself.
+import { defineCellStep } from "./element";
+
+const script = document.currentScript ?? document.querySelector('script[src*="cell-step.js"]');
+const worker = new URL("studio-worker.js", (script as HTMLScriptElement).src);
+
+// A worker must start from the page's own origin, but may then import from any that allows it.
+const importer = (): string => URL.createObjectURL(new Blob([`import ${JSON.stringify(worker)};`], { type: "text/javascript" }));
+defineCellStep(() => new Worker(worker.origin === location.origin ? worker : importer(), { type: "module" }));

@@ -1,0 +1,36 @@
+// The modules that wasm-bindgen generates from crates/web and crates/worker, and others that come without types.
+
+declare module "cellstep-web" {
+  export default function init(): Promise<unknown>;
+  export function start(root: Element, host: import("./host").Host): void;
+}
+
+declare module "cellstep-worker" {
+  export default function init(): Promise<unknown>;
+  export class Engines {
+    request(message: Uint8Array): void;
+    work(): Uint8Array | undefined;
+    idle(): boolean;
+  }
+  export class Studio {
+    start(id: number, language: string, call: string): string | undefined;
+    cancel(id: number): void;
+    work(): string | undefined;
+  }
+}
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "gifenc" {
+  type Palette = number[][];
+  export function quantize(rgba: Uint8ClampedArray, colours: number): Palette;
+  export function applyPalette(rgba: Uint8ClampedArray, palette: Palette): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(pixels: Uint8Array, width: number, height: number, options: object): void;
+    finish(): void;
+    bytes(): Uint8Array<ArrayBuffer>;
+  };
+}

@@ -1,0 +1,23 @@
+// The worker behind slides, embedded stages, the gallery and exports.
+import init, { Studio } from "cellstep-worker";
+import { pump } from "../pump";
+
+/** A call as JSON, or with none the cancelling of one. */
+export interface Order {
+  id: number;
+  language?: string;
+  call?: string;
+}
+
+pump(
+  init().then(() => new Studio()),
+  (studio, orders: Order[]) => {
+    for (const { id, language = "", call } of orders) {
+      const error = call === undefined ? studio.cancel(id) : studio.start(id, language, call);
+      if (error) self.postMessage(JSON.stringify({ id, error }));
+    }
+    const reply = studio.work();
+    if (reply) self.postMessage(reply);
+    return reply !== undefined;
+  },
+);
