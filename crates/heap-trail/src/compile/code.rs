@@ -61,6 +61,8 @@ pub struct Query {
 #[derive(Default)]
 pub struct Code {
     pub instructions: Vec<Instruction>,
+    /// What the machine runs. Views show `instructions`.
+    pub fused: Vec<Instruction>,
     pub sites: Vec<Site>,
     pub slots: Vec<LiveSlot>,
     pub units: Vec<Unit>,

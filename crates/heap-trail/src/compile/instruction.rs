@@ -117,6 +117,20 @@ pub enum Instruction {
     Exhausted,
     NextQuery,
     Answer,
+
+    // The rest are only in the [fused](super::fusion) code.
+    /// `get_list`, and for each slot a register and whether it is `unify_value` rather than `unify_variable`.
+    GetPair(X, [(X, bool); 2]),
+    PutValuesY(Moves),
+    GetVariablesY(Moves),
+    DeallocateExecute(PredicateId),
+}
+
+/// A run of moves, each between a slot of the environment and a register.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Moves {
+    pub count: u8,
+    pub pairs: [(u8, u8); 7],
 }
 
 const _: () = assert!(size_of::<Instruction>() == 16);

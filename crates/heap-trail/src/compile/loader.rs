@@ -5,7 +5,7 @@ use super::code::{Code, Entries, Query, QueryKind};
 use super::goal::{Analysed, Analyser, Goal, Kind, refusal};
 use super::instruction::{Instruction, Label, MAX_ARITY};
 use super::predicates::{Definition, Origin, PredicateId, Predicates, indicator};
-use super::{dcg, index};
+use super::{dcg, fusion, index};
 use crate::builtins;
 use crate::machine::database::{Access, Database};
 use crate::syntax::reader::{Lexicon, Reader};
@@ -73,6 +73,7 @@ impl Loader {
         if loader.code.queries.is_empty() {
             loader.code.warnings.push(Diagnostic::warning(Message::new("no-query")));
         }
+        loader.code.fused = fusion::fuse(&loader.code.instructions);
         loader.errors.sort_by_key(|error| error.spans.first().map(|span| span.start));
         if loader.errors.is_empty() { Ok(loader) } else { Err(loader.errors) }
     }

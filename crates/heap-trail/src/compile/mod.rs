@@ -4,6 +4,7 @@ mod clause;
 pub mod code;
 mod dcg;
 mod directives;
+mod fusion;
 mod goal;
 mod index;
 pub mod instruction;

@@ -1,13 +1,29 @@
 //! Choice points: TRY, RETRY, TRUST, CUT, and backtracking.
 
 use super::notes::Branch;
-use super::process::Choice;
+use super::process::{Choice, lengthen};
 use super::step::Step;
 use super::{Attempt, Prolog};
 use crate::compile::instruction::{EXHAUSTED, Label};
-use crate::term::Generation;
+use crate::term::{Generation, Word};
 use crate::trail::Strategy;
 use cellstep_machine::Observer;
+
+/// Arguments are saved and restored this many at a time. Those past the last are of no use, and do no harm.
+const BLOCK: usize = 4;
+
+#[inline(always)]
+fn copy_arguments(from: &[Word], to: &mut [Word], arity: usize) {
+    let mut done = 0;
+    loop {
+        let (from, to) = (&from[done..done + BLOCK], &mut to[done..done + BLOCK]);
+        (to[0], to[1], to[2], to[3]) = (from[0], from[1], from[2], from[3]);
+        done += BLOCK;
+        if done >= arity {
+            return;
+        }
+    }
+}
 
 impl Prolog {
     #[inline(always)]
@@ -20,7 +36,12 @@ impl Prolog {
         self.hb = self.heap.top();
         let process = &mut self.process;
         process.protected = process.frames_top();
-        process.saved.extend(self.x.0[..arity].iter().copied());
+        let start = process.saved_top;
+        process.saved_top += arity;
+        if process.saved_top + BLOCK > process.saved.len() {
+            lengthen(&mut process.saved, process.saved_top + 64);
+        }
+        copy_arguments(&self.x.0, &mut process.saved[start..], arity);
         process.choices.push(Choice {
             born: self.fresh,
             alternative,
@@ -29,7 +50,7 @@ impl Prolog {
             trail: process.trail.len() as u32,
             h: self.hb as u32,
             frames_top: process.protected as u32,
-            saved_top: process.saved.len() as u32,
+            saved_top: process.saved_top as u32,
             arity: arity as u32,
             branch: self.search_tree.current,
             tried: 0,
@@ -41,7 +62,9 @@ impl Prolog {
 
     #[inline(always)]
     fn note_branch<O: Observer<Self> + ?Sized>(&mut self, observer: &O) {
-        if let Some(choice) = self.process.choices.last_mut().filter(|_| observer.draws()) {
+        if observer.draws()
+            && let Some(choice) = self.process.choices.last_mut()
+        {
             choice.tried += 1;
             self.search_tree.take(Branch { parent: choice.branch, at: self.p, rank: choice.tried });
         }
@@ -86,7 +109,7 @@ impl Prolog {
         let process = &mut self.process;
         let newest = process.choices[count - 1];
         process.choices.truncate(count);
-        process.saved.truncate(newest.saved_top as usize);
+        process.saved_top = newest.saved_top as usize;
         (process.protected, self.hb) = (newest.frames_top as usize, newest.h as usize);
         newest.born.generation()
     }
@@ -101,9 +124,7 @@ impl Prolog {
             self.release(observer)?;
         }
         let saved = &self.process.saved[(choice.saved_top - choice.arity) as usize..];
-        for (register, word) in saved.iter().enumerate() {
-            self.x[register as u16] = *word;
-        }
+        copy_arguments(saved, &mut self.x.0, choice.arity as usize);
         (self.process.e, self.process.cp) = (choice.e as usize, choice.cp);
         self.leave_clause();
         Ok(choice.alternative)

@@ -10,7 +10,7 @@ use crate::compile::code::Code;
 use crate::compile::instruction::Label;
 use crate::term::{Address, Tag, Word};
 use crate::trail::Strategy;
-use crate::trail::entry::entries;
+use crate::trail::entry::{Entry, entries};
 use rustc_hash::FxHashSet;
 
 /// The cells marked and runs swept that are steps of their own. The rest of each phase is one step.
@@ -38,32 +38,47 @@ impl Process {
     pub fn roots(&self, code: &Code, at: Label, roots: &mut Vec<Word>) {
         let slots = self.live_slots(code, at).into_iter().map(|index| self.frames[index as usize]);
         let replaced = entries(&self.trail).filter_map(|(_, _, old)| old);
-        roots.extend(slots.chain(self.saved.iter().copied()).chain(replaced).filter(|word| word.is_pointer()));
+        roots.extend(
+            slots.chain(self.saved[..self.saved_top].iter().copied()).chain(replaced).filter(|word| word.is_pointer()),
+        );
     }
 
     /// Drops each entry whose slot is garbage, and each value that an earlier entry would overwrite when undone.
     fn tidy_trail(&mut self, is_live: &dyn Fn(Address) -> bool, moved: &dyn Fn(Address) -> Address) {
-        let old = std::mem::take(&mut self.trail);
-        let starts: Vec<u32> = entries(&old).map(|(start, ..)| start as u32).collect();
-        let (mut end, mut replaced) = (old.len(), FxHashSet::default());
-        let spans: Vec<_> =
-            starts.into_iter().map(|start| start as usize..std::mem::replace(&mut end, start as usize)).collect();
-        let mut choices = self.choices.iter_mut().peekable();
-        for span in spans.into_iter().rev() {
-            while let Some(choice) = choices.next_if(|choice| choice.trail as usize <= span.start) {
-                choice.trail = self.trail.len() as u32;
-                replaced = FxHashSet::default();
-            }
-            let Some((_, entry, was)) = entries(&old[span]).next() else { continue };
-            if is_live(entry.slot())
-                && (was.is_none_or(|was| was.tag() == Tag::Unbound) || replaced.insert(entry.slot()))
-            {
-                self.trail.extend(
-                    was.map(|was| forwarded(was, moved)).into_iter().chain([entry.moved_to(moved(entry.slot())).0]),
-                );
+        // Entries can be told apart only from the top, so they are first turned round, to be read from the bottom.
+        let trail = &mut self.trail;
+        let mut height = trail.len();
+        while height > 0 {
+            height -= 1;
+            if Entry(trail[height]).has_old_word() {
+                trail.swap(height, height - 1);
+                height -= 1;
             }
         }
-        choices.for_each(|choice| choice.trail = self.trail.len() as u32);
+        let (mut kept, mut choices, mut replaced) = (0, self.choices.iter_mut().peekable(), FxHashSet::default());
+        while height < trail.len() {
+            while let Some(choice) = choices.next_if(|choice| choice.trail as usize <= height) {
+                choice.trail = kept as u32;
+                if !replaced.is_empty() {
+                    replaced = FxHashSet::default();
+                }
+            }
+            let entry = Entry(trail[height]);
+            let was = entry.has_old_word().then(|| trail[height + 1]);
+            height += 1 + usize::from(was.is_some());
+            let slot = entry.slot();
+            if is_live(slot) && (was.is_none_or(|was| was.has(Tag::Unbound)) || replaced.insert(Word::reference(slot)))
+            {
+                if let Some(was) = was {
+                    trail[kept] = forwarded(was, moved);
+                    kept += 1;
+                }
+                trail[kept] = entry.moved_to(moved(slot)).0;
+                kept += 1;
+            }
+        }
+        trail.truncate(kept);
+        choices.for_each(|choice| choice.trail = kept as u32);
     }
 }
 
@@ -152,7 +167,7 @@ impl Prolog {
             process.frames[index as usize] = forwarded(process.frames[index as usize], &moved);
         }
         let globals = self.globals.entries.iter_mut().map(|global| &mut global.value);
-        for root in self.x.0[..arity].iter_mut().chain(&mut process.saved).chain(globals) {
+        for root in self.x.0[..arity].iter_mut().chain(&mut process.saved[..process.saved_top]).chain(globals) {
             *root = forwarded(*root, &moved);
         }
         process.choices.iter_mut().for_each(|choice| choice.h = moved(choice.h as usize) as u32);

@@ -47,7 +47,8 @@ impl Prolog {
     pub(super) fn enter(&mut self, mut id: PredicateId, observer: Watcher) -> Attempt<Label> {
         // Only a cyclic term can be a call of a call more often than this.
         for _ in 0..self.heap.words.len() + 8 {
-            let (functor, goal) = (self.predicates[id].functor, self.argument(0));
+            let functor = self.predicates[id].functor;
+            let goal = if functor.arity() > 0 { self.argument(0) } else { Word::NIL };
             let (goal, level) = match self.predicates[id].definition {
                 Definition::Compiled(entry) => return Ok(entry),
                 Definition::Undefined => return Err(self.unknown_predicate(functor)),

@@ -1,5 +1,6 @@
 //! The abstract machine: its registers and areas, under Warren's names.
 
+mod arguments;
 mod building;
 mod choice;
 mod collector;
@@ -84,11 +85,18 @@ impl IndexMut<X> for Registers {
 pub struct Counts {
     pub inferences: u64,
     pub bindings: u64,
-    pub trail_pushes: u64,
-    pub trail_words: u64,
+    /// Trail entries pushed, of one word and of two.
+    pub short_entries: u64,
+    pub long_entries: u64,
     pub peak_trail_words: u64,
     pub collections: u64,
     pub overflows: u64,
+}
+
+impl Counts {
+    pub fn trail_pushes(&self) -> u64 {
+        self.short_entries + self.long_entries
+    }
 }
 
 /// A Prolog machine with a program loaded.
@@ -217,10 +225,10 @@ impl Machine for Prolog {
     fn counters(&self) -> Counters {
         let counts = &self.counts;
         vec![
-            ("trail_pushes", counts.trail_pushes),
+            ("trail_pushes", counts.trail_pushes()),
             ("bindings", counts.bindings),
             ("inferences", counts.inferences),
-            ("trail_words", counts.trail_words),
+            ("trail_words", counts.short_entries + 2 * counts.long_entries),
             ("peak_trail_words", counts.peak_trail_words.max(self.process.trail.len() as u64)),
             ("heap_words", self.heap.peak() as u64),
             ("allocated_words", self.heap.allocated()),

@@ -36,7 +36,9 @@ pub struct Process {
     pub number: u32,
     pub frames: Vec<Word>,
     pub choices: Vec<Choice>,
+    /// The choice points' arguments, up to `saved_top`, and then spare words.
     pub saved: Vec<Word>,
+    pub saved_top: usize,
     pub trail: Vec<Word>,
     /// Records of the solutions that `findall/3` has so far.
     pub bag: Vec<Word>,
@@ -50,6 +52,12 @@ pub struct Process {
     pub protected: usize,
     /// While it waits: the instruction to resume at, or [`FAIL`] for its continuation, and A1.
     pub resume: (Label, Word),
+}
+
+#[cold]
+#[inline(never)]
+pub fn lengthen(words: &mut Vec<Word>, length: usize) {
+    words.resize(length, Word::NIL);
 }
 
 impl Process {
@@ -68,7 +76,7 @@ impl Process {
     }
 
     pub fn bytes(&self) -> usize {
-        let words = self.frames.len() + self.saved.len() + self.trail.len() + self.bag.len();
+        let words = self.frames.len() + self.saved_top + self.trail.len() + self.bag.len();
         size_of::<Self>() + words * size_of::<Word>() + size_of_val(&self.choices[..])
     }
 
@@ -93,11 +101,17 @@ impl Process {
         let (frame, depth) = (self.frames_top(), self.depth() + 1);
         let end = frame + FRAME_HEADER + usize::from(size);
         if end > self.frames.len() {
-            self.frames.resize(end + 64, Word::NIL);
+            lengthen(&mut self.frames, end + 64);
         }
-        let header = [self.e as u64, self.cp.into(), depth << 16 | u64::from(size)];
-        self.frames[frame..frame + FRAME_HEADER].copy_from_slice(&header.map(Word));
+        let header = &mut self.frames[frame..frame + FRAME_HEADER];
+        (header[0], header[1], header[2]) =
+            (Word(self.e as u64), Word(self.cp.into()), Word(depth << 16 | u64::from(size)));
         self.e = frame;
+    }
+
+    #[inline(always)]
+    pub fn deallocate(&mut self) {
+        (self.e, self.cp) = self.caller(self.e);
     }
 
     /// The environment and continuation that `frame` returns to.

@@ -1,8 +1,8 @@
 //! Unification.
 
-use super::{Attempt, Prolog, Stop, require};
+use super::{Attempt, Prolog, require};
 use crate::term::memory::Revisits;
-use crate::term::{Tag, Word};
+use crate::term::{Address, Tag, Word};
 use cellstep_machine::Observer;
 
 impl Prolog {
@@ -10,14 +10,18 @@ impl Prolog {
     pub fn unify_inline<O: Observer<Self> + ?Sized>(&mut self, a: Word, b: Word, observer: &mut O) -> Attempt {
         let (a, b) = (self.deref(a), self.deref(b));
         if a == b {
-            Ok(())
-        } else if a.is_variable() || b.is_variable() {
-            self.bind_either(a, b, observer)
-        } else if a.tag() == b.tag() && a.is_pointer() {
-            self.unify_cells(a, b, observer)
-        } else {
-            Err(Stop::Fail)
+            return Ok(());
         }
+        let (variable, value) = match (a.is_variable(), b.is_variable()) {
+            (true, true) if self.is_younger(self.heap.words[b.address()], self.heap.words[a.address()]) => (b, a),
+            (true, _) => (a, b),
+            (_, true) => (b, a),
+            _ => {
+                require(a.is_a_cell_like(b))?;
+                return self.unify_cells(a, b, observer);
+            }
+        };
+        self.bind(variable.address(), value, observer)
     }
 
     #[inline(never)]
@@ -38,55 +42,66 @@ impl Prolog {
 
     /// Of two variables, the younger is bound to the older: it is the less likely to need trailing.
     #[inline(always)]
-    fn bind_either<O: Observer<Self> + ?Sized>(&mut self, a: Word, b: Word, observer: &mut O) -> Attempt {
-        let age = |variable: Word| self.age(self.heap.words[variable.address()]);
-        let (variable, value) = if !a.is_variable() || (b.is_variable() && age(b) < age(a)) { (b, a) } else { (a, b) };
-        self.bind(variable.address(), value, observer)
+    fn is_younger(&self, unbound: Word, other: Word) -> bool {
+        self.age(unbound) < self.age(other)
     }
 
     /// Unifies two different cells with one tag. A pair that comes round again is part of a cycle, and holds.
     #[inline(never)]
-    fn unify_cells<O: Observer<Self> + ?Sized>(&mut self, a: Word, b: Word, observer: &mut O) -> Attempt {
-        let mut revisits = Revisits::within(self.heap.words.len());
-        let mut next = Some((a, b));
-        while let Some((a, b)) = next {
-            if revisits.is_new(a, b) {
-                self.unify_arguments(a, b, observer).inspect_err(|_| self.pdl.clear())?;
+    fn unify_cells<O: Observer<Self> + ?Sized>(&mut self, mut a: Word, mut b: Word, observer: &mut O) -> Attempt {
+        let mut revisits = Revisits::within(self.heap.words.len() - 1);
+        loop {
+            if let Err(stop) = self.unify_arguments(a, b, observer) {
+                self.pdl.clear();
+                return Err(stop);
             }
-            next = self.pdl.pop();
+            (a, b) = loop {
+                let Some((a, b)) = self.pdl.pop() else { return Ok(()) };
+                if revisits.is_new(a, b) {
+                    break (a, b);
+                }
+            };
         }
-        Ok(())
     }
 
     #[inline(always)]
     fn unify_arguments<O: Observer<Self> + ?Sized>(&mut self, a: Word, b: Word, observer: &mut O) -> Attempt {
-        let (left, right, waiting) = (a.address(), b.address(), self.pdl.len());
-        let mut offsets = 0..2;
-        if a.tag() == Tag::Structure {
+        let (mut left, mut right, waiting) = (a.address(), b.address(), self.pdl.len());
+        let mut end = left + 2;
+        if a.has(Tag::Structure) {
             let functor = self.heap.words[left];
             require(functor == self.heap.words[right])?;
-            offsets = 1..1 + functor.arity();
+            (left, right, end) = (left + 1, right + 1, left + 1 + functor.arity());
         }
-        for offset in offsets {
-            let (a, b) = (self.heap.words[left + offset], self.heap.words[right + offset]);
-            if a.has(Tag::Atom) && b.has(Tag::Atom) {
-                require(a == b)?;
-                continue;
-            }
-            let (a, b) = (self.memory().at(left + offset), self.memory().at(right + offset));
-            if a == b {
-                continue;
-            } else if a.is_variable() || b.is_variable() {
-                self.bind_either(a, b, observer)?;
-            } else {
-                require(a.tag() == b.tag() && a.is_pointer())?;
-                self.pdl.push((a, b));
-            }
+        while left < end {
+            self.unify_slots(left, right, observer)?;
+            (left, right) = (left + 1, right + 1);
         }
         // The first argument goes first, so that a list takes no room here.
         if self.pdl.len() > waiting + 1 {
             self.pdl[waiting..].reverse();
         }
         Ok(())
+    }
+
+    /// Two cells in these slots are left on the push-down list.
+    #[inline(always)]
+    fn unify_slots<O: Observer<Self> + ?Sized>(&mut self, left: Address, right: Address, observer: &mut O) -> Attempt {
+        let ((left, a), (right, b)) = (self.memory().follow(left), self.memory().follow(right));
+        let (slot, value) = match (a.has(Tag::Unbound), b.has(Tag::Unbound)) {
+            (true, false) => (left, b),
+            (false, true) => (right, a),
+            (true, true) if left == right => return Ok(()),
+            (true, true) if self.is_younger(b, a) => (right, Word::reference(left)),
+            (true, true) => (left, Word::reference(right)),
+            (false, false) => {
+                if a != b {
+                    require(a.is_a_cell_like(b))?;
+                    self.pdl.push((a, b));
+                }
+                return Ok(());
+            }
+        };
+        self.bind(slot, value, observer)
     }
 }

@@ -47,6 +47,25 @@ impl Memory<'_> {
         word
     }
 
+    /// Follows references from `slot`, to the slot that holds a value or is unbound, and gives it with its word.
+    #[inline(always)]
+    pub fn follow(self, mut slot: Address) -> (Address, Word) {
+        loop {
+            let word = self.0[slot];
+            if !word.has(Tag::Ref) {
+                return (slot, word);
+            }
+            slot = word.address();
+        }
+    }
+
+    /// The term in `slot`, not dereferenced.
+    #[inline(always)]
+    pub fn read(self, slot: Address) -> Word {
+        let word = self.0[slot];
+        if word.has(Tag::Unbound) { Word::reference(slot) } else { word }
+    }
+
     /// The dereferenced term in `slot`.
     #[inline(always)]
     pub fn at(self, slot: Address) -> Word {

@@ -95,6 +95,12 @@ impl Word {
         matches!(self.tag(), Tag::Structure | Tag::List)
     }
 
+    /// Whether this and `other` point at cells of one kind.
+    #[inline(always)]
+    pub fn is_a_cell_like(self, other: Self) -> bool {
+        (self.0 ^ other.0) & 7 == 0 && matches!(self.tag(), Tag::Structure | Tag::List | Tag::Boxed)
+    }
+
     pub const fn atom(atom: Atom) -> Self {
         Self((atom.0 as u64) << 32 | Tag::Atom as u64)
     }
@@ -145,6 +151,18 @@ impl Word {
     #[inline(always)]
     pub const fn value(self) -> i64 {
         self.0 as i64 >> 3
+    }
+
+    /// The sum of two small integers, if it is small.
+    #[inline(always)]
+    pub fn plus(self, other: Self) -> Option<Self> {
+        (self.0 as i64).checked_add(other.0 as i64 - Tag::Int as i64).map(|sum| Self(sum as u64))
+    }
+
+    /// The difference of two small integers, if it is small.
+    #[inline(always)]
+    pub fn minus(self, other: Self) -> Option<Self> {
+        (self.0 as i64).checked_sub(other.0 as i64 - Tag::Int as i64).map(|difference| Self(difference as u64))
     }
 
     /// The generation of an unbound slot.

@@ -2,7 +2,7 @@
 
 use crate::term::{Address, Generation, Word};
 
-/// The top word of a trail entry: a slot's address, the slot's serial number, and three flags.
+/// The top word of a trail entry: a slot's address, three flags and, in a one-word entry, the slot's serial number.
 #[derive(Clone, Copy)]
 pub struct Entry(pub Word);
 
@@ -14,9 +14,16 @@ const WAS_ANCIENT: u64 = 2;
 const IS_RESET: u64 = 4;
 
 impl Entry {
+    /// The top word of a two-word entry.
     #[inline(always)]
-    pub fn new(slot: Address, was: Word, has_old_word: bool) -> Self {
-        let flags = if has_old_word { HAS_OLD_WORD } else { WAS_ANCIENT * u64::from(was.generation().0 == 0) };
+    pub fn over_old_word(slot: Address) -> Self {
+        Self(Word(Word::reference(slot).0 | HAS_OLD_WORD))
+    }
+
+    /// A one-word entry for a slot that held the unbound word `was`.
+    #[inline(always)]
+    pub fn alone(slot: Address, was: Word) -> Self {
+        let flags = WAS_ANCIENT * u64::from(was.generation().0 == 0);
         Self(Word(was.with_generation(Generation(slot as u32)).0 & !7 | flags))
     }
 

@@ -17,13 +17,14 @@ use entry::Entry;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Strategy {
+    // Alike strategies are neighbours, so that each question below takes one comparison.
     Gen2,
-    Wam,
-    Naive,
+    Concurrent,
     Gen1,
     Gen2Printed,
     Gen2Address,
-    Concurrent,
+    Wam,
+    Naive,
 }
 
 impl Strategy {
@@ -32,11 +33,11 @@ impl Strategy {
         [Self::Gen2, Self::Wam, Self::Naive, Self::Gen1, Self::Gen2Printed, Self::Gen2Address, Self::Concurrent];
 
     pub fn named(name: &str) -> Self {
-        Self::ALL.into_iter().find(|strategy| strategy.name() == name).unwrap_or(Self::Gen2)
+        Self::ALL[Self::NAMES.iter().position(|own| *own == name).unwrap_or(0)]
     }
 
     pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize]
+        Self::NAMES[Self::ALL.iter().position(|strategy| *strategy == self).unwrap_or(0)]
     }
 
     #[inline(always)]
@@ -59,8 +60,8 @@ impl Strategy {
 impl Prolog {
     /// The paper's TRAIL. A slot of generation 0 is trailed under every strategy.
     #[inline(always)]
-    fn must_trail(&self, slot: Address, unbound: Word) -> bool {
-        match self.strategy {
+    fn must_trail(&self, strategy: Strategy, slot: Address, unbound: Word) -> bool {
+        match strategy {
             Strategy::Wam => self.is_below_hb(slot) || unbound.generation() == Generation(0),
             Strategy::Naive => !self.is_from_this_clause(unbound) || unbound.generation() == Generation(0),
             Strategy::Concurrent => self.is_of_another_generation(unbound.generation()),
@@ -72,17 +73,36 @@ impl Prolog {
     #[inline(always)]
     pub(crate) fn bind<O: Observer<Self> + ?Sized>(&mut self, slot: Address, value: Word, observer: &mut O) -> Attempt {
         let was = std::mem::replace(&mut self.heap.words[slot], value);
-        let is_trailed = self.must_trail(slot, was);
         self.counts.bindings += 1;
+        // The two rivals are tested in line, and the rest by a call.
+        let is_trailed = match self.strategy {
+            Strategy::Gen2 => self.must_trail(Strategy::Gen2, slot, was),
+            Strategy::Wam => self.must_trail(Strategy::Wam, slot, was),
+            _ => self.must_trail_checked(slot, was)?,
+        };
+        if is_trailed {
+            observer.step(self, Step::Bind { slot: slot as u32, was, is_trailed: true });
+            if self.strategy.saves_generation() {
+                self.push_with_old_word(slot, was);
+            } else {
+                self.process.trail.push(Entry::alone(slot, was).0);
+                self.counts.short_entries += 1;
+            }
+            observer.step(self, Step::Trail { slot: slot as u32, was });
+        } else {
+            observer.step(self, Step::Bind { slot: slot as u32, was, is_trailed: false });
+        }
+        Ok(())
+    }
+
+    /// Ends the run if a flawed strategy has come to the wrong answer.
+    #[inline(never)]
+    fn must_trail_checked(&mut self, slot: Address, was: Word) -> Attempt<bool> {
+        let is_trailed = self.must_trail(self.strategy, slot, was);
         if !is_trailed && self.strategy.is_flawed() && self.is_truly_older(was) {
             return Err(self.lose_undo(slot, was));
         }
-        observer.step(self, Step::Bind { slot: slot as u32, was, is_trailed });
-        if is_trailed {
-            self.push_entry(Entry::new(slot, was, self.strategy.saves_generation()), was);
-            observer.step(self, Step::Trail { slot: slot as u32, was });
-        }
-        Ok(())
+        Ok(is_trailed)
     }
 
     /// Overwrites a slot in a way that backtracking undoes. A bound slot has no generation, so it is always trailed.
@@ -92,21 +112,16 @@ impl Prolog {
             return self.bind(slot, value, observer);
         }
         self.heap.words[slot] = value;
-        self.push_entry(Entry::new(slot, was, true), was);
+        self.push_with_old_word(slot, was);
         self.heap.count_outside(2);
         observer.step(self, Step::Overwrite { slot: slot as u32, is_trailed: true });
         Ok(())
     }
 
     #[inline(always)]
-    fn push_entry(&mut self, entry: Entry, was: Word) {
-        if entry.has_old_word() {
-            self.process.trail.extend_from_slice(&[was, entry.0]);
-        } else {
-            self.process.trail.push(entry.0);
-        }
-        self.counts.trail_pushes += 1;
-        self.counts.trail_words += 1 + u64::from(entry.has_old_word());
+    fn push_with_old_word(&mut self, slot: Address, was: Word) {
+        self.process.trail.extend([was, Entry::over_old_word(slot).0]);
+        self.counts.long_entries += 1;
     }
 
     /// The paper's UNDO, of every entry above `height`.

@@ -106,7 +106,7 @@ pub fn narrate(m: &Prolog, step: Option<Step>) -> Narration {
         Step::Resume => (say("say-resume").number("process", m.process.number), Tone::Stack),
         Step::Throw => (say("say-throw"), Tone::Fault),
         Step::Answer => (
-            say("say-answer").number("pushes", m.counts.trail_pushes).number("bindings", m.counts.bindings),
+            say("say-answer").number("pushes", m.counts.trail_pushes()).number("bindings", m.counts.bindings),
             Tone::Good,
         ),
         Step::NoAnswer => (say("say-no-answer"), Tone::Fault),
