@@ -1,0 +1,32 @@
+//! What indexing the timeline costs natively. The browser is allowed three times an unwatched run, and wasm itself
+//! takes the rest of that.
+
+use super::workload;
+use crate::Fallible;
+use crate::job::{Job, Mode};
+use crate::race::race;
+use crate::table::{Table, Target};
+
+const TREE: &str = "#random 1000000 1";
+const WORKLOADS: [(&str, &str); 8] = [
+    ("heap-trail", "nrev.pl"),
+    ("heap-trail", "zebra.pl"),
+    ("extendible-arrays", "sieve.pas"),
+    ("extendible-arrays", "queens.pas"),
+    ("graph-rewriting", "reverse.lmn"),
+    ("graph-rewriting", "membranes.lmn"),
+    ("difference-lists", "fib.lisp"),
+    ("difference-lists", "queue.lisp"),
+];
+
+fn row(table: &Table, name: &str, job: &Job) -> Fallible {
+    let medians = race(name, &[&job.timing(Mode::Indexed), job])?;
+    let work = format!("`{name}`, indexing");
+    table.times(&work, medians[0].seconds, "unwatched", medians[1].seconds, Target::AtMost(1.8));
+    Ok(())
+}
+
+pub fn rows(table: &mut Table) -> Fallible {
+    row(table, TREE, &Job::new("tree-copy", TREE))?;
+    WORKLOADS.into_iter().try_for_each(|(engine, file)| row(table, file, &workload(engine, file)?))
+}
