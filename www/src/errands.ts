@@ -53,6 +53,14 @@ export function addToSlides(capture: Capture): Promise<void> {
   });
 }
 
+/** Gives `use` the text of a file, unless it is a deck, which goes to the slides. */
 export function openFile(file: File, use: (text: string) => void): Promise<void> {
-  return withStudio(({ word }) => readFile(file, word, use));
+  return withStudio(async ({ word }) => {
+    if (!/\.(md|markdown)$/i.test(file.name)) return readFile(file, word, use);
+    await readFile(file, word, (text) => {
+      const draft = new Draft();
+      if (draft.save(text, "")) location.assign(`slides.html#draft=${draft.id}`);
+      else toast(word, "alert", word("deck-not-saved"));
+    });
+  });
 }

@@ -1,6 +1,9 @@
 cannot-read = Cannot read { $path }: { $reason }.
 cannot-write = Cannot write { $path }: { $reason }.
-not-text = This is not { $encoding } text. Save the file as UTF-8.
+not-text = This is not { $encoding } text. Name its encoding with --encoding, or save it as UTF-8.
+encoding-guessed = { $path } was read as { $encoding }, which is a guess. --encoding chooses another.
+progress-steps = { $steps } steps so far…
+progress-share = { $percent }% done…
 which-engine = Cannot tell which engine { $path } is for. Use --engine, or one of the extensions { $known }.
 waiting-for-input = Type the program's input, and end it with Ctrl-D.
 also-here = also here

@@ -1,9 +1,10 @@
 //! The command line, as clap reads it.
 
-use crate::commands::{compare, draw, examples, export, link, run, trace};
+use crate::commands::{compare, completions, draw, examples, export, link, run, trace};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
 use clap::{Args, Parser, Subcommand};
+use encoding_rs::Encoding;
 
 /// Runs, traces and draws memory techniques on your own program, one operation at a time.
 ///
@@ -40,6 +41,8 @@ pub enum Command {
     Export(export::Export),
     /// List the examples, or print one
     Examples(examples::Examples),
+    /// Print a script that completes this command in a shell
+    Completions(completions::Completions),
 }
 
 /// What to run, and how.
@@ -65,6 +68,15 @@ pub struct Subject {
     /// The grain that step numbers count [default: the engine's finest]
     #[arg(long)]
     pub grain: Option<String>,
+    /// The encoding of FILE and of a program's input, such as shift_jis or euc-jp [default: guessed]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    let label = if name.eq_ignore_ascii_case("cp932") { "shift_jis" } else { name };
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("expected a name such as utf-8, utf-16le, utf-16be, shift_jis, euc-jp or windows-1252")
 }
 
 fn key_value(text: &str) -> Result<(String, String), &'static str> {

@@ -2,13 +2,18 @@
 
 use crate::arguments::{Step, Subject};
 use crate::decode::{decode, read_limited};
+use crate::progress::Progress;
 use crate::report::{Refusal, Reporter, io_error};
 use cellstep_catalog as catalog;
 use cellstep_engine::{Engine, Program, Run};
 use cellstep_link::{Link, looks_like_link};
-use cellstep_machine::{Diagnostic, Message, Position};
+use cellstep_machine::{Clock, Diagnostic, Message, Position};
+use encoding_rs::Encoding;
 use std::io::{IsTerminal, stdin};
 use std::path::Path;
+
+/// How many ticks are indexed between two reports of progress.
+const SLICE: u64 = 500_000;
 
 pub struct Job {
     pub engine: &'static Engine,
@@ -18,6 +23,7 @@ pub struct Job {
     pub link: Option<(Link, Position)>,
     /// Whether standard input is still there for the program to read.
     may_read_input: bool,
+    encoding: Option<&'static Encoding>,
 }
 
 impl Job {
@@ -43,7 +49,7 @@ impl Job {
     fn of_link(url: &str) -> Result<Self, Diagnostic> {
         let link = Link::parse(url)?;
         let catalog::Opened { engine, program, grain, positions: [position, _] } = catalog::open(&link)?;
-        Ok(Self { engine, program, grain, link: Some((link, position)), may_read_input: false })
+        Ok(Self { engine, program, grain, link: Some((link, position)), may_read_input: false, encoding: None })
     }
 
     fn of_file(subject: &Subject, reporter: &mut Reporter) -> Result<Self, Diagnostic> {
@@ -59,12 +65,10 @@ impl Job {
             }
         };
         let bytes = if path == "-" { read_limited(stdin()) } else { std::fs::File::open(path).and_then(read_limited) };
-        let (source, error) = decode(&bytes.map_err(|error| io_error("cannot-read", path, &error))?);
-        reporter.about(engine, path, &source);
-        error.map_or(
-            Ok(Self { engine, program: Program::new(source), grain: 0, link: None, may_read_input: path != "-" }),
-            Err,
-        )
+        let decoded = decode(&bytes.map_err(|error| io_error("cannot-read", path, &error))?, subject.encoding);
+        reporter.about(engine, path, &decoded.text);
+        let program = Program::new(reporter.accept(path, decoded)?);
+        Ok(Self { engine, program, grain: 0, link: None, may_read_input: path != "-", encoding: subject.encoding })
     }
 
     /// Loads the program, first reading standard input to its end if the program can ask for it.
@@ -76,11 +80,13 @@ impl Job {
         if stdin().is_terminal() {
             eprintln!("{}", reporter.words.word("waiting-for-input"));
         }
-        let (input, error) = decode(&read_limited(stdin()).map_err(|error| io_error("cannot-read", "-", &error))?);
-        if let Some(error) = error {
-            return Err(io_error("cannot-read", "-", &reporter.words.text(&error.message)).into());
+        let bytes = read_limited(stdin()).map_err(|error| io_error("cannot-read", "-", &error))?;
+        let input = reporter.accept("-", decode(&bytes, self.encoding));
+        self.program.input =
+            input.map_err(|error| io_error("cannot-read", "-", &reporter.words.text(&error.message)))?;
+        if self.program.input.is_empty() {
+            return Ok(run);
         }
-        self.program.input = input;
         self.engine.run(&self.program)
     }
 
@@ -89,6 +95,16 @@ impl Job {
         let mut run = self.load(reporter)?;
         let from_link = self.link.as_ref().map(|(_, position)| *position);
         let position = step.map(|step| step.on(self.grain)).or(from_link).unwrap_or(Position::Tick(0));
+        let mut progress = Progress::new(&reporter.words);
+        let is_ahead = |reach: Clock| match position {
+            Position::Stop { grain, index } => reach.stops[grain] < index,
+            Position::Tick(tick) => reach.tick < tick,
+            Position::End => true,
+        };
+        while run.outcome().is_none() && is_ahead(run.reach()) {
+            run.index(SLICE);
+            progress.steps(run.reach().steps());
+        }
         run.index_to(position);
         let steps = run.reach().stops[self.grain];
         match step {

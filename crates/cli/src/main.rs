@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod decode;
 mod job;
+mod progress;
 mod report;
 
 use arguments::{Arguments, Command};
@@ -22,6 +23,7 @@ fn main() -> ExitCode {
         Command::Link(link) => commands::link::link(&link, &mut reporter),
         Command::Export(export) => commands::export::export(&export, &mut reporter),
         Command::Examples(examples) => commands::examples::examples(&examples, &mut reporter),
+        Command::Completions(completions) => commands::completions::completions(&completions),
     };
     let exit = result.unwrap_or_else(|errors| {
         reporter.print(&errors);

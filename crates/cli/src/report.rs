@@ -1,5 +1,6 @@
 //! Diagnostics for people and for programs, and the exit status.
 
+use crate::decode::Decoded;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use cellstep_engine::Engine;
 use cellstep_machine::{Counters, Diagnostic, Message, Severity, Status};
@@ -51,6 +52,15 @@ impl Reporter {
     /// From here on, diagnostics are about a deck.
     pub fn about_deck(&mut self, path: &str, text: &str) {
         (self.path, self.source) = (path.into(), text.into());
+    }
+
+    /// The text of a file, unless it is not text. Says which encoding was chosen, if that was a guess.
+    pub fn accept(&self, path: &str, Decoded { text, error, guess }: Decoded) -> Result<String, Diagnostic> {
+        if let Some(encoding) = guess {
+            let message = Message::new("encoding-guessed").code("path", path).text("encoding", encoding);
+            self.print(&[Diagnostic::warning(message)]);
+        }
+        error.map_or(Ok(text), Err)
     }
 
     /// Writes each diagnostic to stderr, with the source that it is about.

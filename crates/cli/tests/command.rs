@@ -80,9 +80,58 @@ fn bad_input_and_usage_exit_with_2_and_say_why() {
 
 #[test]
 fn files_are_read_as_people_save_them() {
-    let utf16: Vec<u8> = "\u{feff}(木 ; x\r b)\r\n\x1a".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert_eq!(on_tree("run", utf16).1, "(木 b)\n");
-    assert!(on_tree("run", b"(\x96\xd8)").2.contains("not UTF-8"));
+    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
+    let japanese = "(木 ; 木の複写\r\tb)\r\n\x1a";
+    for (bytes, output, guess) in [
+        (format!("\u{feff}{japanese}").into_bytes(), "(木 b)\n", ""),
+        (utf16(&format!("\u{feff}{japanese}"), u16::to_le_bytes), "(木 b)\n", ""),
+        (utf16(japanese, u16::to_be_bytes), "(木 b)\n", "UTF-16BE"),
+        (encoding_rs::SHIFT_JIS.encode(japanese).0.into(), "(木 b)\n", "Shift_JIS"),
+        (encoding_rs::EUC_JP.encode(japanese).0.into(), "(木 b)\n", "EUC-JP"),
+        (encoding_rs::WINDOWS_1252.encode("(crème Müller)").0.into(), "(crème Müller)\n", "windows-1252"),
+    ] {
+        let (status, out, error) = on_tree("run", bytes);
+        assert_eq!((status, out.as_str()), (0, output));
+        assert!(error.contains(guess) && error.is_empty() == guess.is_empty(), "{guess}: {error}");
+    }
+    assert_eq!(on_tree("run --encoding windows-1252", b"(\xcc\xda)"), (0, "(ÌÚ)\n".into(), String::new()));
+    assert!(on_tree("run --encoding utf-8", b"(\x96\xd8)").2.contains("not UTF-8"));
+    assert_eq!(on_tree("run", b"\x7fELF\0\0\0\0").0, 2);
+}
+
+#[test]
+fn a_programs_input_is_read_as_its_source_is() {
+    let echo = "program p(input, output); var c: char; begin while not eoln do begin read(c); write(c) end end.";
+    std::fs::write(concat!(env!("CARGO_TARGET_TMPDIR"), "/echo.pas"), echo).unwrap();
+    assert_eq!(cellstep("run echo.pas", encoding_rs::SHIFT_JIS.encode("配列の拡張\rx").0).1, "配列の拡張");
+}
+
+#[test]
+fn trace_ends_quietly_when_its_reader_has_had_enough() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cellstep"));
+    command.args(["trace", "-", "--engine", "heap-trail", "--goal", "loop"]);
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(b"loop :- loop.").unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn export_writes_a_deck_with_a_broken_block_and_names_its_line() {
+    let deck =
+        "# </script><b>\n---\n```cellstep\nengine: lisp\n```\n---\n```cellstep\nengine: tree-copy\n\n(plum)\n```";
+    std::fs::write(concat!(env!("CARGO_TARGET_TMPDIR"), "/DECK.MD"), deck).unwrap();
+    let (status, page, error) = cellstep("export DECK.MD", "");
+    assert!(status == 2 && error.contains("Line 4: There is no engine called lisp"), "{error}");
+    assert!(page.contains("plum") && page.matches("</script>").count() == 2 && !page.contains("<b>"));
+}
+
+#[test]
+fn a_link_keeps_predict_mode_and_completions_know_the_flags() {
+    let link = on_tree("link --predict", SKETCH).1;
+    assert!(cellstep(&format!("link {} --step 3", link.trim()), "").1.contains("&mode=predict&"));
+    assert!(cellstep("completions bash", "").1.contains("--max-steps"));
 }
 
 #[test]

@@ -36,7 +36,8 @@ impl Field {
     pub(crate) fn read(text: &str, line: usize) -> Option<Self> {
         let (key, value) = text.split_once([':', '：'])?;
         let key = key.trim().to_ascii_lowercase();
-        let is_word = key.starts_with(char::is_alphabetic) && key.chars().all(|it| it.is_ascii_alphabetic() || it == '-');
+        let is_word =
+            key.starts_with(char::is_alphabetic) && key.chars().all(|it| it.is_ascii_alphabetic() || it == '-');
         is_word.then(|| Self { key, value: value.strip_prefix(' ').unwrap_or(value).into(), line })
     }
 }

@@ -72,7 +72,9 @@ impl Deck {
             fields.filter(|field| field.key == key).map(|field| field.value.trim().trim_matches('"').to_owned()).next()
         };
         if let Some(format) = value("cellstep").filter(|format| *format != FORMAT.to_string()) {
-            return Err(Diagnostic::error(Message::new("deck-version").code("version", format).number("known", FORMAT)));
+            return Err(Diagnostic::error(
+                Message::new("deck-version").code("version", format).number("known", FORMAT),
+            ));
         }
         let slides: Vec<_> = split::slides(&lines, head.len()).iter().map(|pieces| Slide::of(&lines, pieces)).collect();
         Ok(Self {
@@ -93,7 +95,8 @@ impl Deck {
 
 impl Slide {
     fn of(lines: &[&str], slide: &split::Slide) -> Self {
-        let mut made = Self { line: slide.lines.start + 1, text: joined(&lines[slide.lines.clone()]), ..Self::default() };
+        let mut made =
+            Self { line: slide.lines.start + 1, text: joined(&lines[slide.lines.clone()]), ..Self::default() };
         for piece in &slide.pieces {
             match piece {
                 Piece::Prose(range) => {
@@ -108,7 +111,8 @@ impl Slide {
                 }
                 Piece::Notes(range) => {
                     let notes = joined(&lines[range.clone()]);
-                    made.notes = markdown::html(notes.split_once([':', '：']).map_or("", |(_, rest)| rest.trim_start()));
+                    made.notes =
+                        markdown::html(notes.split_once([':', '：']).map_or("", |(_, rest)| rest.trim_start()));
                 }
             }
         }

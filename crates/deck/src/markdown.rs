@@ -7,19 +7,23 @@ pub fn html(markdown: &str) -> String {
     // For each link and image that is open, the text that stands for its address if it was refused.
     let mut open: Vec<Option<String>> = Vec::new();
     let text = |text: String| Event::Text(CowStr::from(text));
-    let events = Parser::new_ext(markdown, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH).map(|event| match event {
-        Event::Html(raw) | Event::InlineHtml(raw) => Event::Text(raw),
-        Event::Start(Tag::HtmlBlock) => Event::Start(Tag::Paragraph),
-        Event::End(TagEnd::HtmlBlock) => Event::End(TagEnd::Paragraph),
-        Event::Start(ref tag @ (Tag::Link { ref dest_url, link_type, .. } | Tag::Image { ref dest_url, link_type, .. })) => {
-            let is_image = matches!(tag, Tag::Image { .. });
-            let is_allowed = if is_image { may_load(dest_url) } else { link_type == LinkType::Email || may_link(dest_url) };
-            open.push((!is_allowed).then(|| format!("]({dest_url})")));
-            if is_allowed { event } else { text(if is_image { "![" } else { "[" }.into()) }
-        }
-        Event::End(TagEnd::Link | TagEnd::Image) => open.pop().flatten().map_or(event, text),
-        other => other,
-    });
+    let events =
+        Parser::new_ext(markdown, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH).map(|event| match event {
+            Event::Html(raw) | Event::InlineHtml(raw) => Event::Text(raw),
+            Event::Start(Tag::HtmlBlock) => Event::Start(Tag::Paragraph),
+            Event::End(TagEnd::HtmlBlock) => Event::End(TagEnd::Paragraph),
+            Event::Start(
+                ref tag @ (Tag::Link { ref dest_url, link_type, .. } | Tag::Image { ref dest_url, link_type, .. }),
+            ) => {
+                let is_image = matches!(tag, Tag::Image { .. });
+                let is_allowed =
+                    if is_image { may_load(dest_url) } else { link_type == LinkType::Email || may_link(dest_url) };
+                open.push((!is_allowed).then(|| format!("]({dest_url})")));
+                if is_allowed { event } else { text(if is_image { "![" } else { "[" }.into()) }
+            }
+            Event::End(TagEnd::Link | TagEnd::Image) => open.pop().flatten().map_or(event, text),
+            other => other,
+        });
     let mut html = String::new();
     pulldown_cmark::html::push_html(&mut html, events);
     html

@@ -3,6 +3,7 @@
 //! An engine crate exports one [`Engine`]: a declaration of what it offers, and a function that loads a [`Program`].
 //! The front ends see only that and the [`Run`] that it returns.
 
+mod lookalike;
 mod program;
 mod run;
 mod study;
@@ -64,7 +65,18 @@ impl Engine {
         if program.source.len().max(program.input.len()) > limits::SOURCE_BYTES {
             return Err(limits::source_too_large().into());
         }
-        (self.load)(&program.completed(self)?)
+        let (program, lookalikes) = (program.completed(self)?, lookalike::find(&program.source, &self.syntax));
+        if lookalikes.iter().any(lookalike::Lookalike::is_certain) {
+            return Err(lookalike::errors(&lookalikes));
+        }
+        (self.load)(&program).map_err(|errors| [lookalike::errors(&lookalikes), errors].concat())
+    }
+
+    /// `source` with ASCII in place of the curly quotes and full-width characters outside its strings and comments,
+    /// if it has any.
+    pub fn mended(&self, source: &str) -> Option<String> {
+        let found = lookalike::find(source, &self.syntax);
+        (!found.is_empty()).then(|| lookalike::mended(source, &found))
     }
 
     /// The name of the strategy that `program` asks for, or else of the default.

@@ -3,7 +3,7 @@
 use crate::{Loaded, Program};
 use cellstep_machine::{
     Access, Anchor, Clock, Counters, Diagnostic, Event, Moment, Outcome, Position, Report, Sample, Span, Timeline,
-    finish,
+    finish_with_progress,
 };
 use cellstep_scene::{Lens, Narration, Panel, Question, Scene, View};
 use std::ops::ControlFlow;
@@ -37,11 +37,15 @@ pub trait Instant {
     }
 }
 
-/// A loaded program. Apart from the first three, the methods are those of [`Timeline`].
+/// A loaded program. Apart from the first four, the methods are those of [`Timeline`].
 #[allow(missing_docs)]
 pub trait Run {
     /// Runs from the start to the end with no one watching.
     fn finish(self: Box<Self>) -> Report;
+    /// Like [`Run::finish`], and tells `progress` the count of steps now and then.
+    fn finish_with_progress(self: Box<Self>, _progress: &mut dyn FnMut(u64)) -> Report {
+        self.finish()
+    }
     /// Remarks on the source.
     fn warnings(&self) -> &[Diagnostic];
     /// Whether the program can read its standard input.
@@ -196,9 +200,13 @@ impl<M: View> Erased<M> {
 }
 
 impl<M: View> Run for Erased<M> {
-    fn finish(mut self: Box<Self>) -> Report {
+    fn finish(self: Box<Self>) -> Report {
+        self.finish_with_progress(&mut |_| {})
+    }
+
+    fn finish_with_progress(mut self: Box<Self>, progress: &mut dyn FnMut(u64)) -> Report {
         let mut machine = self.fresh.take().unwrap_or_else(|| self.timeline().restart());
-        finish(&mut machine, self.max_steps)
+        finish_with_progress(&mut machine, self.max_steps, progress)
     }
 
     fn warnings(&self) -> &[Diagnostic] {

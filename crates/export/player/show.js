@@ -10,7 +10,14 @@ const CLICKS = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, " ": 1, ArrowLeft: -1
 /** How many milliseconds a click waits for a slide whose program is still running, before it leaves the slide. */
 const PATIENCE = 3000;
 
+/** Keys, and the message that says what they do. A sheet leaves out any that its page has no words for. */
+const KEYS = {
+  "→  PageDown  Space": "keys-forward", "←  PageUp": "keys-back", "Shift+←  Shift+→": "keys-slides", "Home  End": "keys-first-last",
+  o: "overview", s: "presenter", f: "full-screen", b: "keys-blank", "1–9  Enter": "keys-predict", w: "open-in-workbench", Esc: "edit",
+};
+
 export class Show {
+  #keys = element("dialog", { class: "keys" });
   #clicks = Promise.resolve();
   #screen = element("div", { class: "screen" });
   #count = element("span", { class: "count" });
@@ -45,8 +52,14 @@ export class Show {
       button(kit.word("presenter"), () => this.openPresenter()),
       button(kit.word("full-screen"), () => this.toggleFullScreen()),
       ...extras,
+      Object.assign(button("?", () => this.#keys.showModal()), { ariaLabel: kit.word("shortcuts") }),
     );
-    isolate(this.element, kit).append(element("div", { class: "room" }, this.#screen, this.#overview, bar));
+    const known = Object.entries(KEYS).filter(([, meaning]) => kit.word(meaning) !== meaning);
+    const rows = known.flatMap(([keys, meaning]) => [element("dt", {}, keys), element("dd", {}, kit.word(meaning))]);
+    this.#keys.ariaLabel = kit.word("shortcuts");
+    this.#keys.append(element("b", {}, kit.word("shortcuts")), element("dl", {}, ...rows), button(kit.word("close"), () => this.#keys.close()));
+    this.#keys.onkeydown = (event) => event.stopPropagation();
+    isolate(this.element, kit).append(element("div", { class: "room" }, this.#screen, this.#overview, bar, this.#keys));
   }
 
   /**
@@ -104,6 +117,7 @@ export class Show {
     else if (by && event.shiftKey) this.turnTo(this.index + by);
     else if (by) this.advance(by);
     else if (key === "home" || key === "end") this.turnTo(key === "home" ? 0 : Infinity);
+    else if (key === "?") this.#keys.showModal();
     else if (key === "s") this.openPresenter();
     else if (key === "f") this.toggleFullScreen();
     else if (key === "b" || key === ".") this.#screen.classList.toggle("blank");

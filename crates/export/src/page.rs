@@ -32,7 +32,8 @@ struct Data<'a> {
 }
 
 pub fn page(title: &str, language: Language, deck: Option<&Deck>, film: &Film) -> String {
-    let data = Data { labels: crate::labels(language, &[]), styles: [STYLE, MOTION, PLAYER_STYLE, SHOW_STYLE], deck, film };
+    let data =
+        Data { labels: crate::labels(language, &[]), styles: [STYLE, MOTION, PLAYER_STYLE, SHOW_STYLE], deck, film };
     // With no `<` in it, nothing in the data can end its element.
     let data = serde_json::to_string(&data).unwrap_or_default().replace('<', "\\u003c");
     let lines = MODULES.iter().flat_map(|module| module.split_inclusive('\n'));

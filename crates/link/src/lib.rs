@@ -128,4 +128,3 @@ pub fn predicting(fragment: &str) -> String {
 pub fn looks_like_link(text: &str) -> bool {
     text.contains("://") || text.contains("#v=") || text.contains("#v%3D")
 }
-

@@ -25,7 +25,12 @@ impl Report {
 
 /// Runs `machine` flat out, for at most `max_steps` steps.
 pub fn finish<M: Machine>(machine: &mut M, max_steps: u64) -> Report {
-    let (steps, outcome) = run_most_of_the_way(machine, max_steps);
+    finish_with_progress(machine, max_steps, &mut |_| {})
+}
+
+/// Like [`finish`], and natively tells `progress` the count of steps every few million.
+pub fn finish_with_progress<M: Machine>(machine: &mut M, max_steps: u64, progress: &mut dyn FnMut(u64)) -> Report {
+    let (steps, outcome) = run_most_of_the_way(machine, max_steps, progress);
     if let Some(outcome) = outcome {
         return Report::of(machine, outcome, steps);
     }
@@ -55,15 +60,26 @@ pub fn finish<M: Machine>(machine: &mut M, max_steps: u64) -> Report {
 
 /// Runs with the cheapest observer until near the limit. Only an instruction longer than the margin overshoots it.
 #[cfg(not(target_arch = "wasm32"))]
-fn run_most_of_the_way<M: Machine>(machine: &mut M, max_steps: u64) -> (u64, Option<Outcome>) {
+fn run_most_of_the_way<M: Machine>(
+    machine: &mut M,
+    max_steps: u64,
+    progress: &mut dyn FnMut(u64),
+) -> (u64, Option<Outcome>) {
     const MARGIN: u64 = 10_000_000;
-    let mut observer = crate::observer::Unwatched { steps: 0, pause_at: max_steps.saturating_sub(MARGIN) };
-    let outcome = if observer.pause_at > 0 { machine.run(&mut observer) } else { None };
-    (observer.steps, outcome)
+    const SLICE: u64 = 5_000_000;
+    let (mut observer, near) = (crate::observer::Unwatched { steps: 0, pause_at: 0 }, max_steps.saturating_sub(MARGIN));
+    while observer.steps < near {
+        observer.pause_at = near.min(observer.steps + SLICE);
+        if let Some(outcome) = machine.run(&mut observer) {
+            return (observer.steps, Some(outcome));
+        }
+        progress(observer.steps);
+    }
+    (observer.steps, None)
 }
 
 /// In the browser, a second copy of every interpreter would cost more download than it saves time.
 #[cfg(target_arch = "wasm32")]
-fn run_most_of_the_way<M: Machine>(_: &mut M, _: u64) -> (u64, Option<Outcome>) {
+fn run_most_of_the_way<M: Machine>(_: &mut M, _: u64, _: &mut dyn FnMut(u64)) -> (u64, Option<Outcome>) {
     (0, None)
 }

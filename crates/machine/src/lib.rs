@@ -17,7 +17,7 @@ mod watcher;
 
 pub use clock::{Clock, Grains, MAX_GRAINS, Position};
 pub use diagnostic::{Diagnostic, Severity, Span};
-pub use finish::{Report, finish};
+pub use finish::{Report, finish, finish_with_progress};
 pub use id::{Access, Anchor, Id};
 pub use message::{Argument, Message};
 pub use observer::{Batch, Observer};

@@ -5,6 +5,16 @@ limit-nesting = This is nested deeper than the limit of { $limit } levels.
 limit-memory = The program needs more memory than the limit of { $mebibytes } MiB.
 limit-steps = The program was still running at the limit of { $steps } steps.
 
+## Text from slides and input methods
+
+lookalike = { $kind ->
+        [invisible] There is an invisible character here ({ $number }). Delete it.
+        [quote] The character { $found } ({ $number }) is a curly quote. Write { $meant } instead.
+        [dash] The character { $found } ({ $number }) is a dash. Write { $meant } instead.
+        [bracket] The character { $found } ({ $number }) is a full-width bracket. Write { $meant } instead.
+       *[wide] The character { $found } ({ $number }) is full-width. Write { $meant } instead.
+    }
+
 ## Choosing what to run
 
 unknown-engine = There is no engine called { $name }. The engines are { $known }.
@@ -71,3 +81,4 @@ score = Score
 answer-right = Right.
 answer-wrong = Not quite. The answer is:
 next-question = Next question
+shortcuts = Keyboard shortcuts

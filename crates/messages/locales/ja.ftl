@@ -7,6 +7,14 @@ limit-steps = 上限の { $steps } ステップに達しても、プログラム
 
 ## Choosing what to run
 
+lookalike = { $kind ->
+        [invisible] ここに見えない文字（{ $number }）があります。削除してください。
+        [quote] 文字 { $found }（{ $number }）は曲がった引用符です。{ $meant } に直してください。
+        [dash] 文字 { $found }（{ $number }）はハイフンではありません。{ $meant } に直してください。
+        [bracket] 文字 { $found }（{ $number }）は全角の括弧です。半角の { $meant } に直してください。
+       *[wide] 文字 { $found }（{ $number }）は全角です。半角の { $meant } に直してください。
+    }
+
 unknown-engine = { $name } というエンジンはありません。使えるのは { $known } です。
 unknown-strategy = このエンジンに { $name } という方式はありません。使えるのは { $known } です。
 unknown-grain = このエンジンに { $name } という刻みはありません。使えるのは { $known } です。
@@ -71,3 +79,4 @@ score = 正解数
 answer-right = 正解です。
 answer-wrong = 残念。正解は：
 next-question = 次の問題
+shortcuts = キーボード操作

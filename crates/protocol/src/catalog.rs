@@ -19,6 +19,8 @@ pub struct Named {
 pub struct EngineInfo {
     /// The engine, with its paper as the line about it.
     pub engine: Named,
+    /// That of its source files, without the dot.
+    pub extension: String,
     /// The heading of the editor.
     pub source_title: String,
     /// What the timeline strip plots.

@@ -156,6 +156,8 @@ pub struct Overview {
     pub strip: Strip,
     /// Where the results of two lanes part ways, if they do.
     pub parting: Option<Parting>,
+    /// A source that was refused, with ASCII in place of its lookalike characters, if it has any.
+    pub mended: Option<String>,
     /// The lanes.
     pub lanes: Vec<LaneOverview>,
 }

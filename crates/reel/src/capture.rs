@@ -18,7 +18,8 @@ pub fn block_of(engine: &Engine, program: &Program, rival: Option<&str>, grain: 
             program.input.lines().fold(block, |block, line| block.with("input", line))
         }
     };
-    block = block.with("strategy", [engine.strategy_of(program)].into_iter().chain(rival).collect::<Vec<_>>().join(", "));
+    block =
+        block.with("strategy", [engine.strategy_of(program)].into_iter().chain(rival).collect::<Vec<_>>().join(", "));
     for (name, value) in &program.options {
         block = block.with("set", format!("{name}={value}"));
     }

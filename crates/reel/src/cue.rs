@@ -55,15 +55,20 @@ impl Cue {
 
     pub fn read(text: &str, engine: &Engine) -> Result<Self, Diagnostic> {
         let lower = text.to_ascii_lowercase();
-        let signed = lower.rfind(['+', '-']).and_then(|at| Some((&lower[..at], lower[at..].replace(' ', "").parse().ok()?)));
+        let signed =
+            lower.rfind(['+', '-']).and_then(|at| Some((&lower[..at], lower[at..].replace(' ', "").parse().ok()?)));
         let (point, offset) = signed.unwrap_or((&lower, 0));
         let words: Vec<_> = point.split_whitespace().filter(|word| *word != "the").collect();
         let point = match words[..] {
             [] => Some(Point::From),
             ["start"] => Some(Point::Step(0)),
             ["end"] => Some(Self::END.point),
-            [share] if share.ends_with('%') => share.trim_end_matches('%').parse().ok().filter(|it| *it <= 100).map(Point::Share),
-            [number] if number.starts_with(|it: char| it.is_ascii_digit()) => number.replace(',', "").parse().ok().map(Point::Step),
+            [share] if share.ends_with('%') => {
+                share.trim_end_matches('%').parse().ok().filter(|it| *it <= 100).map(Point::Share)
+            }
+            [number] if number.starts_with(|it: char| it.is_ascii_digit()) => {
+                number.replace(',', "").parse().ok().map(Point::Step)
+            }
             [first, ref rest @ ..] => {
                 let (which, name) = which(first).map_or((Which::Nth(1), &words[..]), |which| (which, rest));
                 event(name, engine).map(|event| Point::Event(which, event, text.into()))
@@ -89,7 +94,8 @@ fn which(word: &str) -> Option<Which> {
 fn event(words: &[&str], engine: &Engine) -> Option<Event> {
     let name = words.join("_").replace('-', "_");
     // A counter's name is a plural.
-    let is_named = |own: &&str| own.replace('-', "_").strip_prefix(&name).is_some_and(|rest| ["", "s", "es"].contains(&rest));
+    let is_named =
+        |own: &&str| own.replace('-', "_").strip_prefix(&name).is_some_and(|rest| ["", "s", "es"].contains(&rest));
     match words {
         ["line", number] => number.parse().ok().map(Event::Line),
         ["output"] => Some(Event::Output),
@@ -115,7 +121,13 @@ pub struct Finder {
 
 impl Finder {
     /// The step, once it is known and every run is indexed that far. `from` is the range's first step, for its last.
-    pub fn advance(&mut self, cue: &Cue, from: Option<u64>, plan: &Plan, runs: &mut [Box<dyn Run>]) -> Result<Option<u64>, Message> {
+    pub fn advance(
+        &mut self,
+        cue: &Cue,
+        from: Option<u64>,
+        plan: &Plan,
+        runs: &mut [Box<dyn Run>],
+    ) -> Result<Option<u64>, Message> {
         let total = runs.iter().map(|run| run.reach().stops[plan.grain]).max().unwrap_or(0);
         let have_ended = runs.iter().all(|run| run.outcome().is_some());
         if self.wanted.is_none() {
@@ -142,13 +154,22 @@ impl Finder {
             (Some(step), None) if step > total && matches!(cue.point, Point::Step(_)) => {
                 Err(Message::new("step-past-end").number("step", step).number("steps", total))
             }
-            (Some(step), Some(from)) if step < from => Err(Message::new("cue-backwards").number("from", from).number("to", step)),
+            (Some(step), Some(from)) if step < from => {
+                Err(Message::new("cue-backwards").number("from", from).number("to", step))
+            }
             (step, _) => Ok(step.map(|step| step.min(total))),
         }
     }
 
     /// `None` while there is more to search, and `Some(None)` if the event never comes.
-    fn search(&mut self, which: Which, event: Event, from: Option<u64>, plan: &Plan, run: &mut dyn Run) -> Option<Option<u64>> {
+    fn search(
+        &mut self,
+        which: Which,
+        event: Event,
+        from: Option<u64>,
+        plan: &Plan,
+        run: &mut dyn Run,
+    ) -> Option<Option<u64>> {
         let (reach, start) = (run.reach().tick, self.searched.map_or(0, |tick| tick + 1));
         if start > reach {
             return run.outcome().map(|_| self.latest.filter(|_| which == Which::Last));
@@ -162,9 +183,14 @@ impl Finder {
                 // A question is asked on the step before its answer.
                 let step = clock.next_stop(plan.grain) - u64::from(event == Event::Question);
                 (self.count, self.latest) = (self.count + 1, Some(step));
-                is_found = which == Which::Nth(self.count) || (which == Which::Next && from.is_none_or(|from| step > from));
+                is_found =
+                    which == Which::Nth(self.count) || (which == Which::Next && from.is_none_or(|from| step > from));
             }
-            if is_found || clock.tick >= start + TICKS_AT_A_TIME { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            if is_found || clock.tick >= start + TICKS_AT_A_TIME {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
         });
         is_found.then_some(self.latest)
     }

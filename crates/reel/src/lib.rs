@@ -75,8 +75,14 @@ impl Reel {
         let locales: Vec<_> = engine.map(|engine: &Engine| engine.locales).into_iter().chain([LOCALES]).collect();
         let words = Translator::new(language, &locales);
         let plan = plan.map_err(|(line, message)| Problem::new(line, &message, &words))?;
-        let mut reel =
-            Self { plan, words, runs: Vec::new(), finder: Finder::default(), first: None, tabulator: Tabulator::default() };
+        let mut reel = Self {
+            plan,
+            words,
+            runs: Vec::new(),
+            finder: Finder::default(),
+            first: None,
+            tabulator: Tabulator::default(),
+        };
         if matches!(reel.plan.mode, Mode::Steps | Mode::Predict) {
             for strategy in &reel.plan.strategies {
                 let run = reel.plan.engine.run(&reel.plan.program.clone().strategy(strategy));
@@ -133,7 +139,8 @@ impl Reel {
     pub fn link(&mut self, step: u64) -> String {
         let Plan { engine, program, strategies, grain, .. } = &self.plan;
         let position = Position::Stop { grain: *grain, index: step };
-        let clock = self.runs.first_mut().map_or(cellstep_machine::Clock::START, |run| run.at(position, |it| it.clock()));
+        let clock =
+            self.runs.first_mut().map_or(cellstep_machine::Clock::START, |run| run.at(position, |it| it.clock()));
         let mut link = cellstep_catalog::link_to(engine, &program.clone().strategy(&strategies[0]), *grain, clock);
         link.rival = strategies.get(1).cloned();
         if self.plan.mode == Mode::Predict { cellstep_link::predicting(&link.fragment()) } else { link.fragment() }

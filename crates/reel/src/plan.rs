@@ -8,8 +8,23 @@ use cellstep_machine::{Diagnostic, Id, Message, Position, limits};
 use cellstep_scene::Lens;
 
 const KEYS: [&str; 17] = [
-    "engine", "example", "link", "strategy", "set", "goal", "input", "grain", "from", "to", "panels", "mode", "counters",
-    "vary", "pin", "open", "max-steps",
+    "engine",
+    "example",
+    "link",
+    "strategy",
+    "set",
+    "goal",
+    "input",
+    "grain",
+    "from",
+    "to",
+    "panels",
+    "mode",
+    "counters",
+    "vary",
+    "pin",
+    "open",
+    "max-steps",
 ];
 const PANELS: [&str; 6] = ["source", "listing", "counters", "facts", "output", "narration"];
 const MODES: [(&str, Mode); 4] =
@@ -72,7 +87,8 @@ impl Plan {
             return Err((block.line, Message::new("block-unclosed")));
         }
         for Field { key, line, .. } in &block.fields {
-            let known = if key.is_empty() { refuse("block-not-a-field") } else { among(key, &KEYS, "block-unknown-key") };
+            let known =
+                if key.is_empty() { refuse("block-not-a-field") } else { among(key, &KEYS, "block-unknown-key") };
             known.map_err(|error| (*line, error.message))?;
         }
         let mut plan = Self::start(block)?;
@@ -137,7 +153,9 @@ impl Plan {
         let all = |known: &[&str], key| words(value).map(|name| among(name, known, key)).collect::<Result<Vec<_>, _>>();
         let ids = || words(value).map(str::parse::<Id>).collect::<Result<_, _>>().or(refuse("block-bad-ids"));
         match field.key.as_str() {
-            "example" => self.program = Program { max_steps: self.program.max_steps, ..engine.example(value)?.program() },
+            "example" => {
+                self.program = Program { max_steps: self.program.max_steps, ..engine.example(value)?.program() }
+            }
             "strategy" => {
                 let chosen = all(engine.strategies, "unknown-strategy")?;
                 self.strategies = chosen.into_iter().map(|index| engine.strategies[index].into()).collect();
@@ -178,7 +196,8 @@ impl Plan {
         let is_table = self.mode == Mode::Table;
         if self.strategies.is_empty() {
             let default = [engine.strategy_of(&self.program)];
-            self.strategies = if is_table { engine.strategies } else { &default[..] }.iter().map(|it| it.to_string()).collect();
+            self.strategies =
+                if is_table { engine.strategies } else { &default[..] }.iter().map(|it| it.to_string()).collect();
         }
         if self.counters.is_empty() {
             let is_shown = |index: &usize| !is_table || engine.contested.contains(&engine.counters[*index]);

@@ -17,7 +17,11 @@ pub struct Problem {
 
 impl Problem {
     pub(crate) fn new(line: usize, message: &Message, words: &Translator) -> Self {
-        let place = if line > 0 { words.text(&Message::new("at-line").text("line", line.to_string())) + ": " } else { String::new() };
+        let place = if line > 0 {
+            words.text(&Message::new("at-line").text("line", line.to_string())) + ": "
+        } else {
+            String::new()
+        };
         Self { line, text: place + &words.text(message) }
     }
 

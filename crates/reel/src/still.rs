@@ -125,7 +125,8 @@ pub fn svg(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, words: &Translator
 
 fn source(source: &str, span: Option<Span>, words: &Translator) -> Card {
     let current = span.map(|span| span.line_column(source).0 - 1);
-    let first = current.unwrap_or(0).saturating_sub(SOURCE_LINES / 2).min(source.lines().count().saturating_sub(SOURCE_LINES));
+    let first =
+        current.unwrap_or(0).saturating_sub(SOURCE_LINES / 2).min(source.lines().count().saturating_sub(SOURCE_LINES));
     let lines = source.lines().enumerate().skip(first).take(SOURCE_LINES);
     let rows = lines.map(|(index, line)| Row("plain", Some(index) == current, vec![short(line)])).collect();
     Card { kind: "source", title: words.word("program"), rows }
@@ -137,9 +138,11 @@ fn card(panel: &Panel, words: &Translator) -> Card {
         Panel::Listing(title, lines) => {
             ("listing", title, lines.iter().map(|it| Row(it.tone.class(), it.current, vec![text(&it.text)])).collect())
         }
-        Panel::Facts(title, facts) => {
-            ("facts", title, facts.iter().map(|it| Row(it.tone.class(), false, vec![text(&it.label), text(&it.value)])).collect())
-        }
+        Panel::Facts(title, facts) => (
+            "facts",
+            title,
+            facts.iter().map(|it| Row(it.tone.class(), false, vec![text(&it.label), text(&it.value)])).collect(),
+        ),
     };
     Card { kind, title: words.text(title), rows }
 }
@@ -147,7 +150,11 @@ fn card(panel: &Panel, words: &Translator) -> Card {
 fn counters(plan: &Plan, lanes: &[Lane], words: &Translator) -> Card {
     let row = |counter: &usize| {
         let label = words.word(&format!("counter-{}", plan.engine.counters[*counter]));
-        Row("plain", false, [label].into_iter().chain(lanes.iter().map(|lane| grouped(lane.counters[*counter].1))).collect())
+        Row(
+            "plain",
+            false,
+            [label].into_iter().chain(lanes.iter().map(|lane| grouped(lane.counters[*counter].1))).collect(),
+        )
     };
     Card { kind: "counters", title: words.word("counters"), rows: plan.counters.iter().map(row).collect() }
 }

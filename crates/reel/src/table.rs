@@ -18,7 +18,9 @@ pub struct Table {
 impl Table {
     pub(crate) fn of_study(engine: &Engine, words: &Translator) -> Option<Self> {
         let rows = engine.study?().rows;
-        Some(Self { rows: rows.iter().map(|row| row.iter().map(|it| (cellstep_draw::say(it, words), None)).collect()).collect() })
+        Some(Self {
+            rows: rows.iter().map(|row| row.iter().map(|it| (cellstep_draw::say(it, words), None)).collect()).collect(),
+        })
     }
 }
 
@@ -71,13 +73,18 @@ impl Tabulator {
         let (corner, columns): (_, Vec<_>) = match &plan.vary {
             Some((word, all)) => {
                 let column = |(index, value): (usize, &String)| {
-                    (format!("{word} = {}", value.parse::<i64>().map_or(value.clone(), grouped)), index, plan.counters[0])
+                    (
+                        format!("{word} = {}", value.parse::<i64>().map_or(value.clone(), grouped)),
+                        index,
+                        plan.counters[0],
+                    )
                 };
                 (label(plan.counters[0]), all.iter().enumerate().map(column).collect())
             }
             None => (String::new(), plan.counters.iter().map(|counter| (label(*counter), 0, *counter)).collect()),
         };
-        let mut rows = vec![[corner].into_iter().chain(columns.iter().map(|it| it.0.clone())).map(|it| (it, None)).collect()];
+        let mut rows =
+            vec![[corner].into_iter().chain(columns.iter().map(|it| it.0.clone())).map(|it| (it, None)).collect()];
         for (strategy, finals) in plan.strategies.iter().zip(self.done.chunks(values)) {
             let cell = |&(_, value, counter): &(String, usize, usize)| match &finals[value] {
                 Ok(counts) => {

@@ -36,7 +36,9 @@ fn a_position_is_a_number_a_share_or_an_event() {
 #[test]
 fn an_event_survives_an_edit_that_moves_it() {
     let program = |padding: &str| {
-        format!("engine: heap-trail\ngoal: main\nfrom: the first trail push\n\np(a).\np(b).\nq.\nmain :- {padding}T = f(X), p(X), write(T).")
+        format!(
+            "engine: heap-trail\ngoal: main\nfrom: the first trail push\n\np(a).\np(b).\nq.\nmain :- {padding}T = f(X), p(X), write(T)."
+        )
     };
     let steps = ["", "q, q, q, "].map(|padding| {
         let (mut reel, _) = open(&program(padding)).unwrap();
@@ -49,14 +51,18 @@ fn an_event_survives_an_edit_that_moves_it() {
 
 #[test]
 fn a_range_near_the_start_of_an_endless_run_is_found_without_running_it_all() {
-    assert_eq!(range("engine: heap-trail\ngoal: loop\nfrom: 5\nto: 9\nmax-steps: 999999999999\n\nloop :- loop."), (5, 9));
+    assert_eq!(
+        range("engine: heap-trail\ngoal: loop\nfrom: 5\nto: 9\nmax-steps: 999999999999\n\nloop :- loop."),
+        (5, 9)
+    );
 }
 
 #[test]
 fn a_table_has_the_counts_of_real_runs() {
     let block = "engine: tree-copy\nmode: table\nstrategy: treecopy1, treecopy2\nvary: N = 10, 1000\n\n#list N";
     let Ok((_, Billing::Table(table))) = open(block) else { panic!() };
-    let texts: Vec<Vec<_>> = table.rows.iter().map(|row| row[1..].iter().map(|cell| cell.0.as_str()).collect()).collect();
+    let texts: Vec<Vec<_>> =
+        table.rows.iter().map(|row| row[1..].iter().map(|cell| cell.0.as_str()).collect()).collect();
     assert_eq!(texts, [["N = 10", "N = 1,000"], ["30", "3,000"], ["20", "2,000"]]);
     assert_eq!(table.rows[2][2].1, Some(67));
 }
@@ -89,7 +95,12 @@ fn every_example_comes_back_from_its_captured_block() {
             program.source += "\n";
             let link = cellstep_catalog::link_to(engine, &program, 0, cellstep_machine::Clock::START).fragment();
             let deck = Deck::read(&capture(&link).unwrap().0.markdown()).unwrap();
-            assert_eq!(Reel::open(deck.blocks().next().unwrap(), Language::Ja).unwrap().link(0), link, "{}", example.name);
+            assert_eq!(
+                Reel::open(deck.blocks().next().unwrap(), Language::Ja).unwrap().link(0),
+                link,
+                "{}",
+                example.name
+            );
         }
     }
 }

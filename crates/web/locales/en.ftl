@@ -73,3 +73,21 @@ growth-run = Measure
 growth-running = Measuring…
 growth-gaps = A run that did not finish, or that took over 20 million steps, is left out.
 growth-csv = Download CSV
+
+open-file = Open a file
+open-input = Read the input from a file
+mend = Replace these characters
+text-view = The stage as text
+
+keys-step = Step back, step forward
+keys-ends = Go to the start, go to the end
+keys-play = Play or pause
+keys-tab = Go to the next control, also from the editor
+keys-text = Show the stage as text, with a button for each thing on it
+keys-pan = On the picture: pan
+keys-zoom = On the picture: zoom in, zoom out, fit
+keys-breakpoint = In the editor: set or clear a breakpoint
+keys-answer = In predict mode: answer
+keys-next = In predict mode: go to the next question
+keys-close = Close what is open
+keys-sheet = Show this sheet

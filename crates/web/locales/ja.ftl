@@ -73,3 +73,21 @@ growth-run = 測る
 growth-running = 測定中…
 growth-gaps = 正常に終わらなかった実行と、2,000 万ステップを超えた実行は除いています。
 growth-csv = CSV を保存
+
+open-file = ファイルを開く
+open-input = 入力をファイルから読む
+mend = これらの文字を直す
+text-view = ステージを文字で表示
+
+keys-step = 1 ステップ戻る、進む
+keys-ends = 最初へ、最後へ
+keys-play = 再生、一時停止
+keys-tab = 次の部品へ移る（エディタからも）
+keys-text = ステージを文字で表示する（図の要素がボタンになります）
+keys-pan = 図の上で: 表示位置を動かす
+keys-zoom = 図の上で: 拡大、縮小、全体表示
+keys-breakpoint = エディタで: ブレークポイントを置く、外す
+keys-answer = 予想モードで: 答える
+keys-next = 予想モードで: 次の問題へ
+keys-close = 開いているものを閉じる
+keys-sheet = この一覧を表示する

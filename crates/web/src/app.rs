@@ -28,6 +28,7 @@ pub struct App {
     _listeners: [EventListener; 2],
     _on_message: Closure<dyn Fn(Vec<u8>)>,
     _on_death: Closure<dyn Fn()>,
+    _on_file: Closure<dyn Fn(String, String, bool)>,
 }
 
 impl Component for App {
@@ -36,12 +37,16 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|action| action);
-        let [hear, mourn, visit, press] = std::array::from_fn(|_| send.clone());
+        let [hear, mourn, visit, press, open] = std::array::from_fn(|_| send.clone());
         let on_message = Closure::new(move |message: Vec<u8>| {
             hear.emit(decode(&message).map_or(Action::LoseWorker, |(number, replies)| Action::Hear(number, replies)));
         });
         let on_death = Closure::new(move || mourn.emit(Action::LoseWorker));
         context.props().host.connect(&on_message, &on_death);
+        let on_file = Closure::new(move |name, text, is_input| {
+            open.emit(if is_input { Action::EditInput(text) } else { Action::OpenFile(name, text) });
+        });
+        context.props().host.receive_files(&on_file);
         let on_key = move |event: &Event| {
             if let Some(action) = event.dyn_ref().and_then(keys::shortcut) {
                 event.prevent_default();
@@ -79,6 +84,7 @@ impl Component for App {
             _listeners: listeners,
             _on_message: on_message,
             _on_death: on_death,
+            _on_file: on_file,
         }
     }
 

@@ -41,6 +41,7 @@ fn describe_engine(engine: &Engine, words: &Translator) -> EngineInfo {
             label: words.word("engine-title"),
             about: words.word("engine-paper"),
         },
+        extension: engine.extension.into(),
         source_title: words.word("source-title"),
         level: words.word("level"),
         legend: ["legend-read", "legend-write", "legend-stack"].map(|key| words.word(key)),

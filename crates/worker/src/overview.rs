@@ -22,6 +22,7 @@ pub fn overview(lanes: &mut Lanes, outlook: &Outlook, words: &Translator) -> Ove
         is_complete: lanes.are_indexed(),
         can_keep_going: lanes.all.iter().any(|lane| lane.run.as_ref().is_ok_and(|run| run.can_keep_going())),
         parting: difference::parting(lanes, words),
+        mended: lanes.all.iter().find(|lane| lane.run.is_err()).and_then(|it| lanes.engine.mended(&it.program.source)),
         lanes: lanes.all.iter_mut().map(|lane| of_lane(lane, grain, outlook.chart, words)).collect(),
     }
 }

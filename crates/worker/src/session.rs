@@ -244,8 +244,7 @@ impl Session {
         let (outlook, words) = (&self.outlook, &self.words);
         let grain = lanes.grain(outlook.grain);
         let owed = std::mem::take(&mut self.owed);
-        let fragment =
-            |link: Link| if outlook.predicts { predicting(&link.fragment()) } else { link.fragment() };
+        let fragment = |link: Link| if outlook.predicts { predicting(&link.fragment()) } else { link.fragment() };
         if owed.nearby && !owed.frame {
             for lane in &mut lanes.all {
                 lane.run.iter_mut().for_each(|run| lane.sights.look_ahead(run.as_mut(), lane.wanted));

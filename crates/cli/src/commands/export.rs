@@ -3,6 +3,7 @@
 use crate::arguments::{Step, Subject};
 use crate::decode::{decode, read_limited};
 use crate::job::Job;
+use crate::progress::Progress;
 use crate::report::{Exit, Refusal, Reporter, io_error, save};
 use cellstep_deck::Deck;
 use cellstep_export::MOST_STEPS;
@@ -29,12 +30,14 @@ pub struct Export {
 }
 
 pub fn export(arguments: &Export, reporter: &mut Reporter) -> Result<Exit, Refusal> {
-    let deck = deck_text(&arguments.subject.file, reporter)?;
+    let deck = deck_text(&arguments.subject, reporter)?;
     let mut export = match &deck {
         Some(text) => cellstep_export::Export::of_deck(Deck::read(text)?, reporter.language),
         None => of_program(arguments, reporter)?,
     };
-    while export.advance().is_some() {}
+    let mut progress = Progress::new(&reporter.words);
+    std::iter::from_fn(|| export.advance()).for_each(|share| progress.share(share));
+    drop(progress);
     let verbatim = |text: &str| Diagnostic::error(Message::new("verbatim").text("text", text));
     let problems: Vec<_> = export.problems.iter().map(|problem| verbatim(&problem.text)).collect();
     if deck.is_none() && !problems.is_empty() {
@@ -50,17 +53,19 @@ pub fn export(arguments: &Export, reporter: &mut Reporter) -> Result<Exit, Refus
 }
 
 /// The text of FILE, if it is a Markdown file or a link that carries a deck.
-fn deck_text(file: &str, reporter: &mut Reporter) -> Result<Option<String>, Diagnostic> {
+fn deck_text(subject: &Subject, reporter: &mut Reporter) -> Result<Option<String>, Diagnostic> {
+    let file = &subject.file;
     let extension = Path::new(file).extension().map(|extension| extension.to_ascii_lowercase());
     if !extension.is_some_and(|extension| extension == "md" || extension == "markdown") {
         let is_deck_link = cellstep_link::looks_like_link(file) && (file.contains("deck=") || file.contains("deck%3D"));
         let source = is_deck_link.then(|| DeckLink::parse(file)).transpose()?.map(|link| link.source);
         return Ok(if let Some(DeckSource::Text(text)) = source { Some(text) } else { None });
     }
-    let bytes = std::fs::File::open(file).and_then(read_limited).map_err(|error| io_error("cannot-read", file, &error))?;
-    let (text, error) = decode(&bytes);
-    reporter.about_deck(file, &text);
-    error.map_or(Ok(Some(text)), Err)
+    let bytes =
+        std::fs::File::open(file).and_then(read_limited).map_err(|error| io_error("cannot-read", file, &error))?;
+    let decoded = decode(&bytes, subject.encoding);
+    reporter.about_deck(file, &decoded.text);
+    reporter.accept(file, decoded).map(Some)
 }
 
 fn of_program(arguments: &Export, reporter: &mut Reporter) -> Result<cellstep_export::Export, Refusal> {
@@ -74,9 +79,13 @@ fn of_program(arguments: &Export, reporter: &mut Reporter) -> Result<cellstep_ex
         .with("from", arguments.from)
         .with("to", to)
         .with("max-steps", job.program.max_steps)
-        .with("mode", if arguments.predict { "predict" } else { "steps" })
+        .with(
+            "mode",
+            if arguments.predict || cellstep_link::predicts(&arguments.subject.file) { "predict" } else { "steps" },
+        )
         .with("panels", "all");
-    let name = Path::new(&arguments.subject.file).file_name().filter(|_| job.link.is_none() && arguments.subject.file != "-");
+    let name =
+        Path::new(&arguments.subject.file).file_name().filter(|_| job.link.is_none() && arguments.subject.file != "-");
     let title = name.map_or_else(|| reporter.words.word("engine-title"), |name| name.to_string_lossy().into());
     Ok(cellstep_export::Export::of_block(block, &title, reporter.language))
 }

@@ -14,6 +14,9 @@ pub struct Link {
     /// Open a comparison with this strategy
     #[arg(long, value_name = "STRATEGY")]
     compare: Option<String>,
+    /// Open in predict mode
+    #[arg(long, conflicts_with = "compare")]
+    predict: bool,
     /// Where the site is served
     #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
     base: String,
@@ -29,6 +32,8 @@ pub fn link(arguments: &Link, reporter: &mut Reporter) -> Result<Exit, Refusal> 
         job.engine.run(&job.program.strategy(rival))?;
     }
     let base = arguments.base.split('#').next().unwrap_or_default();
-    print(&format!("{base}#{}\n", link.fragment()))?;
+    let predicts = link.rival.is_none() && (arguments.predict || cellstep_link::predicts(&arguments.subject.file));
+    let fragment = if predicts { cellstep_link::predicting(&link.fragment()) } else { link.fragment() };
+    print(&format!("{base}#{fragment}\n"))?;
     Ok(Exit::Finished)
 }

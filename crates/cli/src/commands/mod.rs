@@ -1,6 +1,7 @@
 //! A subcommand to a file.
 
 pub mod compare;
+pub mod completions;
 pub mod draw;
 pub mod examples;
 pub mod export;

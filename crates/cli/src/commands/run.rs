@@ -2,6 +2,7 @@
 
 use crate::arguments::Subject;
 use crate::job::Job;
+use crate::progress::Progress;
 use crate::report::{Exit, Refusal, Reporter, counters_json, print};
 use cellstep_machine::{Diagnostic, Report};
 use serde_json::{Value, json};
@@ -38,7 +39,8 @@ pub struct Finished {
 pub fn finish(job: &mut Job, reporter: &Reporter) -> Result<Finished, Refusal> {
     let run = job.load(reporter)?;
     let warnings = run.warnings().to_vec();
-    let report = run.finish();
+    let mut progress = Progress::new(&reporter.words);
+    let report = run.finish_with_progress(&mut |steps| progress.steps(steps));
     Ok(Finished { diagnostics: [&warnings[..], &report.outcome.diagnostics].concat(), report })
 }
 

@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// The worker, the editor, the clipboard, downloads, exports and slides.
+    /// The worker, the editor, the clipboard, files, exports and slides.
     #[derive(Clone, PartialEq)]
     pub type Host;
 
@@ -21,6 +21,11 @@ extern "C" {
     pub fn export(this: &Host, capture: JsValue);
     #[wasm_bindgen(method, js_name = addToSlides)]
     pub fn add_to_slides(this: &Host, capture: JsValue);
+    /// `on_file` is given a file's name, its text, and whether it is the program's standard input.
+    #[wasm_bindgen(method, js_name = receiveFiles)]
+    pub fn receive_files(this: &Host, on_file: &Closure<dyn Fn(String, String, bool)>);
+    #[wasm_bindgen(method, js_name = chooseFile)]
+    pub fn choose_file(this: &Host, is_input: bool);
     #[wasm_bindgen(method, js_name = mountEditor)]
     pub fn mount_editor(this: &Host, parent: &web_sys::Element, on_event: &Closure<dyn Fn(JsValue)>) -> EditorHandle;
 

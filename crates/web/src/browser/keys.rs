@@ -11,7 +11,9 @@ pub fn shortcut(event: &KeyboardEvent) -> Option<Action> {
     let target = event.target()?.dyn_into::<Element>().ok();
     let is_in =
         |selector: &str| target.as_ref().is_some_and(|target| target.closest(selector).ok().flatten().is_some());
-    if event.ctrl_key() || event.alt_key() || event.meta_key() || event.is_composing() || is_in("dialog") {
+    // Safari sends the key that ends a composition after the composition, with this code.
+    let is_composing = event.is_composing() || event.key_code() == 229;
+    if event.ctrl_key() || event.alt_key() || event.meta_key() || is_composing || is_in("dialog") {
         return None;
     }
     let key = event.key();
@@ -24,6 +26,8 @@ pub fn shortcut(event: &KeyboardEvent) -> Option<Action> {
         "Home" => Action::Move(Move::To(Position::Tick(0))),
         "End" => Action::Move(Move::To(Position::End)),
         " " if !is_in("button:focus-visible, summary") => Action::TogglePlay,
+        "?" => Action::ShowShortcuts(true),
+        "t" => Action::ToggleTextView,
         "Escape" => Action::Dismiss,
         "Enter" if !is_in(":is(button, a):focus-visible, summary") => Action::Quiz(QuizAction::Next),
         _ => Action::Quiz(QuizAction::Answer(key.parse::<usize>().ok()?.checked_sub(1)?)),

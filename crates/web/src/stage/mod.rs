@@ -8,7 +8,7 @@ use crate::state::Action;
 use crate::views::Same;
 use crate::views::controls::{icon, labelled, named};
 use camera::{Camera, Zoom};
-use cellstep_draw::{Drawing, Figure, Form, Outline, Point, Size};
+use cellstep_draw::{Drawing, Figure, Form, Outline, Point, Size, Vec2};
 use cellstep_machine::{Anchor, Id};
 use cellstep_protocol::Frame;
 use gesture::Gesture;
@@ -57,8 +57,28 @@ pub enum Input {
     Leave(PointerEvent),
     Wheel(WheelEvent),
     Magnify(f64),
+    Pan(Vec2),
     Fit,
     ToggleFollow,
+}
+
+/// What a key does while the picture has the focus.
+fn key(event: KeyboardEvent) -> Option<Input> {
+    const PAN: f64 = 60.0;
+    let input = match (event.key().as_str(), event.shift_key()) {
+        _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return None,
+        ("ArrowLeft", true) => Input::Pan(Vec2::new(PAN, 0.0)),
+        ("ArrowRight", true) => Input::Pan(Vec2::new(-PAN, 0.0)),
+        ("ArrowUp", true) => Input::Pan(Vec2::new(0.0, PAN)),
+        ("ArrowDown", true) => Input::Pan(Vec2::new(0.0, -PAN)),
+        ("+" | "=", _) => Input::Magnify(1.25),
+        ("-", _) => Input::Magnify(0.8),
+        ("0", _) => Input::Fit,
+        _ => return None,
+    };
+    event.prevent_default();
+    event.stop_propagation();
+    Some(input)
 }
 
 pub struct Stage {
@@ -166,6 +186,7 @@ impl Component for Stage {
                 self.camera.magnify((-event.delta_y().clamp(-100.0, 100.0) / 400.0).exp(), at(&event))
             }
             Input::Magnify(factor) => self.camera.magnify(factor, self.screen.to_rect().center()),
+            Input::Pan(by) => self.camera.pan(by),
             Input::Fit => {
                 self.camera.zoom = Zoom::Whole;
                 self.aim(props);
@@ -198,7 +219,7 @@ impl Component for Stage {
         html! {
             <>
                 <svg
-                    ref={&self.element} role="img" aria-label={&captions.picture}
+                    ref={&self.element} role="img" aria-label={&captions.picture} tabindex="0" onkeydown={link.batch_callback(key)}
                     class={classes!("picture", self.gesture.is_dragging.then_some("dragging"), hovered.map(|_| "pointing"))}
                     onpointerdown={link.callback(Input::Press)} onpointermove={link.callback(Input::Slide)}
                     onpointerup={link.callback(Input::Release)} onpointercancel={link.callback(Input::Leave)}

@@ -23,7 +23,11 @@ pub enum Action {
     ChooseExample(String),
     ChooseDraft(String),
     DiscardDraft,
+    /// A file's name and text.
+    OpenFile(String, String),
     EditSource(String),
+    /// Puts ASCII in place of the lookalike characters.
+    Mend,
     EditInput(String),
     MoveCursor(usize),
     SetBreakpoints(Vec<usize>),
@@ -65,6 +69,8 @@ pub enum Action {
     ChooseLanguage(Language),
     ToggleTheme,
     TogglePanels,
+    ToggleTextView,
+    ShowShortcuts(bool),
 }
 
 /// An entry in the browser's history.

@@ -42,6 +42,8 @@ pub struct State {
     pub draft: Option<String>,
     /// The source as it was opened, which the editor has owned since. Opening a program makes a new one.
     pub document: Rc<str>,
+    /// The name of the file that the draft was read from, until it is edited.
+    file: Option<String>,
     /// In UTF-16 units.
     cursor: usize,
     pub breakpoints: Vec<usize>,
@@ -74,6 +76,8 @@ pub struct State {
     pub alert: Option<Alert>,
     pub is_dark: bool,
     pub hides_panels: bool,
+    pub shows_text: bool,
+    pub shows_shortcuts: bool,
 }
 
 struct Clock(fn() -> f64);
@@ -135,6 +139,13 @@ impl State {
             Action::ChooseExample(name) => self.choose_example(&name),
             Action::ChooseDraft(id) => self.choose_draft(id),
             Action::DiscardDraft => self.discard_draft(),
+            Action::OpenFile(name, text) => self.open_file(name, text),
+            Action::Mend => {
+                if let Some(source) = self.overview.mended.clone().filter(|_| self.is_settled()) {
+                    self.document = source.as_str().into();
+                    self.edit(|spec| spec.source = source);
+                }
+            }
             Action::EditSource(source) => self.edit(|spec| spec.source = source),
             Action::EditInput(input) => self.edit(|spec| spec.input = input),
             Action::MoveCursor(cursor) => self.cursor = cursor,
@@ -191,6 +202,8 @@ impl State {
                 self.effects.push(Effect::Remember);
             }
             Action::TogglePanels => self.hides_panels = !self.hides_panels,
+            Action::ToggleTextView => self.shows_text = !self.shows_text,
+            Action::ShowShortcuts(is_shown) => self.shows_shortcuts = is_shown,
         }
         std::mem::take(&mut self.effects)
     }
@@ -246,6 +259,7 @@ impl State {
 
     fn edit(&mut self, change: impl FnOnce(&mut Spec)) {
         change(&mut self.spec);
+        self.file = None;
         self.save_edit();
         self.rerun();
     }

@@ -1,4 +1,4 @@
-//! Changing from one program to another: by the menus, by a link, and by Back and Forward.
+//! Changing from one program to another: by the menus, by a link, by a file, and by Back and Forward.
 
 use super::{Alert, Effect, Entry, State};
 use cellstep_machine::Position;
@@ -12,7 +12,7 @@ impl State {
         if spec.engine != self.spec.engine {
             (self.frame, self.overview, self.outlook.chart) = (None, Default::default(), None);
         }
-        (self.spec, self.draft, self.outlook.grain) = (spec, draft, grain);
+        (self.spec, self.draft, self.outlook.grain, self.file) = (spec, draft, grain, None);
         self.document = self.spec.source.as_str().into();
         self.breakpoints.clear();
         self.load(positions);
@@ -68,6 +68,20 @@ impl State {
             self.open(draft.spec(), Some(id.clone()), self.outlook.grain, &START);
             self.effects.push(Effect::Push(Some(id)));
         }
+    }
+
+    /// Opens a file as a new draft of the engine that its extension names, or else of this one. The same file read
+    /// again, as in another encoding, takes its own place.
+    pub(super) fn open_file(&mut self, name: String, source: String) {
+        let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
+        let named = self.engines().iter().find(|info| info.extension.eq_ignore_ascii_case(extension));
+        let Some(info) = named.or(self.engine()) else { return };
+        let strategies = info.strategies.iter().take(1).map(|it| it.name.clone()).collect();
+        let spec = Spec { engine: info.engine.name.clone(), source, strategies, ..Spec::default() };
+        let draft = self.draft.clone().filter(|_| self.file.as_ref() == Some(&name));
+        self.open(spec, draft, 0, &START);
+        self.save_edit();
+        self.file = Some(name);
     }
 
     pub(super) fn visit(&mut self, entry: Entry) {

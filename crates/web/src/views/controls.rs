@@ -17,6 +17,8 @@ pub mod icon {
     pub const CLOSE: &str = "M4.2 3L8 6.8 11.8 3 13 4.2 9.2 8l3.8 3.8-1.2 1.2L8 9.2 4.2 13 3 11.8 6.8 8 3 4.2z";
     pub const THEME: &str = "M8 1a7 7 0 100 14A7 7 0 008 1zm0 1.5v11a5.5 5.5 0 010-11z";
     pub const PANELS: &str = "M1 2h14v12H1zm4.5 1.5v9h5v-9z";
+    pub const FOLDER: &str = "M1 2.5h5.2l1.5 1.7H15v9.3H1zm1.5 3.2V12h11V5.7z";
+    pub const LIST: &str = "M1 2.5h2v2H1zM5 2.5h10v2H5zM1 7h2v2H1zM5 7h10v2H5zM1 11.5h2v2H1zM5 11.5h10v2H5z";
     pub const BIN: &str = "M6 1h4v1.5h4V4H2V2.5h4zM3.5 5h9l-.7 10H4.2z";
 }
 

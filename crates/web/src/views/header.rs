@@ -41,7 +41,8 @@ fn share(ui: &Ui, share: &Share) -> Html {
     let page = url("");
     let folder = page.split('?').next().and_then(|path| path.rsplit_once('/')).map_or("", |(folder, _)| folder);
     let address = format!("{folder}/embed.html#{}", share.fragment).replace('&', "&amp;");
-    let frame = format!(r#"<iframe src="{address}" title="cellstep" width="100%" height="520" style="border: 0"></iframe>"#);
+    let frame =
+        format!(r#"<iframe src="{address}" title="cellstep" width="100%" height="520" style="border: 0"></iframe>"#);
     html! {
         <div class="popover share">
             <p role="status">{ ui.word(if share.is_copied { "share-copied" } else { "share-copy-it" }) }</p>

@@ -1,7 +1,7 @@
 //! The middle of the page: the choice of strategies, and a stage for each.
 
 use super::controls::{Choice, Menu, icon, labelled, named};
-use super::{Same, Ui, inspector, notices};
+use super::{Same, Ui, inspector, notices, text_view};
 use crate::stage::{Captions, Stage};
 use crate::state::{Action, QuizAction};
 use cellstep_protocol::{EngineInfo, Move};
@@ -36,6 +36,7 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
                     { named(ui.word("close-folds"), None, ui.on(|| Action::CloseFolds)) }
                 }
                 <ul class="legend">{ for ["read", "write", "stack"].into_iter().zip(&engine.legend).map(key) }</ul>
+                { labelled(ui.word("text-view"), icon(icon::LIST), Some(state.shows_text), ui.on(|| Action::ToggleTextView)) }
                 { labelled(ui.word("side-panels"), icon(icon::PANELS), Some(!state.hides_panels), ui.on(|| Action::TogglePanels)) }
             </div>
             { notices::alert(ui) }
@@ -62,6 +63,7 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
                 choices={choices.collect::<Vec<_>>()}
                 pinned={state.outlook.lenses[lane].pinned.clone()}
             />
+            { text_view::text_view(ui, engine, lane) }
             { inspector::inspector(ui, lane) }
         </div>
     }

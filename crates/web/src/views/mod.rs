@@ -13,9 +13,11 @@ mod narration;
 mod notices;
 mod panels;
 mod quiz;
+mod shortcuts;
 mod source;
 mod strip;
 mod study;
+mod text_view;
 mod transport;
 
 use crate::browser::host::Host;
@@ -111,6 +113,7 @@ pub fn page(ui: &Ui) -> Html {
             </footer>
             { growth::growth(ui, engine) }
             { study::study(ui, engine) }
+            { shortcuts::shortcuts(ui) }
         </div>
     }
 }

@@ -41,6 +41,9 @@ pub fn notices(ui: &Ui, engine: &EngineInfo) -> Html {
     }
     html! {
         <div class="notices">
+            if ui.state.overview.mended.is_some() {
+                <div class="actions">{ named(ui.word("mend"), None, ui.on(|| Action::Mend)) }</div>
+            }
             if !errors.is_empty() {
                 <div class="notice fault" role="alert" tabindex="0">{ errors }</div>
             }

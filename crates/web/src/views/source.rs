@@ -16,9 +16,6 @@ pub fn source(ui: &Ui, engine: &EngineInfo) -> Html {
         &state.overview,
         ui.lane(0).filter(|_| !state.is_stale).and_then(|lane| lane.span),
     );
-    let on_input = ui
-        .send
-        .reform(|event: InputEvent| Action::EditInput(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
     html! {
         <div class="card source">
             <h2>{ &engine.source_title }</h2>
@@ -31,10 +28,7 @@ pub fn source(ui: &Ui, engine: &EngineInfo) -> Html {
             { notices::notices(ui, engine) }
             { debugger(ui) }
             if engine.takes_input {
-                <details open={!state.spec.input.is_empty()}>
-                    <summary>{ ui.word("standard-input") }</summary>
-                    <textarea rows="2" spellcheck="false" aria-label={ui.word("standard-input")} value={state.spec.input.clone()} oninput={on_input} />
-                </details>
+                { standard_input(ui) }
             }
             if !engine.options.is_empty() {
                 <details>
@@ -46,6 +40,38 @@ pub fn source(ui: &Ui, engine: &EngineInfo) -> Html {
                 </details>
             }
         </div>
+    }
+}
+
+fn open_button(ui: &Ui, key: &str, is_input: bool) -> Html {
+    let host = ui.host.clone();
+    labelled(ui.word(key), icon(icon::FOLDER), None, Callback::from(move |_| host.choose_file(is_input)))
+}
+
+/// Text that an input method is still composing is not yet input. Yew has no event for the end of that, but the key
+/// that ends it, or the leaving of the box, follows at once.
+fn standard_input(ui: &Ui) -> Html {
+    let input = ui.state.spec.input.clone();
+    let (send, known) = (ui.send.clone(), input.clone());
+    let edit = Callback::from(move |(event, is_composing): (Event, bool)| {
+        let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        if !is_composing && text != known {
+            send.emit(Action::EditInput(text));
+        }
+    });
+    let oninput = edit.reform(|event: InputEvent| (Event::from(event.clone()), event.is_composing()));
+    let onkeyup = edit.reform(|event: KeyboardEvent| (Event::from(event.clone()), event.is_composing()));
+    html! {
+        <details class="standard-input" open={!input.is_empty()}>
+            <summary>{ ui.word("standard-input") }</summary>
+            <div class="picker">
+                <textarea
+                    rows="2" spellcheck="false" aria-label={ui.word("standard-input")} value={input}
+                    {oninput} {onkeyup} onchange={edit.reform(|event| (event, false))}
+                />
+                { open_button(ui, "open-input", true) }
+            </div>
+        </details>
     }
 }
 
@@ -79,6 +105,7 @@ fn picker(ui: &Ui, engine: &EngineInfo, example: Option<&str>) -> Html {
     html! {
         <div class="picker">
             <Menu label={ui.word("program")} {choices} {value} {choose} />
+            { open_button(ui, "open-file", false) }
             if state.draft.is_some() {
                 { labelled(ui.word("discard-draft"), icon(icon::BIN), None, discard) }
             }

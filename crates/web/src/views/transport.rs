@@ -56,6 +56,7 @@ pub fn transport(ui: &Ui, engine: &EngineInfo) -> Html {
                 { zoom("strip-zoom-in", icon::PLUS, 1.0 / ZOOM) }
             </div>
             <span class="count">{ count }</span>
+            { labelled(ui.word("shortcuts"), html! { <b class="icon">{ "?" }</b> }, None, ui.on(|| Action::ShowShortcuts(true))) }
         </div>
     }
 }

@@ -106,9 +106,9 @@ impl Job {
             Call::Capture(url) => done(json(&cellstep_reel::capture(url).map_err(say)?)),
             Call::Markdown(block) => done(json(&block.markdown())),
             Call::Billing(block) => with_reel(block, &|_, billing| json(billing)),
-            Call::Still(block, step, is_narrow) => {
-                with_reel(block, &|reel, _| json(&reel.still(*step, if *is_narrow { Form::Narrow } else { Form::Wide })))
-            }
+            Call::Still(block, step, is_narrow) => with_reel(block, &|reel, _| {
+                json(&reel.still(*step, if *is_narrow { Form::Narrow } else { Form::Wide }))
+            }),
             Call::Svg(block, step) => with_reel(block, &|reel, _| json(&reel.svg(*step))),
             Call::Link(block, step) => with_reel(block, &|reel, _| json(&reel.link(*step))),
             Call::DeckPage(text) => with_export(&|| Ok(Export::of_deck(Deck::read(text).map_err(say)?, language))),

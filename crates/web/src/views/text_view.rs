@@ -1,0 +1,67 @@
+//! The stage in words, for a screen reader or a keyboard. Each thing is a button that does what a click on it would.
+
+use super::Ui;
+use crate::state::Action;
+use cellstep_draw::{Drawing, Figure, Outline};
+use cellstep_machine::Anchor;
+use cellstep_protocol::EngineInfo;
+use cellstep_scene::Tone;
+use yew::prelude::*;
+
+pub fn text_view(ui: &Ui, engine: &EngineInfo, lane: usize) -> Option<Html> {
+    let drawing = &ui.lane(lane).filter(|_| ui.state.shows_text)?.drawing;
+    // Regions are laid out in order, from the top left, so a figure is in the last whose heading comes before it.
+    let heading = |figure: &Figure| {
+        let mut headings = drawing.headings.iter();
+        headings.rposition(|it| it.at.x <= figure.rect.x1 && it.at.y <= figure.rect.y0)
+    };
+    let item = |figure: &Figure| {
+        let (id, is_fold) = (figure.id, figure.outline == Outline::Fold);
+        let press = move || if is_fold { Action::OpenFold(lane, id) } else { Action::Select(Some((lane, id.into()))) };
+        let text = described(figure, drawing, engine);
+        html! { <li><button type="button" class={figure.tone.class()} onclick={ui.on(press)}>{ text }</button></li> }
+    };
+    let region = |figures: &[Figure]| {
+        let title = heading(&figures[0]).map(|index| html! { <h2>{ &drawing.headings[index].text }</h2> });
+        html! { <>{ title }<ul>{ for figures.iter().map(item) }</ul></> }
+    };
+    let regions = drawing.figures.chunk_by(|a, b| heading(a) == heading(b)).map(region);
+    Some(
+        html! { <div class="text-view" role="group" aria-label={ui.word("text-view")} tabindex="0">{ for regions }</div> },
+    )
+}
+
+fn name(figure: &Figure) -> &str {
+    let texts = [&figure.name].into_iter().chain(figure.slots.iter().map(|slot| &slot.text));
+    texts.chain(figure.inside.iter().map(|label| &label.text)).find(|text| !text.is_empty()).map_or("□", |text| text)
+}
+
+/// Such as `A: → B | nil (read) · old ← t · A cell of the original tree.`
+fn described(figure: &Figure, drawing: &Drawing, engine: &EngineInfo) -> String {
+    let meaning = |tone: Tone| {
+        let index = [Tone::Read, Tone::Write, Tone::Stack].iter().position(|own| *own == tone);
+        index.map_or(String::new(), |index| format!(" ({})", engine.legend[index]))
+    };
+    let arrows = |from: Anchor| -> String {
+        let wires = drawing.wires.iter().filter(|wire| wire.from == from);
+        let targets = wires.filter_map(|wire| Some((if wire.head { '→' } else { '—' }, drawing.figure(wire.to.id)?)));
+        targets.map(|(line, target)| format!(" {line} {}", name(target))).collect()
+    };
+    let slots = figure.slots.iter().enumerate().map(|(index, slot)| {
+        let text: String = slot.text.chars().take(300).collect();
+        let text = text + &arrows(figure.id.slot(index));
+        (if text.is_empty() { "–" } else { text.trim_start() }).to_owned() + &meaning(slot.tone)
+    });
+    let contents = slots.collect::<Vec<_>>().join(" | ");
+    let mut text = match figure.name.is_empty() || contents.is_empty() {
+        true if contents.is_empty() => name(figure).to_owned(),
+        true => contents,
+        false => format!("{}: {contents}", figure.name),
+    };
+    text += &(arrows(figure.id.into()) + &meaning(figure.tone));
+    let labels = figure.outside.iter().chain(&figure.badges).map(|label| &label.text).filter(|it| **it != figure.name);
+    labels.chain([&figure.hint]).filter(|it| !it.is_empty()).for_each(|label| text += &format!(" · {label}"));
+    let pills = drawing.pills.iter().filter(|pill| figure.bounds().inflate(6.0, 6.0).contains(pill.tail.p1));
+    pills.filter(|_| figure.outline != Outline::Wall).for_each(|pill| text += &format!(" ← {}", pill.name));
+    text
+}
