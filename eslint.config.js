@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "target", "www/test-results"] },
+  { ignores: ["dist", "lib", "target", "www/test-results"] },
   js.configs.recommended,
   ts.configs.recommended,
   // tsc checks the player's names, from its JSDoc types.

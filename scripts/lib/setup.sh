@@ -73,3 +73,14 @@ setup_browser() {
     CHROMIUM=$(command -v chromium)
     export CHROMIUM
 }
+
+# Sets FIREFOX, unless the caller has.
+setup_firefox() {
+    local candidate
+    for candidate in "${FIREFOX:-}" firefox-esr firefox "/Applications/Firefox.app/Contents/MacOS/firefox"; do
+        if have "$candidate"; then break; fi
+    done
+    have "$candidate" || { candidate=firefox-esr && apt_install firefox-esr; }
+    FIREFOX=$(command -v "$candidate")
+    export FIREFOX
+}

@@ -6,22 +6,11 @@ import { PROGRAMS } from "./programs";
 const MIB = 2 ** 20;
 
 declare global {
-  var checkpointBytes: number;
   var memory: WebAssembly.Memory;
 }
 
-/** Lets the benchmark see the worker's replies and the size of its memory. */
+/** Lets the benchmark see the size of the worker's memory. */
 async function instrument(page: Page) {
-  await page.addInitScript(() => {
-    globalThis.Worker = class extends Worker {
-      constructor(url: URL, options: WorkerOptions) {
-        super(url, options);
-        this.addEventListener("message", ({ data }) => {
-          for (const reply of data[1]) globalThis.checkpointBytes = Number(reply.Overview?.lanes[0].checkpoint_bytes ?? globalThis.checkpointBytes);
-        });
-      }
-    } as typeof Worker;
-  });
   const spy = `{const real = WebAssembly.instantiateStreaming;
     WebAssembly.instantiateStreaming = async (...a) => { const r = await real(...a); globalThis.memory = r.instance.exports.memory; return r; };}`;
   await page.route("**/worker.js", async (route) => {
@@ -89,7 +78,7 @@ for (const { name, engine, source, flags = [] } of PROGRAMS) {
     for (const place of places.slice(0, 3)) steps.push(...(await latencies(page, [place, ...keys])).slice(1));
     await bench.menu("Speed").selectOption({ label: "20/s" });
     const longest = await longestTaskInPlay(page);
-    const checkpoints = (await page.evaluate(() => checkpointBytes)) / MIB;
+    const checkpoints = Number(await page.locator("main").getAttribute("data-checkpoint-bytes")) / MIB;
     const heap = (await page.workers()[0].evaluate(() => memory.buffer.byteLength)) / MIB;
     const total = Number(await bench.slider.getAttribute("max")).toLocaleString("en");
     const row = [name, total, firstPicture, indexed, percentile95(seeks), percentile95(steps), Math.max(...steps).toFixed(0), longest ? longest.toFixed(0) : "none", checkpoints.toFixed(0), heap.toFixed(0)];

@@ -46,6 +46,17 @@ test("blocked storage does not stop the page", async ({ bench, page }) => {
   await expect(bench.alert).toContainText("will not store your draft");
 });
 
+test("full storage does not stop the page or the slides", async ({ bench, page }) => {
+  await page.addInitScript(() => (Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); }));
+  await bench.open();
+  await bench.type("(a b)");
+  await expect(bench.alert).toContainText("will not store your draft");
+  await page.goto("slides.html");
+  await page.getByRole("textbox", { name: "Deck" }).fill("# Kept on screen");
+  await expect(bench.alert).toContainText("will not store your deck");
+  await expect(bench.region("Preview")).toContainText("Kept on screen");
+});
+
 test("a dead worker is reported and replaced, and the text stays", async ({ bench, page }) => {
   await bench.open();
   await bench.type("(a b)");

@@ -1,8 +1,10 @@
 // What the tests do to the page, in a user's terms.
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 
 export const SKETCH = "(((a . b) . (c . d)) . (e . (f . g)))";
+
+export const ENGINES = ["tree-copy", "heap-trail", "extendible-arrays", "graph-rewriting", "difference-lists"];
 
 export class Workbench {
   constructor(readonly page: Page) {}
@@ -24,6 +26,25 @@ export class Workbench {
 
   async settled() {
     await this.page.locator('main[aria-busy="false"]').waitFor();
+  }
+
+  /** Waits until every player on the page has shown its step. */
+  async played() {
+    await this.page.locator(".player, .slide").first().waitFor();
+    await expect(this.page.locator('.player[aria-busy="true"]')).toHaveCount(0);
+  }
+
+  async choose(button: string, name: string, buffer: Buffer) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.button(button).click()]);
+    await chooser.setFiles({ name, mimeType: "text/plain", buffer });
+  }
+
+  /** Presses a button that makes a file, and gives the file's path. */
+  async download(button: Locator) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    const path = base.info().outputPath(file.suggestedFilename());
+    await file.saveAs(path);
+    return path;
   }
 
   async type(source: string) {
@@ -64,17 +85,18 @@ export class Workbench {
   }
 }
 
-export function cellstep(args: string[], input = "") {
-  return execFileSync(process.env.CELLSTEP ?? "cellstep", args, { input, encoding: "utf8" });
+export function cellstep(args: string[], input: string | Buffer = "") {
+  return execFileSync(process.env.CELLSTEP ?? "cellstep", args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 });
 }
 
-/** Every test also fails on an uncaught error, a failed request, or a request to another origin. */
+/** Every test also fails on an uncaught error, a failed request, a request to another origin, or a breach of the CSP. */
 export const test = base.extend<{ bench: Workbench }>({
   bench: async ({ page, baseURL }, use) => {
     const trouble: string[] = [];
     page.on("pageerror", (error) => trouble.push(error.message));
     page.on("response", (response) => response.status() >= 400 && trouble.push(response.url()));
-    page.on("request", (request) => !request.url().replace(/^blob:/, "").startsWith(new URL(baseURL!).origin) && trouble.push(request.url()));
+    page.on("request", (request) => /^(blob:)?http/.test(request.url()) && !request.url().includes(new URL(baseURL!).origin) && trouble.push(request.url()));
+    page.on("console", (message) => message.text().includes("Content Security Policy") && trouble.push(message.text()));
     await use(new Workbench(page));
     expect(trouble).toEqual([]);
   },

@@ -29,7 +29,7 @@ for (const module of process.env.TRUNK_PROFILE === "release" ? ["web", "worker"]
 }
 
 const lessons = [...new Set(readdirSync("www/lessons").map((file) => file.split(".")[0]))];
-const common = { outdir: site, bundle: true, target: "es2022", minify: true, logLevel: "warning", legalComments: "none" };
+const common = { outdir: site, bundle: true, target: "es2022", minify: true, logLevel: "warning", legalComments: "eof" };
 const scripts = {
   ...common,
   // wasm-bindgen's glue is already there.

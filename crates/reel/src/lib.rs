@@ -6,11 +6,13 @@ mod capture;
 mod cue;
 mod plan;
 mod problem;
+mod snapshot;
 mod still;
 mod table;
 
 pub use capture::{block_of, capture};
 pub use problem::Problem;
+pub use snapshot::Snapshot;
 pub use still::Still;
 pub use table::Table;
 
@@ -128,6 +130,14 @@ impl Reel {
     /// One step of the range. A table has none.
     pub fn still(&mut self, step: u64, form: Form) -> Still {
         still::still(&self.plan, &mut self.runs, step, form, &self.words)
+    }
+
+    /// One step of the first strategy, for a program to read.
+    ///
+    /// # Panics
+    /// If the block is a table.
+    pub fn snapshot(&mut self, step: u64) -> Snapshot {
+        snapshot::snapshot(&self.plan, self.runs[0].as_mut(), step, &self.words)
     }
 
     /// One step as an SVG file.

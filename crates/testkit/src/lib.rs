@@ -7,7 +7,7 @@ mod questions;
 mod seeking;
 
 pub use locales::same_messages;
-pub use mutation::survives_mutation;
+pub use mutation::{fuzz, rounds, survives_mutation};
 pub use pictures::looks_clean;
 pub use questions::questions;
 pub use seeking::seeks_agree;

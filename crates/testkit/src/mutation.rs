@@ -1,4 +1,4 @@
-//! No damaged program makes an engine panic.
+//! No damaged text makes anything panic.
 
 use crate::{described, said, translator};
 use cellstep_draw::{Form, draw};
@@ -6,41 +6,65 @@ use cellstep_engine::{Engine, Program, Sight};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
 use cellstep_scene::Lens;
+use fastrand::Rng;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::Instant;
 
-const STRANGERS: [&str; 12] = ["0", "1", "-1", "9223372036854775807", "(", ")", "\"", "'", ".", "（", "𠮷", "\0"];
+const STRANGERS: [&str; 16] =
+    ["0", "1", "-1", "9223372036854775807", "2147483647", "(", ")", "\"", "'", ".", "（", "𠮷", "\0", "\\", "\n", "%"];
+const MOST_FAILURES: usize = 20;
+
+/// `$ROUNDS`, for a long run, or else `usual`.
+pub fn rounds(usual: u64) -> u64 {
+    std::env::var("ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+}
+
+/// Gives `attempt` a damaged copy of one of `texts`, with its index, `rounds` times. Fails if any attempt panics.
+/// With `--nocapture`, a long run prints its progress, and each text that is the slowest so far.
+pub fn fuzz(texts: &[&str], rounds: u64, attempt: impl Fn(usize, &str, &mut Rng)) {
+    let tokens: Vec<_> = texts.iter().map(|text| tokens(text)).collect();
+    let (mut failures, mut slowest) = (0, 1.0);
+    for round in 0..rounds {
+        let mut random = Rng::with_seed(round);
+        let (chosen, donor) = (random.usize(..texts.len()), &tokens[random.usize(..texts.len())]);
+        let (text, start) = (damaged(tokens[chosen].clone(), donor, &mut random), Instant::now());
+        if catch_unwind(AssertUnwindSafe(|| attempt(chosen, &text, &mut random))).is_err() {
+            println!("FAILED in round {round}:\n{text}");
+            failures += 1;
+        } else if start.elapsed().as_secs_f64() > slowest {
+            slowest = start.elapsed().as_secs_f64();
+            println!("SLOW in round {round}, {slowest:.1} s:\n{text}");
+        }
+        if failures == MOST_FAILURES {
+            break;
+        } else if round % 1000 == 999 {
+            println!("ROUND {}", round + 1);
+        }
+    }
+    assert_eq!(failures, 0);
+}
 
 /// Damages `programs` at random, `rounds` times, and runs, narrates and draws whatever still loads.
 pub fn survives_mutation(engine: &Engine, programs: &[Program], rounds: u64) {
     let words = translator(engine, Language::En);
-    let tokens: Vec<_> = programs.iter().map(|program| tokens(&program.source)).collect();
-    for round in 0..rounds {
-        let mut random = fastrand::Rng::with_seed(round);
-        let (chosen, donor) = (random.usize(..programs.len()), &tokens[random.usize(..programs.len())]);
-        let mut program = Program { max_steps: 3_000, ..programs[chosen].clone() };
+    let sources: Vec<_> = programs.iter().map(|program| program.source.as_str()).collect();
+    fuzz(&sources, rounds, |chosen, source, random| {
+        let mut program = Program { max_steps: 3_000, source: source.into(), ..programs[chosen].clone() };
         program.strategy = engine.strategies[random.usize(..engine.strategies.len())].into();
-        program.source = damaged(tokens[chosen].clone(), donor, &mut random);
-        let attempt = AssertUnwindSafe(|| match engine.run(&program) {
-            Err(errors) => drop(described(engine, &program.source, &errors)),
-            Ok(mut run) => {
-                run.index_to(Position::End);
-                described(engine, &program.source, &[run.warnings(), &run.outcome().unwrap().diagnostics].concat());
-                let end = run.reach().tick;
-                for tick in [random.u64(..=end), random.u64(..=end), end.saturating_sub(1), end] {
-                    let sight = run.at(Position::Tick(tick), |instant| Sight::of(instant, 0, &Lens::default()));
-                    said(words.text(&sight.narration.message));
-                    draw(&sight.scene, &words, Form::Wide);
-                }
-            }
-        });
-        assert!(
-            catch_unwind(attempt).is_ok(),
-            "round {round}, {} {:?}:\n{}",
-            program.strategy,
-            program.options,
-            program.source
-        );
-    }
+        let mut run = match engine.run(&program) {
+            Ok(run) => run,
+            Err(errors) => return drop((described(engine, source, &errors), engine.mended(source))),
+        };
+        run.index_to(Position::End);
+        described(engine, source, &[run.warnings(), &run.outcome().unwrap().diagnostics].concat());
+        let end = run.reach().tick;
+        for tick in [random.u64(..=end), random.u64(..=end), end.saturating_sub(1), end] {
+            let grain = random.usize(..engine.grains.len());
+            let sight = run.at(Position::Tick(tick), |it| (Sight::of(it, grain, &Lens::default()), it.question()).0);
+            said(words.text(&sight.narration.message));
+            draw(&sight.scene, &words, if random.bool() { Form::Wide } else { Form::Narrow });
+        }
+    });
 }
 
 /// Words, and every other character by itself.
@@ -51,22 +75,27 @@ fn tokens(source: &str) -> Vec<&str> {
     apart.flat_map(<[&str; 2]>::from).filter(|token| !token.is_empty()).collect()
 }
 
-fn damaged<'a>(mut tokens: Vec<&'a str>, donor: &[&'a str], random: &mut fastrand::Rng) -> String {
+fn damaged<'a>(mut tokens: Vec<&'a str>, donor: &[&'a str], random: &mut Rng) -> String {
     for _ in 0..random.usize(1..4) {
         let at = random.usize(..=tokens.len());
         let span = at..tokens.len().min(at + random.usize(1..4));
         let is_word = |token: &str| token.starts_with(char::is_alphanumeric);
-        match random.u8(..8) {
-            0 => drop(tokens.drain(span)),
-            1 => drop(tokens.splice(span, random.choice(STRANGERS))),
-            2 => drop(
+        match random.u8(..26) {
+            24 => tokens.truncate(at),
+            25 => {
+                let repeated = tokens[span].repeat(1 << random.u8(..12));
+                tokens.splice(at..at, repeated);
+            }
+            0..3 => drop(tokens.drain(span)),
+            3..6 => drop(tokens.splice(span, random.choice(STRANGERS))),
+            6..9 => drop(
                 tokens
                     .splice(at..at, donor.iter().skip(random.usize(..=donor.len())).take(random.usize(..12)).copied()),
             ),
             // Swapping one word for another usually leaves a program that loads, which is what tests the machine.
             _ => {
                 let words: Vec<_> =
-                    tokens.iter().copied().chain(STRANGERS[..4].iter().copied()).filter(|it| is_word(it)).collect();
+                    tokens.iter().copied().chain(STRANGERS[..5].iter().copied()).filter(|it| is_word(it)).collect();
                 tokens[at..]
                     .iter_mut()
                     .find(|it| is_word(it))

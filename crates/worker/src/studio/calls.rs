@@ -1,4 +1,5 @@
-//! What a studio can be asked. `Calls` in `www/src/studio/studio.ts` is its twin.
+//! What a studio can be asked. `Calls` in `www/src/studio/studio.ts` is its twin, but for `Snapshot`, which only the
+//! npm package uses.
 
 use super::{Job, PAGE_LOCALES, gallery};
 use cellstep_deck::{Block, Deck};
@@ -27,6 +28,7 @@ pub enum Call {
     Markdown(Block),
     Billing(Block),
     Still(Block, u64, bool),
+    Snapshot(Block, u64),
     Svg(Block, u64),
     Link(Block, u64),
     DeckPage(String),
@@ -108,6 +110,9 @@ impl Job {
             Call::Billing(block) => with_reel(block, &|_, billing| json(billing)),
             Call::Still(block, step, is_narrow) => with_reel(block, &|reel, _| {
                 json(&reel.still(*step, if *is_narrow { Form::Narrow } else { Form::Wide }))
+            }),
+            Call::Snapshot(block, step) => with_reel(block, &|reel, billing| {
+                json(&matches!(billing, Billing::Steps(_)).then(|| reel.snapshot(*step)))
             }),
             Call::Svg(block, step) => with_reel(block, &|reel, _| json(&reel.svg(*step))),
             Call::Link(block, step) => with_reel(block, &|reel, _| json(&reel.link(*step))),

@@ -72,3 +72,9 @@ impl Studio {
         Some(format!("{{\"id\":{id},\"{key}\":{json}}}"))
     }
 }
+
+#[test]
+fn every_message_is_in_both_languages() {
+    cellstep_testkit::same_messages(PAGE_LOCALES);
+    cellstep_testkit::same_messages(cellstep_export::LOCALES);
+}

@@ -1,0 +1,98 @@
+// The npm package's functions. They run the engines in the calling thread, a few milliseconds at a time.
+import init, { Studio } from "cellstep-worker";
+
+/** What to run, and how. */
+export interface Program {
+  /** Such as `"tree-copy"` or `"heap-trail"`. */
+  engine: string;
+  source: string;
+  /** Its standard input. */
+  input?: string;
+  strategy?: string;
+  /** The engine's options, as `--set` takes them. */
+  options?: Record<string, string | number>;
+  /** The grain that step numbers count. The default is the finest. */
+  grain?: string;
+  /** The default is 100 million. */
+  maxSteps?: number;
+  language?: "en" | "ja";
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  message: string;
+  line: number | null;
+  column: number | null;
+}
+
+/** A whole run. */
+export interface Report {
+  engine: string;
+  strategy: string;
+  status: "finished" | "failed" | "fault" | "limit";
+  steps: number;
+  output: string;
+  counters: Record<string, number>;
+  diagnostics: Diagnostic[];
+}
+
+/** One step of a run. */
+export interface Step {
+  step: number;
+  /** What happened and why. */
+  narration: string;
+  /** The line of the source being run. */
+  line: number | null;
+  counters: Record<string, number>;
+  output: string;
+}
+
+/** `Snapshot` in crates/reel. */
+type Snapshot = Omit<Step, "counters"> & Pick<Report, "strategy" | "status" | "diagnostics"> & { counters: [string, number][] };
+
+let studio: Promise<Studio> | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+function ask<T>(name: string, program: Program, step: number | "end"): Promise<T> {
+  const { engine, source, input, strategy, options = {}, grain, maxSteps, language = "en" } = program;
+  const pairs = [
+    ...Object.entries({ engine, strategy, grain, "max-steps": maxSteps }),
+    ...Object.entries(options).map(([key, value]) => ["set", `${key}=${value}`]),
+    ...(input ? input.replace(/\n$/, "").split("\n") : []).map((line) => ["input", line]),
+  ];
+  const fields = pairs.filter(([, value]) => value !== undefined).map(([key, value]) => ({ key, value: String(value) }));
+  const call = JSON.stringify({ [name]: [{ fields, source }, step === "end" ? Number.MAX_SAFE_INTEGER : step] });
+
+  async function work(): Promise<T> {
+    if (step !== "end" && !(Number.isSafeInteger(step) && step >= 0)) throw new RangeError(`A step is a whole number or "end", not ${step}.`);
+    const engines = await (studio ??= init().then(() => new Studio()));
+    let error = engines.start(0, language, call);
+    while (error === undefined) {
+      const reply = JSON.parse(engines.work() ?? "") as { done?: T; error?: string };
+      if (reply.done !== undefined) return reply.done;
+      error = reply.error;
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    throw new Error(error);
+  }
+  const answer = queue.then(work);
+  queue = answer.catch(() => {});
+  return answer;
+}
+
+/** Runs a program to its end. Rejects, with the line and the cause, if the engine refuses it. */
+export async function run(program: Program): Promise<Report> {
+  const { strategy, status, step, output, counters, diagnostics } = await ask<Snapshot>("snapshot", program, "end");
+  return { engine: program.engine, strategy, status, steps: step, output, counters: Object.fromEntries(counters), diagnostics };
+}
+
+/** How things stand at a step, or at the last if it is past that. The latest few runs are kept, so a seek is quick. */
+export async function seek(program: Program, at: number | "end"): Promise<Step> {
+  const { step, narration, line, counters, output } = await ask<Snapshot>("snapshot", program, at);
+  return { step, narration, line, counters: Object.fromEntries(counters), output };
+}
+
+/** The picture of a step, as the text of an SVG file. */
+export function draw(program: Program, at: number | "end"): Promise<string> {
+  return ask("svg", program, at);
+}
