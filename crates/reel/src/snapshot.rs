@@ -48,7 +48,8 @@ pub fn snapshot(plan: &Plan, run: &mut (dyn Run + 'static), step: u64, words: &T
     let is_end = step >= run.reach().stops[plan.grain];
     run.at(if is_end { Position::End } else { Position::Stop { grain: plan.grain, index: step } }, |instant| Snapshot {
         step: instant.clock().stops[plan.grain],
-        narration: words.sentence(&instant.narrate(if instant.clock().on.has(plan.grain) { plan.grain } else { 0 }).message),
+        narration: words
+            .sentence(&instant.narrate(if instant.clock().on.has(plan.grain) { plan.grain } else { 0 }).message),
         line: instant.span().map(|span| span.line_column(source).0),
         counters: instant.counters(),
         output: String::from_utf8_lossy(instant.output()).into(),

@@ -25,7 +25,7 @@ fn a_position_is_a_number_a_share_or_an_event() {
         ("", (0, 22)),
         ("from: 3\nto: +4", (3, 7)),
         ("from: 50%\nto: 999", (11, 22)),
-        ("from: second write - 1\nto: next read", (4, 8)),
+        ("from: second write - 1\nto: next read", (5, 7)),
         ("from: last read\nto: end - 1", (21, 21)),
         ("from: 2nd cell\ngrain: cell", (2, 6)),
     ] {

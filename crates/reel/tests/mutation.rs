@@ -10,7 +10,8 @@ use cellstep_testkit::{fuzz, rounds};
 
 const HOSTILE: &str = "---\ncellstep: 1\nlang: ja\n---\n# <b>a</b>\n<script>x</script>\n\n[a](javascript:x) ![b](//x/y) <javascript:x>\n\
     [c][d] <img src=x onerror=y>\n\n[d]: JAVASCRIPT:x \"t\"\n\n| a | b |\n|---|--:|\n| `c` | ![e](a.png) |\n\nNote: <i>n</i>\n---\n~~~x\"y\n~~~";
-const TAGS: &str = "p h1 h2 h3 h4 h5 h6 ul ol li a img em strong del code pre blockquote hr br table thead tbody tr th td";
+const TAGS: &str =
+    "p h1 h2 h3 h4 h5 h6 ul ol li a img em strong del code pre blockquote hr br table thead tbody tr th td";
 
 fn show(block: &cellstep_deck::Block) {
     let said = match Reel::open(&block.clone().with("max-steps", 2000), Language::En) {

@@ -52,7 +52,7 @@ fn the_first_picture_comes_while_indexing_and_an_edit_cancels_the_run() {
     assert_eq!(frames(first).len(), 1);
     session.request(2, load("(a)", &["treecopy1"]));
     assert!(session.work().iter().any(|reply| matches!(reply, Reply::Overview(it) if it.is_complete && it.total == 3)));
-    assert!(session.is_idle());
+    assert!(session.work().is_empty() && session.is_idle());
 }
 
 #[test]
