@@ -55,6 +55,8 @@ export function figures({ rows }) {
     const parts = cells.map(([text, bar], column) => {
       const isHeading = (row === 0 || column === 0) && text !== "";
       const cell = element(isHeading ? "th" : "td", { scope: isHeading ? (row === 0 ? "col" : "row") : undefined }, text);
+      // Such as "n = 7", whose letter case matters.
+      cell.classList.toggle("literal", /[=#]/.test(text));
       if (bar !== null) cell.appendChild(element("i", { class: "bar" })).style.width = `${bar}%`;
       return cell;
     });

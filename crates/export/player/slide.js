@@ -26,7 +26,7 @@ export class Slide {
       for (const link of prose.querySelectorAll("a")) Object.assign(link, { target: "_blank", rel: "noreferrer" });
       return prose;
     });
-    this.body = element("div", { class: this.players.length ? "slide live" : "slide" }, ...parts);
+    this.body = element("div", { class: "slide" }, ...parts);
     this.element = element("div", { class: "sheet" });
     isolate(this.element, kit).append(this.body);
     this.watcher = new ResizeObserver(() => this.fit());

@@ -31,6 +31,7 @@ export class Transport {
       this.slider,
       this.count,
     );
+    this.element.hidden = range.first === range.last;
   }
 
   /**

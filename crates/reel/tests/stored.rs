@@ -15,7 +15,7 @@ fn a_link_and_a_deck_of_format_1_open_whole_in_each_engine() {
         ("tree-copy", "treecopy2", 2, "((木 . b) c . d)\n"),
         ("heap-trail", "wam", 2, "f(木)"),
         ("extendible-arrays", "realloc", 2, "3 7\n"),
-        ("graph-rewriting", "static", 1, "c(1), c(2).\n"),
+        ("graph-rewriting", "static", 1, "c(1). c(2).\n"),
         ("difference-lists", "lazy", 2, "(1 2 3)\n"),
     ] {
         let deck = Deck::read(&stored(&format!("{name}.md"))).unwrap();
