@@ -38,6 +38,7 @@ pub struct Job {
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Sample {
     pub seconds: f64,
+    pub steps: u64,
     pub peak_bytes: Option<f64>,
     /// None if a step limit cut the run short.
     pub output: Option<String>,
@@ -78,21 +79,22 @@ impl Job {
             let engine = cellstep_catalog::engine(&self.engine).map_err(|error| format!("{error:?}"))?;
             engine.run(&self.program).map_err(|errors| format!("{errors:?}"))
         };
-        let (seconds, outcome, output, counters) = match self.mode {
+        let (seconds, outcome, (steps, output, counters)) = match self.mode {
             Mode::CopyAlone => return tree_copies::ours(&self.program),
             Mode::PlainCopy => return tree_copies::plain(&self.program),
             Mode::Unwatched => {
                 let (seconds, report) = timed(RUSAGE_SELF, || load().map(|run| run.finish()));
                 let report = report?;
-                (seconds, report.outcome, report.output, report.counters)
+                (seconds, report.outcome, (report.steps, report.output, report.counters))
             }
             Mode::Indexed => {
                 let (loading, run) = timed(RUSAGE_SELF, load);
                 let mut run = run?;
                 let (indexing, ()) = timed(RUSAGE_SELF, || run.index_to(Position::End));
-                let (output, counters) =
-                    run.at(Position::End, |end| (String::from_utf8_lossy(end.output()).into(), end.counters()));
-                (loading + indexing, run.outcome().ok_or("indexing did not end")?.clone(), output, counters)
+                let end = run.at(Position::End, |end| {
+                    (end.clock().steps(), String::from_utf8_lossy(end.output()).into(), end.counters())
+                });
+                (loading + indexing, run.outcome().ok_or("indexing did not end")?.clone(), end)
             }
         };
         let output = match outcome.status {
@@ -101,7 +103,7 @@ impl Job {
             _ => return Err(format!("{outcome:?}").into()),
         };
         let counters = counters.into_iter().map(|(name, count)| (name.into(), count)).collect();
-        Ok(Sample { seconds, peak_bytes: peak_bytes(), output, counters })
+        Ok(Sample { seconds, steps, peak_bytes: peak_bytes(), output, counters })
     }
 }
 

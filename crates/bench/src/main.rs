@@ -6,6 +6,7 @@
 mod contender;
 mod groups;
 mod job;
+mod listing;
 mod race;
 mod table;
 mod tree_copies;
@@ -19,10 +20,13 @@ type Fallible<T = ()> = Result<T, Box<dyn std::error::Error>>;
 fn bench(arguments: &[String]) -> Fallible {
     if arguments == [job::FLAG] {
         return job::serve();
+    } else if arguments == [listing::FLAG] {
+        return listing::print();
     }
     let names = groups::ALL.map(|(name, _)| name);
     if let Some(unknown) = arguments.iter().find(|argument| !names.contains(&argument.as_str())) {
-        return Err(format!("there is no group `{unknown}`\nusage: scripts/bench [{}]...", names.join("|")).into());
+        let usage = format!("usage: scripts/bench [{}]...\n       scripts/bench {}", names.join("|"), listing::FLAG);
+        return Err(format!("there is no group `{unknown}`\n{usage}").into());
     }
     let mut table = Table::begin();
     for (name, group) in groups::ALL {

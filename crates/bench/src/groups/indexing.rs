@@ -19,14 +19,17 @@ const WORKLOADS: [(&str, &str); 8] = [
     ("difference-lists", "queue.lisp"),
 ];
 
-fn row(table: &Table, name: &str, job: &Job) -> Fallible {
-    let medians = race(name, &[&job.timing(Mode::Indexed), job])?;
-    let work = format!("`{name}`, indexing");
-    table.times(&work, medians[0].seconds, "unwatched", medians[1].seconds, Target::AtMost(1.8));
-    Ok(())
+/// Each workload with its name.
+pub fn jobs() -> Fallible<Vec<(&'static str, Job)>> {
+    let files = WORKLOADS.into_iter().map(|(engine, file)| Ok((file, workload(engine, file)?)));
+    [Ok((TREE, Job::new("tree-copy", TREE)))].into_iter().chain(files).collect()
 }
 
 pub fn rows(table: &mut Table) -> Fallible {
-    row(table, TREE, &Job::new("tree-copy", TREE))?;
-    WORKLOADS.into_iter().try_for_each(|(engine, file)| row(table, file, &workload(engine, file)?))
+    for (name, job) in jobs()? {
+        let medians = race(name, &[&job.timing(Mode::Indexed), &job])?;
+        let work = format!("`{name}`, indexing");
+        table.times(&work, medians[0].seconds, "unwatched", medians[1].seconds, Target::AtMost(1.8));
+    }
+    Ok(())
 }

@@ -1,11 +1,11 @@
 //! What is measured, and the targets.
 
 mod growth;
-mod indexing;
+pub mod indexing;
 mod lisp;
 mod lmntal;
 mod pascal;
-mod prolog;
+pub mod prolog;
 mod tree;
 
 use crate::Fallible;
