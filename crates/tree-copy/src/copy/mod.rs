@@ -7,6 +7,7 @@ mod clark;
 mod lee;
 mod lindstrom;
 mod robson;
+mod sprint;
 mod treecopy1;
 mod treecopy2;
 
@@ -112,7 +113,11 @@ fn until_done<O: Observer<Copier>>(
     observer: &mut O,
     turn: impl Fn(&mut Copier, Address, Address, &mut O) -> Turn,
 ) -> Result<bool, Stop> {
+    let may_sprint = sprint::applies(m, observer);
     while !observer.wants_pause() {
+        if may_sprint {
+            sprint::run(m, observer);
+        }
         if m.setup.agents() > 1 {
             m.schedule(observer);
         }

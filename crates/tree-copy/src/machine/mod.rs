@@ -82,7 +82,7 @@ pub struct Copier {
     pub(crate) cells: u64,
     pub(crate) finished: u64,
     pub(crate) rounds: u64,
-    ff_cells: u64,
+    pub(crate) ff_cells: u64,
     output: Vec<u8>,
 }
 
@@ -190,6 +190,10 @@ impl Machine for Copier {
     fn stores(&mut self) -> Vec<&mut dyn Store> {
         let (Memory { store, tags, outside, .. }, notes) = (&mut self.memory, &mut self.notes);
         vec![&mut store.cells, &mut store.fields, tags, outside, &mut notes.taken, &mut notes.readers, &mut self.output]
+    }
+
+    fn pace(&self) -> u64 {
+        4
     }
 
     fn counters(&self) -> Counters {

@@ -45,6 +45,12 @@ impl Word {
         (self.0 & 1 == 1).then_some(Address(self.0 >> 1))
     }
 
+    /// The cell that this is known to point to.
+    #[inline(always)]
+    pub(crate) fn address(self) -> Address {
+        Address(self.0 >> 1)
+    }
+
     /// The index of the atom's name. Meaningless for a pointer to a cell.
     pub(crate) fn atom_index(self) -> usize {
         (self.0 >> 1) as usize

@@ -69,17 +69,20 @@ impl<'a> Builder<'a> {
 
     /// Lays the cells out level by level, so that they are called A, B, C… in reading order.
     pub fn finish(self, root: Word) -> Original {
-        let mut moved_to = vec![u32::MAX; self.spans.len()];
+        // With no labels, each cell is met once, and there is no need to look up where it went.
+        let mut moved_to = vec![u32::MAX; if self.labels.is_empty() { 0 } else { self.spans.len() }];
         let mut order = Vec::with_capacity(self.spans.len());
         let mut adopt = |word: Word, order: &mut Vec<Address>| {
             let word =
                 if word.cell().is_some() { word } else { *self.meanings.get(&word.atom_index()).unwrap_or(&word) };
             let Some(old) = word.cell() else { return word };
-            if moved_to[old.index()] == u32::MAX {
-                moved_to[old.index()] = order.len() as u32;
+            let mut unmoved = u32::MAX;
+            let place = moved_to.get_mut(old.index()).unwrap_or(&mut unmoved);
+            if *place == u32::MAX {
+                *place = order.len() as u32;
                 order.push(old);
             }
-            Address(moved_to[old.index()]).into()
+            Address(*place).into()
         };
         let root = adopt(if self.refusal.is_some() { Word::NIL } else { root }, &mut order);
         let mut store = Store { cells: Vec::with_capacity(self.spans.len()), fields: Vec::new() };
