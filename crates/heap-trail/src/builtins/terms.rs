@@ -86,7 +86,11 @@ fn univ(m: &mut Prolog, observer: Watcher) -> Attempt {
     let [term, list] = m.arguments();
     if !term.is_variable() {
         let name = m.memory().functor(term).map_or(term, |functor| Word::atom(functor.name()));
-        return m.give_list(1, &[vec![name], m.memory().arguments(term)].concat(), observer);
+        let slots = m.memory().slots(term);
+        m.make_room(2 * slots.len() + 2)?;
+        let rest = slots.rfold(Word::NIL, |rest, slot| m.cell(Tag::List, None, &[m.memory().at(slot), rest]));
+        let list = m.cell(Tag::List, None, &[name, rest]);
+        return m.give(1, list, observer);
     }
     let elements = m.elements(list)?;
     let Some((name, arguments)) = elements.split_first() else { return Err(m.domain_error("non_empty_list", list)) };

@@ -39,8 +39,8 @@ pub const BUILTINS: &[Builtin] = &[
     ("char_code", 2, |m, o| match m.arguments() {
         [letter, code] if letter.is_variable() => {
             m.integer(code)?;
-            let text = m.character(code)?.to_string();
-            m.give_text(0, &text, Form::Atom, o)
+            let letter = m.character(code)?;
+            m.give_text(0, letter.encode_utf8(&mut [0; 4]), Form::Atom, o)
         }
         [letter, _] => {
             let code = m.character(letter)?;
@@ -138,6 +138,14 @@ impl Prolog {
     /// The text of an atomic term, or of a list of codes or characters.
     pub(super) fn text(&mut self, term: Word) -> Attempt<String> {
         if term.tag() == Tag::List || term == Word::NIL {
+            let (mut text, mut are_codes) = (String::with_capacity(24), true);
+            let tail = self.memory().each_element(term, |letter| match u8::try_from(letter.value()) {
+                Ok(code) if letter.has(Tag::Int) => text.push(code.into()),
+                _ => are_codes = false,
+            });
+            if are_codes && tail == Word::NIL {
+                return Ok(text);
+            }
             self.elements(term)?.into_iter().map(|letter| self.character(letter)).collect()
         } else {
             self.atomic_text(term)
@@ -165,9 +173,9 @@ impl Prolog {
 /// Gives whichever argument is unknown the text of the other.
 fn convert(m: &mut Prolog, first: Form, second: Form, observer: Watcher) -> Attempt {
     let [a, b] = m.arguments();
-    let is_number_from_text = matches!(first, Form::Number) && m.memory().occurrences(b).is_empty();
+    let is_number_from_text = || matches!(first, Form::Number) && m.memory().occurrences(b).is_empty();
     let (text, register, form) = match first {
-        _ if a.is_variable() || is_number_from_text => (m.text(b)?, 0, first),
+        _ if a.is_variable() || is_number_from_text() => (m.text(b)?, 0, first),
         Form::String => (m.text(a)?, 1, second),
         _ => (m.atomic_text(a)?, 1, second),
     };

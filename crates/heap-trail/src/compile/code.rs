@@ -1,5 +1,6 @@
 //! A compiled program.
 
+use super::guards::Guard;
 use super::instruction::{Instruction, Label, Y};
 use super::predicates::PredicateId;
 use crate::term::table::Table;
@@ -63,6 +64,7 @@ pub struct Code {
     pub instructions: Vec<Instruction>,
     /// What the machine runs. Views show `instructions`.
     pub fused: Vec<Instruction>,
+    pub guards: Vec<Guard>,
     pub sites: Vec<Site>,
     pub slots: Vec<LiveSlot>,
     pub units: Vec<Unit>,

@@ -3,23 +3,40 @@
 //! The fused code has the same labels as the textbook code, so a jump may land in the middle of what was fused. A fused
 //! instruction moves P and reports each event just as its parts would, so a view cannot tell the difference.
 
-use super::instruction::{Instruction, Instruction::*, Moves, X, Y};
+use super::code::Code;
+use super::guards::{gather, targets};
+use super::instruction::{FAIL, Instruction, Instruction::*, Label, Moves, X, Y};
 
-/// For each label, the instruction that does the most from there.
-pub fn fuse(code: &[Instruction]) -> Vec<Instruction> {
-    (0..code.len()).map(|label| fused(&code[label..]).unwrap_or(code[label])).collect()
+/// Gives each label the instruction that does the most from there.
+pub fn fuse(Code { instructions, fused, guards, .. }: &mut Code) {
+    for (at, instruction) in instructions.iter().enumerate() {
+        fused.push(match (*instruction, targets(instructions, at as Label)) {
+            (TryMeElse(_, arity) | Try(_, arity), Some((clause, alternative))) => {
+                let (first, own) = (guards.len() as u32 + 1, gather(instructions, at as Label));
+                guards.extend_from_slice(&own);
+                Choose(arity, clause, alternative, if own.is_empty() { 0 } else { first })
+            }
+            (_, Some((clause, FAIL))) => Trust(clause),
+            (_, Some((clause, alternative))) => ChooseAgain(clause, alternative),
+            _ => sequence(&instructions[at..]).unwrap_or(*instruction),
+        });
+    }
 }
 
-fn fused(code: &[Instruction]) -> Option<Instruction> {
-    match *code {
+fn sequence(code: &[Instruction]) -> Option<Instruction> {
+    let gets = |code| moves(code, |it| if let GetVariableY(y, a) = it { Some((y, a)) } else { None });
+    let puts = moves(code, |it| if let PutValueY(y, a) = it { Some((y, a)) } else { None });
+    match code[usize::from(puts.count)..] {
+        [Deallocate, Execute(predicate), ..] => Some(PutLastCall(puts, predicate)),
+        [Call(predicate), ..] if puts.count > 0 => Some(PutCall(puts, predicate)),
+        _ if puts.count > 0 => (puts.count > 1).then_some(PutValuesY(puts)),
         [GetList(a), car, cdr, ..] => Some(GetPair(a, [in_register(car)?, in_register(cdr)?])),
-        [PutValueY(..), PutValueY(..), ..] => {
-            moves(code, |it| if let PutValueY(y, a) = it { Some((y, a)) } else { None }).map(PutValuesY)
-        }
-        [GetVariableY(..), GetVariableY(..), ..] => {
-            moves(code, |it| if let GetVariableY(y, a) = it { Some((y, a)) } else { None }).map(GetVariablesY)
-        }
-        [Deallocate, Execute(predicate), ..] => Some(DeallocateExecute(predicate)),
+        [Allocate(size), ..] => Some(AllocateGet(size, gets(&code[1..]))),
+        [GetVariableY(..), ..] => Some(gets(code)).filter(|gets| gets.count > 1).map(GetVariablesY),
+        [PutVariableY(y, a), Call(predicate), ..] => Some(PutVariableCall(y, a, predicate)),
+        [GetValueX(x, a), Proceed, ..] => Some(GetValueProceed(x, a)),
+        [NeckCut, Proceed, ..] => Some(CutProceed),
+        [Deallocate, Proceed, ..] => Some(DeallocateProceed),
         _ => None,
     }
 }
@@ -33,12 +50,12 @@ fn in_register(instruction: Instruction) -> Option<(X, bool)> {
     }
 }
 
-fn moves(code: &[Instruction], operands: fn(Instruction) -> Option<(Y, X)>) -> Option<Moves> {
+fn moves(code: &[Instruction], operands: fn(Instruction) -> Option<(Y, X)>) -> Moves {
     let mut moves = Moves::default();
     for (pair, instruction) in moves.pairs.iter_mut().zip(code) {
         let Some((y @ 0..=255, a @ 0..=255)) = operands(*instruction) else { break };
         *pair = (y as u8, a as u8);
         moves.count += 1;
     }
-    (moves.count > 1).then_some(moves)
+    moves
 }

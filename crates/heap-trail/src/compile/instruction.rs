@@ -121,16 +121,31 @@ pub enum Instruction {
     // The rest are only in the [fused](super::fusion) code.
     /// `get_list`, and for each slot a register and whether it is `unify_value` rather than `unify_variable`.
     GetPair(X, [(X, bool); 2]),
+    /// Either `try`: how many arguments to save, the clause, the alternative, and the first of its
+    /// [guards](super::guards), counting from 1, or 0.
+    Choose(X, Label, Label, u32),
+    /// Either `retry`: the clause and the alternative.
+    ChooseAgain(Label, Label),
     PutValuesY(Moves),
     GetVariablesY(Moves),
-    DeallocateExecute(PredicateId),
+    /// `allocate`, and a run of `get_variable`.
+    AllocateGet(Y, Moves),
+    /// A run of `put_value`, and `call`.
+    PutCall(Moves, PredicateId),
+    /// A run of `put_value`, which may be empty, `deallocate` and `execute`.
+    PutLastCall(Moves, PredicateId),
+    PutVariableCall(Y, X, PredicateId),
+    DeallocateProceed,
+    GetValueProceed(X, X),
+    /// `neck_cut` and `proceed`.
+    CutProceed,
 }
 
 /// A run of moves, each between a slot of the environment and a register.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Moves {
     pub count: u8,
-    pub pairs: [(u8, u8); 7],
+    pub pairs: [(u8, u8); 5],
 }
 
 const _: () = assert!(size_of::<Instruction>() == 16);

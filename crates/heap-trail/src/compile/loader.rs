@@ -73,7 +73,7 @@ impl Loader {
         if loader.code.queries.is_empty() {
             loader.code.warnings.push(Diagnostic::warning(Message::new("no-query")));
         }
-        loader.code.fused = fusion::fuse(&loader.code.instructions);
+        fusion::fuse(&mut loader.code);
         loader.errors.sort_by_key(|error| error.spans.first().map(|span| span.start));
         if loader.errors.is_empty() { Ok(loader) } else { Err(loader.errors) }
     }

@@ -6,6 +6,7 @@ mod dcg;
 mod directives;
 mod fusion;
 mod goal;
+pub mod guards;
 mod index;
 pub mod instruction;
 pub mod loader;

@@ -2,7 +2,7 @@
 
 use super::step::Step;
 use super::{Attempt, Prolog, require};
-use crate::compile::instruction::{Instruction, Instruction::*, X};
+use crate::compile::instruction::{Instruction, Instruction::*, X, Y};
 use crate::term::{Address, Tag, Word};
 use cellstep_machine::Observer;
 
@@ -81,10 +81,40 @@ impl Prolog {
         self.unbind(slot)
     }
 
+    #[inline(always)]
+    pub(super) fn put_variable_y(&mut self, y: Y, a: X, observer: &mut impl Observer<Self>) {
+        let variable = self.put_variable(observer);
+        (self.x[a], *self.process.y(y)) = (variable, variable);
+        observer.step(self, Step::Put { cell: variable.address() as u32 });
+    }
+
+    /// The `unify` instructions of the cell that `s` is at.
+    #[inline(always)]
+    pub(super) fn run_arguments(
+        &mut self,
+        arguments: &[Instruction],
+        s: Cursor,
+        observer: &mut impl Observer<Self>,
+    ) -> Attempt {
+        let mut slot = s.slot;
+        if s.is_write {
+            for unify in arguments {
+                self.write_argument(unify, slot, observer);
+                slot += 1;
+            }
+        } else {
+            for unify in arguments {
+                self.read_argument(unify, slot, observer)?;
+                slot += 1;
+            }
+        }
+        Ok(())
+    }
+
     /// The `unify` instruction after P, in write mode. A value is stored dereferenced, so that a cell does not keep a
     /// bound variable alive.
     #[inline(always)]
-    pub(super) fn write_argument(&mut self, unify: &Instruction, slot: Address, observer: &mut impl Observer<Self>) {
+    fn write_argument(&mut self, unify: &Instruction, slot: Address, observer: &mut impl Observer<Self>) {
         self.p += 1;
         match *unify {
             UnifyVariableX(x) => self.x[x] = self.unbind(slot),
@@ -102,12 +132,7 @@ impl Prolog {
 
     /// The `unify` instruction after P, in read mode.
     #[inline(always)]
-    pub(super) fn read_argument(
-        &mut self,
-        unify: &Instruction,
-        slot: Address,
-        observer: &mut impl Observer<Self>,
-    ) -> Attempt {
+    fn read_argument(&mut self, unify: &Instruction, slot: Address, observer: &mut impl Observer<Self>) -> Attempt {
         self.p += 1;
         match *unify {
             UnifyVariableX(x) => self.x[x] = self.memory().read(slot),

@@ -3,7 +3,7 @@
 use super::notes::Branch;
 use super::process::{Choice, lengthen};
 use super::step::Step;
-use super::{Attempt, Prolog};
+use super::{Attempt, Prolog, Watcher};
 use crate::compile::instruction::{EXHAUSTED, Label};
 use crate::term::{Generation, Word};
 use crate::trail::Strategy;
@@ -14,35 +14,44 @@ const BLOCK: usize = 4;
 
 #[inline(always)]
 fn copy_arguments(from: &[Word], to: &mut [Word], arity: usize) {
-    let mut done = 0;
-    loop {
-        let (from, to) = (&from[done..done + BLOCK], &mut to[done..done + BLOCK]);
-        (to[0], to[1], to[2], to[3]) = (from[0], from[1], from[2], from[3]);
-        done += BLOCK;
-        if done >= arity {
-            return;
-        }
+    to[..BLOCK].copy_from_slice(&from[..BLOCK]);
+    if arity > 2 * BLOCK {
+        to[..arity].copy_from_slice(&from[..arity]);
+    } else if arity > BLOCK {
+        to[BLOCK..2 * BLOCK].copy_from_slice(&from[BLOCK..2 * BLOCK]);
     }
 }
 
 impl Prolog {
+    /// TRY, outside the interpreter's loop.
+    #[inline(never)]
+    pub fn push_choice(&mut self, alternative: Label, arity: usize, observer: Watcher) {
+        self.push_choice_after(0, alternative, arity, observer);
+    }
+
+    /// TRY, for a choice point of which `tried` alternatives have been [screened](Self::screen) out.
     #[inline(always)]
-    pub fn push_choice<O: Observer<Self> + ?Sized>(&mut self, alternative: Label, arity: usize, observer: &mut O) {
+    pub(super) fn push_choice_after<O: Observer<Self> + ?Sized>(
+        &mut self,
+        tried: u32,
+        alternative: Label,
+        arity: usize,
+        observer: &mut O,
+    ) {
         if self.generations_are_spent() {
             self.reset_generations(observer);
         }
         self.next_generation();
         self.leave_clause();
-        self.hb = self.heap.top();
         let process = &mut self.process;
-        process.protected = process.frames_top();
-        let start = process.saved_top;
-        process.saved_top += arity;
-        if process.saved_top + BLOCK > process.saved.len() {
-            lengthen(&mut process.saved, process.saved_top + 64);
+        let (h, frames_top, start) = (self.heap.top(), process.frames_top(), process.saved_top);
+        (self.hb, process.protected, process.saved_top) = (h, frames_top, start + arity);
+        if start + arity + BLOCK > process.saved.len() {
+            lengthen(&mut process.saved, start + arity + 64);
         }
         copy_arguments(&self.x.0, &mut process.saved[start..], arity);
-        process.choices.push(Choice {
+        // Unlike `push`, this makes room before it reads the fields, so that they need not be kept meanwhile.
+        process.choices.extend(std::iter::once_with(|| Choice {
             born: self.fresh,
             alternative,
             e: process.e as u32,
@@ -53,8 +62,8 @@ impl Prolog {
             saved_top: process.saved_top as u32,
             arity: arity as u32,
             branch: self.search_tree.current,
-            tried: 0,
-        });
+            tried,
+        }));
         if alternative != EXHAUSTED {
             self.note_branch(observer);
         }

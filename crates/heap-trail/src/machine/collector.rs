@@ -38,13 +38,13 @@ impl Process {
     pub fn roots(&self, code: &Code, at: Label, roots: &mut Vec<Word>) {
         let slots = self.live_slots(code, at).into_iter().map(|index| self.frames[index as usize]);
         let replaced = entries(&self.trail).filter_map(|(_, _, old)| old);
-        roots.extend(
-            slots.chain(self.saved[..self.saved_top].iter().copied()).chain(replaced).filter(|word| word.is_pointer()),
-        );
+        let words = slots.chain(self.saved[..self.saved_top].iter().copied()).chain(replaced);
+        words.filter(|word| word.is_pointer()).for_each(|word| roots.push(word));
     }
 
     /// Drops each entry whose slot is garbage, and each value that an earlier entry would overwrite when undone.
-    fn tidy_trail(&mut self, is_live: &dyn Fn(Address) -> bool, moved: &dyn Fn(Address) -> Address) {
+    /// With no `marks`, every slot is live.
+    fn tidy_trail(&mut self, marks: Option<&Marks>, moved: Option<&dyn Fn(Address) -> Address>) {
         // Entries can be told apart only from the top, so they are first turned round, to be read from the bottom.
         let trail = &mut self.trail;
         let mut height = trail.len();
@@ -67,13 +67,13 @@ impl Process {
             let was = entry.has_old_word().then(|| trail[height + 1]);
             height += 1 + usize::from(was.is_some());
             let slot = entry.slot();
-            if is_live(slot) && (was.is_none_or(|was| was.has(Tag::Unbound)) || replaced.insert(Word::reference(slot)))
-            {
+            let is_live = marks.is_none_or(|marks| marks.has(slot));
+            if is_live && (was.is_none_or(|was| was.has(Tag::Unbound)) || replaced.insert(Word::reference(slot))) {
                 if let Some(was) = was {
-                    trail[kept] = forwarded(was, moved);
+                    trail[kept] = moved.map_or(was, |moved| forwarded(was, moved));
                     kept += 1;
                 }
-                trail[kept] = entry.moved_to(moved(slot)).0;
+                trail[kept] = moved.map_or(entry, |moved| entry.moved_to(moved(slot))).0;
                 kept += 1;
             }
         }
@@ -104,7 +104,7 @@ impl Prolog {
         self.note_trail_peak();
         // Values that undoing would only overwrite go first, so that they keep nothing alive.
         if self.heap.has_outside() {
-            self.process.tidy_trail(&|_| true, &|slot| slot);
+            self.process.tidy_trail(None, None);
         }
         self.heap.marks.clear(self.heap.words.len());
         observer.step(self, Step::Collect);
@@ -136,7 +136,7 @@ impl Prolog {
 
     fn sweep(&mut self, live: usize, observer: Watcher) {
         for process in self.waiting.iter_mut().chain([&mut self.process]) {
-            process.tidy_trail(&|slot| self.heap.marks.has(slot), &|slot| slot);
+            process.tidy_trail(Some(&self.heap.marks), None);
         }
         self.heap.free_list.clear();
         let (mut start, mut shown) = (self.heap.marks.next(0, false).unwrap_or(0), 0);
@@ -162,7 +162,7 @@ impl Prolog {
     fn slide(&mut self, arity: usize, live: usize) {
         let (heap, process) = (&mut self.heap, &mut self.process);
         let moved = heap.marks.ranks();
-        process.tidy_trail(&|slot| heap.marks.has(slot), &moved);
+        process.tidy_trail(Some(&heap.marks), Some(&moved));
         for index in process.live_slots(&self.code, self.p) {
             process.frames[index as usize] = forwarded(process.frames[index as usize], &moved);
         }

@@ -39,26 +39,34 @@ impl Marks {
             Tag::Structure if !self.has(start) && words[start].tag() == Tag::Functor => 1 + words[start].arity(),
             _ => 0,
         };
-        let mut is_new = false;
-        for at in (start..start + size).rev().filter(|at| self.set(*at)) {
-            is_new = true;
-            if words[at].is_pointer() {
-                pending.push(words[at]);
+        // The cell is marked from its end, as much at a time as one element of marks covers.
+        let (mut end, mut is_new) = (start + size, false);
+        while end > start {
+            let from = start.max((end - 1) / 64 * 64);
+            let (bits, mask) = (&mut self.0[from / 64], u64::MAX >> (64 - (end - from)));
+            let unmarked = mask & !(*bits >> (from % 64));
+            if unmarked != 0 {
+                (*bits, is_new) = (*bits | mask << (from % 64), true);
+                for (offset, word) in words[from..end].iter().enumerate().rev() {
+                    if word.is_pointer() && unmarked >> offset & 1 == 1 {
+                        pending.push(*word);
+                    }
+                }
             }
+            end = from;
         }
         is_new
     }
 
     /// The first address from `from` whose mark is `wanted`.
     pub fn next(&self, from: Address, wanted: bool) -> Option<Address> {
-        let mut mask = u64::MAX << (from % 64);
-        for (index, bits) in self.0.iter().enumerate().skip(from / 64) {
-            let hits = if wanted { *bits } else { !*bits } & std::mem::replace(&mut mask, u64::MAX);
-            if hits != 0 {
-                return Some(index * 64 + hits.trailing_zeros() as usize);
-            }
+        let (flip, mut index) = (if wanted { 0 } else { u64::MAX }, from / 64);
+        let mut hits = (self.0.get(index)? ^ flip) & u64::MAX << (from % 64);
+        while hits == 0 {
+            index += 1;
+            hits = self.0.get(index)? ^ flip;
         }
-        None
+        Some(index * 64 + hits.trailing_zeros() as usize)
     }
 
     /// A function from an address to the number of marks below it.

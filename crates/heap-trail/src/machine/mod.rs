@@ -11,12 +11,15 @@ pub mod globals;
 pub mod heap;
 mod housekeeping;
 pub mod marks;
+mod moves;
 pub mod notes;
 mod operations;
 pub mod process;
 mod queries;
 mod run;
+mod screen;
 mod search;
+mod selection;
 pub mod step;
 mod unify;
 
@@ -220,6 +223,10 @@ impl Machine for Prolog {
 
     fn loose_bytes(&self) -> usize {
         size_of::<Self>() + self.waiting.iter().map(Process::bytes).sum::<usize>()
+    }
+
+    fn pace(&self) -> u64 {
+        2
     }
 
     fn counters(&self) -> Counters {

@@ -6,6 +6,24 @@ use crate::compile::instruction::{Operand, Relation, X};
 use crate::term::{Number, Tag, Word};
 use std::cmp::Ordering;
 
+/// For each type test, a bit for each tag that passes it, and for each that may.
+const TAGS_OF_TYPES: [(u8, u8); 9] = {
+    let (var, atom, int) = (1 << Tag::Ref as u8, 1 << Tag::Atom as u8, 1 << Tag::Int as u8);
+    let (boxed, compound) = (1 << Tag::Boxed as u8, 1 << Tag::Structure as u8 | 1 << Tag::List as u8);
+    let (number, atomic) = (int | boxed, atom | int | boxed);
+    [
+        (var, 0),
+        (!var, 0),
+        (0, atom),
+        (int, boxed),
+        (0, boxed),
+        (number, 0),
+        (atomic, 0),
+        (compound, 0),
+        (compound, atom),
+    ]
+};
+
 impl Prolog {
     #[inline(always)]
     pub(super) fn operand(&mut self, operand: &Operand) -> Word {
@@ -91,19 +109,20 @@ impl Prolog {
     }
 
     /// The type test at index `kind` of [`TYPES`](crate::compile::instruction::TYPES).
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn is(&mut self, kind: u8, operand: &Operand) -> bool {
         let term = self.operand(operand);
+        let ((surely, perhaps), tag) = (TAGS_OF_TYPES[usize::from(kind)], 1 << term.tag() as u8);
+        surely & tag != 0 || (perhaps & tag != 0 && self.is_after_all(kind, term))
+    }
+
+    /// The type tests that a tag does not settle.
+    #[inline(never)]
+    fn is_after_all(&self, kind: u8, term: Word) -> bool {
         match kind {
-            0 => term.is_variable(),
-            1 => !term.is_variable(),
-            2 => term.is_atom() && term != Word::NIL,
             3 => matches!(self.memory().number(term), Some(Number::Int(_))),
             4 => matches!(self.memory().number(term), Some(Number::Float(_))),
-            5 => self.memory().number(term).is_some(),
-            6 => !term.is_variable() && !term.is_compound(),
-            7 => term.is_compound(),
-            _ => (term.is_atom() && term != Word::NIL) || term.is_compound(),
+            _ => term.is_atom() && term != Word::NIL,
         }
     }
 }

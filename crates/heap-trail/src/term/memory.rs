@@ -200,10 +200,16 @@ impl Memory<'_> {
                 (2, 2) | (3, 3) => names(a, b),
                 (4, 4) => {
                     let (f, g) = (self.functor(a).unwrap_or_default(), self.functor(b).unwrap_or_default());
-                    if f == g && revisits.is_new(a, b) {
-                        pending.extend(self.slots(a).zip(self.slots(b)).rev().map(|(a, b)| (self.at(a), self.at(b))));
+                    if f != g {
+                        return f.arity().cmp(&g.arity()).then_with(|| names(f, g));
+                    } else if revisits.is_new(a, b) {
+                        for (a, b) in self.slots(a).zip(self.slots(b)).rev().map(|(a, b)| (self.at(a), self.at(b))) {
+                            if a != b {
+                                pending.extend(next.replace((a, b)));
+                            }
+                        }
                     }
-                    f.arity().cmp(&g.arity()).then_with(|| names(f, g))
+                    continue;
                 }
                 (a, b) => a.cmp(&b),
             };

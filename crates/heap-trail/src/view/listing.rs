@@ -94,9 +94,9 @@ pub fn instruction(m: &Prolog, at: Label) -> (String, Vec<String>) {
         Exhausted => ("exhausted", vec![]),
         NextQuery => ("query", vec![]),
         Answer => ("answer", vec![]),
-        GetPair(..) | PutValuesY(_) | GetVariablesY(_) | DeallocateExecute(_) => {
-            unreachable!("views show no fused code")
-        }
+        GetPair(..) | Choose(..) | ChooseAgain(..) | PutValuesY(_) | GetVariablesY(_) | AllocateGet(..)
+        | PutCall(..) | PutLastCall(..) | PutVariableCall(..) | DeallocateProceed | GetValueProceed(..)
+        | CutProceed => unreachable!("views show no fused code"),
     };
     let is_unify = |at: &usize| {
         matches!(

@@ -5,11 +5,11 @@ use cellstep_testkit::refusals;
 #[test]
 fn every_syntax_error_is_reported_with_its_place() {
     assert_eq!(
-        refusals(&ENGINE, &Program::new("p(a b).\nq(X :- r.\nok.\ns（a).\nwrite(_).\nt :- 1.\nu")),
+        refusals(&ENGINE, &Program::new("p(a b).\nq(X :- r.\nok.\ns§(a).\nwrite(_).\nt :- 1.\nu")),
         [
             "1:5 An operator, a comma or a closing bracket is missing before b.",
             "2:2 This bracket is never closed.",
-            "4:2 The character （ (U+FF08) cannot be used outside quotes and comments.",
+            "4:2 The character § (U+00A7) cannot be used outside quotes and comments.",
             "5:1 write/1 is an ISO built-in predicate, and cannot be redefined.",
             "6:6 This cannot be a goal. A goal is an atom, a compound term or a variable.",
             "7:1 The clause needs a full stop after this.",

@@ -1,6 +1,7 @@
 //! The engine, as its users meet it.
 
 mod conformance;
+mod fusion;
 mod input;
 mod language;
 mod questions;
