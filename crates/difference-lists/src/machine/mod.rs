@@ -215,6 +215,10 @@ impl Machine for Lisp {
         stores
     }
 
+    fn pace(&self) -> u64 {
+        2
+    }
+
     fn counters(&self) -> Counters {
         let Counts { appends, cells_copied, undos, redos, undos_skipped, switches, collections } = self.counts;
         let (cells, versions) = (self.heap.cells_in_use() as u64, self.heap.versions_in_use() as u64);

@@ -13,7 +13,7 @@ const PREFIX: u8 = 13;
 /// How tightly an infix operator binds, and whether it groups to the left.
 fn infix(token: &Token) -> Option<(u8, bool)> {
     token.kind.is_none_or(|kind| kind == Kind::Atom).then_some(())?;
-    Some(match token.text.as_str() {
+    Some(match &*token.text {
         "." => (1, false),
         "@@" => (2, false),
         ":-" => (3, false),
@@ -32,9 +32,9 @@ fn infix(token: &Token) -> Option<(u8, bool)> {
 }
 
 enum Waiting<'a> {
-    Operator(&'a Token, u8),
+    Operator(&'a Token<'a>, u8),
     /// An opening bracket, with the name before it.
-    Bracket(&'a Token, Option<&'a Token>),
+    Bracket(&'a Token<'a>, Option<&'a Token<'a>>),
 }
 
 #[derive(Default)]
@@ -102,7 +102,7 @@ pub fn read(source: &str, tree: Tree) -> Result<(Tree, usize), Diagnostic> {
                 _ if token.is("") => return Ok((reader.tree, inner)),
                 _ => return Err(error("stray-bracket", &token.text, token.span)),
             };
-            if !matches!((bracket.text.as_str(), token.text.as_str()), ("(", ")") | ("[", "]") | ("{", "}")) {
+            if !matches!((&*bracket.text, &*token.text), ("(", ")") | ("[", "]") | ("{", "}")) {
                 return Err(error("stray-bracket", &token.text, token.span).at(bracket.span));
             }
             depth -= 1;
@@ -156,7 +156,7 @@ impl Reader<'_> {
     }
 
     fn close(&mut self, bracket: &Token, name: Option<&Token>, inner: usize, stable: bool, span: Span) -> usize {
-        match (bracket.text.as_str(), name) {
+        match (&*bracket.text, name) {
             ("{", _) => self.tree.add(Kind::Membrane { stable }, name.map_or("", |it| &it.text), vec![inner], span),
             ("(", Some(name)) => self.leaf(name.kind.unwrap_or(Kind::Atom), name, self.tree.items(inner), span),
             ("(", None) => {

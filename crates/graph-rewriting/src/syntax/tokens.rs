@@ -3,20 +3,21 @@
 use super::tree::Kind;
 use super::{error, unsupported};
 use cellstep_machine::{Diagnostic, Span};
+use std::borrow::Cow;
 
 /// Longer signs come before those that they start with.
 const SIGNS: &str = "=:=. =\\=. =:= =\\= \\== =<. >=. :- @@ == \\= != =< >= <. >. +. -. *. /. ** :: \
                      = < > + - * / ^ : | \\ , . ( ) [ ] { }";
 
 #[derive(Clone, Debug)]
-pub struct Token {
+pub struct Token<'a> {
     /// `None` for a sign. The end of the source is a sign with no text.
     pub kind: Option<Kind>,
-    pub text: String,
+    pub text: Cow<'a, str>,
     pub span: Span,
 }
 
-impl Token {
+impl Token<'_> {
     pub fn is(&self, sign: &str) -> bool {
         self.kind.is_none() && self.text == sign
     }
@@ -26,7 +27,7 @@ fn word(text: &str) -> &str {
     &text[..text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len())]
 }
 
-pub fn tokens(source: &str) -> Result<Vec<Token>, Diagnostic> {
+pub fn tokens(source: &str) -> Result<Vec<Token<'_>>, Diagnostic> {
     let signs: Vec<&str> = SIGNS.split(' ').collect();
     let (mut tokens, mut at) = (Vec::new(), 0);
     while let Some(first) = source[at..].chars().next() {
@@ -45,14 +46,14 @@ pub fn tokens(source: &str) -> Result<Vec<Token>, Diagnostic> {
             continue;
         } else if rest.starts_with("[:") {
             let length = closed(":]")?;
-            (Some(Kind::Quoted), rest[2..2 + length].to_owned(), length + 4)
+            (Some(Kind::Quoted), rest[2..2 + length].into(), length + 4)
         } else if first == '\'' || first == '"' {
             let (text, length) = quoted(rest, first).ok_or_else(|| error("unclosed", &rest[..1], span(1)))?;
-            (Some(if first == '"' { Kind::Text } else { Kind::Quoted }), text, length)
+            (Some(if first == '"' { Kind::Text } else { Kind::Quoted }), text.into(), length)
         } else if first.is_ascii_digit() || (first == '.' && after.starts_with(|c: char| c.is_ascii_digit())) {
             let (kind, length) = number(rest);
             let text = &rest[..length];
-            (Some(kind.ok_or_else(|| error("huge-number", text, span(length)))?), text.to_owned(), length)
+            (Some(kind.ok_or_else(|| error("huge-number", text, span(length)))?), text.into(), length)
         } else if first.is_alphabetic() || first == '_' {
             let name = word(rest);
             let kind = if first.is_uppercase() || first == '_' { Kind::Link } else { Kind::Atom };
@@ -64,10 +65,10 @@ pub fn tokens(source: &str) -> Result<Vec<Token>, Diagnostic> {
             if name == "typedef" && rest[name.len()..].trim_start().starts_with(char::is_alphabetic) {
                 return Err(unsupported("typedef", name, span(name.len())));
             }
-            (Some(kind), name.to_owned(), name.len())
+            (Some(kind), name.into(), name.len())
         } else if (first == '$' || first == '@') && !word(after).is_empty() {
             let length = 1 + word(after).len();
-            (Some(if first == '$' { Kind::Context } else { Kind::Rules }), rest[..length].to_owned(), length)
+            (Some(if first == '$' { Kind::Context } else { Kind::Rules }), rest[..length].into(), length)
         } else if rest.starts_with("\\+") {
             return Err(unsupported("negation", "\\+", span(2)));
         } else if first == '!' && !after.starts_with('=') {
@@ -75,8 +76,8 @@ pub fn tokens(source: &str) -> Result<Vec<Token>, Diagnostic> {
             return Err(unsupported("hyperlink", &rest[..length], span(length)));
         } else if let Some(sign) = ["><", ">*<", ">+<", ">>", "<<"].iter().find(|sign| rest.starts_with(**sign)) {
             return Err(unsupported("hyperlink", sign, span(sign.len())));
-        } else if let Some(sign) = signs.iter().find(|sign| rest.starts_with(**sign)) {
-            (None, (*sign).to_owned(), sign.len())
+        } else if let Some(sign) = signs.iter().find(|sign| sign.starts_with(first) && rest.starts_with(**sign)) {
+            (None, (*sign).into(), sign.len())
         } else {
             let name = format!("{first} (U+{:04X})", u32::from(first));
             return Err(error("stray-character", &name, span(first.len_utf8())));
@@ -84,7 +85,7 @@ pub fn tokens(source: &str) -> Result<Vec<Token>, Diagnostic> {
         tokens.push(Token { kind, text, span: span(length) });
         at += length;
     }
-    tokens.push(Token { kind: None, text: String::new(), span: Span::new(at, at) });
+    tokens.push(Token { kind: None, text: "".into(), span: Span::new(at, at) });
     Ok(tokens)
 }
 
