@@ -78,7 +78,9 @@ test("the npm package has types, and works in Node and through a bundler", async
   writeFileSync(`${folder}/node.js`, `${program} console.log(found);`);
   expect(JSON.parse(sh("node node.js"))).toEqual(expected);
   writeFileSync(`${folder}/page.ts`, `${program} document.querySelector("cell-step")!.step satisfies number; document.querySelector("pre")!.append(found);`);
-  sh(`'${resolve("node_modules/.bin/tsc")}' --noEmit --strict --module nodenext --target es2022 --types , page.ts`);
+  const compilerOptions = { noEmit: true, strict: true, module: "nodenext", target: "es2022", types: [] };
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files: ["page.ts"] }));
+  sh(`'${resolve("node_modules/.bin/tsc")}'`);
   buildSync({ entryPoints: [`${folder}/page.ts`], bundle: true, format: "esm", outfile: `${folder}/page.js` });
   await visit(page, `<cell-step engine="tree-copy">(plum)</cell-step><pre></pre><script type="module" src="page.js"></script>`, async () => {
     await expect(page.getByRole("region", { name: "Stage" })).toContainText("plum");

@@ -14,10 +14,10 @@ mod machine;
 mod syntax;
 mod view;
 
-use cellstep_engine::{Engine, Example, Locales, Syntax, example, start};
+use cellstep_engine::{Engine, Example, Loaded, Locales, Program, Syntax, example, start};
 
 /// The `difference-lists` engine.
-pub static ENGINE: Engine = Engine {
+pub const ENGINE: Engine = Engine {
     name: "difference-lists",
     extension: "lisp",
     revision: 1,
@@ -52,5 +52,10 @@ pub static ENGINE: Engine = Engine {
     ],
     study: None,
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
-    load: |program| start(machine::Lisp::load(program)?, program),
+    load,
 };
+
+#[cfg_attr(target_arch = "wasm32", inline)]
+fn load(program: &Program) -> Loaded {
+    start(machine::Lisp::load(program)?, program)
+}

@@ -56,6 +56,9 @@ pub struct Engine {
     /// Its messages.
     pub locales: Locales,
     /// Parses a program whose strategy and options have been checked, and ends by calling [`start`].
+    ///
+    /// Make the engine a `const`, and this function `inline` on wasm. The site's build then compiles the interpreter in
+    /// the catalog, for speed, and the rest of the engine in its own crate, for size.
     pub load: fn(&Program) -> Loaded,
 }
 

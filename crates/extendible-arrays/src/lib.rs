@@ -14,10 +14,10 @@ mod machine;
 mod syntax;
 mod view;
 
-use cellstep_engine::{Engine, Example, Locales, Setting, SettingKind, Syntax, example, start};
+use cellstep_engine::{Engine, Example, Loaded, Locales, Program, Setting, SettingKind, Syntax, example, start};
 
 /// The `extendible-arrays` engine.
-pub static ENGINE: Engine = Engine {
+pub const ENGINE: Engine = Engine {
     name: "extendible-arrays",
     extension: "pas",
     revision: 1,
@@ -62,5 +62,10 @@ pub static ENGINE: Engine = Engine {
     ],
     study: None,
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
-    load: |program| start(machine::PMachine::load(program)?, program),
+    load,
 };
+
+#[cfg_attr(target_arch = "wasm32", inline)]
+fn load(program: &Program) -> Loaded {
+    start(machine::PMachine::load(program)?, program)
+}

@@ -14,10 +14,10 @@ mod search;
 mod syntax;
 mod view;
 
-use cellstep_engine::{Engine, Locales, Setting, SettingKind, Syntax, example, start};
+use cellstep_engine::{Engine, Loaded, Locales, Program, Setting, SettingKind, Syntax, example, start};
 
 /// The `graph-rewriting` engine.
-pub static ENGINE: Engine = Engine {
+pub const ENGINE: Engine = Engine {
     name: "graph-rewriting",
     extension: "lmn",
     revision: 1,
@@ -51,5 +51,10 @@ pub static ENGINE: Engine = Engine {
     ],
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
     study: None,
-    load: |program| start(machine::Rewriter::load(program)?, program),
+    load,
 };
+
+#[cfg_attr(target_arch = "wasm32", inline)]
+fn load(program: &Program) -> Loaded {
+    start(machine::Rewriter::load(program)?, program)
+}

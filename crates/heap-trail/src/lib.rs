@@ -17,11 +17,11 @@ mod term;
 mod trail;
 mod view;
 
-use cellstep_engine::{Engine, Example, Locales, Setting, SettingKind, Syntax, example, start};
+use cellstep_engine::{Engine, Example, Loaded, Locales, Program, Setting, SettingKind, Syntax, example, start};
 use machine::{Prolog, step};
 
 /// The `heap-trail` engine.
-pub static ENGINE: Engine = Engine {
+pub const ENGINE: Engine = Engine {
     name: "heap-trail",
     extension: "pl",
     revision: 1,
@@ -73,5 +73,10 @@ pub static ENGINE: Engine = Engine {
     ],
     study: None,
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
-    load: |program| start(Prolog::load(program)?, program),
+    load,
 };
+
+#[cfg_attr(target_arch = "wasm32", inline)]
+fn load(program: &Program) -> Loaded {
+    start(Prolog::load(program)?, program)
+}

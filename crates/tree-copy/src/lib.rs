@@ -17,10 +17,10 @@ mod view;
 pub use machine::Copier;
 pub use machine::word::{Address, Cell, Word};
 
-use cellstep_engine::{Engine, Example, Locales, Syntax, example, start};
+use cellstep_engine::{Engine, Example, Loaded, Locales, Program, Syntax, example, start};
 
 /// The `tree-copy` engine.
-pub static ENGINE: Engine = Engine {
+pub const ENGINE: Engine = Engine {
     name: "tree-copy",
     extension: "tree",
     revision: 1,
@@ -59,5 +59,10 @@ pub static ENGINE: Engine = Engine {
     ],
     study: Some(study::table_1),
     locales: Locales { en: include_str!("../locales/en.ftl"), ja: include_str!("../locales/ja.ftl") },
-    load: |program| start(Copier::load(program)?, program),
+    load,
 };
+
+#[cfg_attr(target_arch = "wasm32", inline)]
+fn load(program: &Program) -> Loaded {
+    start(Copier::load(program)?, program)
+}

@@ -13,7 +13,7 @@ pub fn shortcut(event: &KeyboardEvent) -> Option<Action> {
         |selector: &str| target.as_ref().is_some_and(|target| target.closest(selector).ok().flatten().is_some());
     // Safari sends the key that ends a composition after the composition, with this code.
     let is_composing = event.is_composing() || event.key_code() == 229;
-    if event.ctrl_key() || event.alt_key() || event.meta_key() || is_composing || is_in("dialog") {
+    if event.ctrl_key() || event.alt_key() || event.meta_key() || is_composing || is_in("dialog[open]") {
         return None;
     }
     let key = event.key();

@@ -21,11 +21,12 @@ pub fn text_view(ui: &Ui, engine: &EngineInfo, lane: usize) -> Option<Html> {
         let text = described(figure, drawing, engine);
         html! { <li><button type="button" class={figure.tone.class()} onclick={ui.on(press)}>{ text }</button></li> }
     };
-    let region = |figures: &[Figure]| {
-        let title = heading(&figures[0]).map(|index| html! { <h2>{ &drawing.headings[index].text }</h2> });
-        html! { <>{ title }<ul>{ for figures.iter().map(item) }</ul></> }
+    let region = |index: Option<usize>| {
+        let items: Vec<_> = drawing.figures.iter().filter(|figure| heading(figure) == index).map(item).collect();
+        let title = index.map(|index| html! { <h2>{ &drawing.headings[index].text }</h2> });
+        (!items.is_empty()).then(|| html! { <>{ title }<ul>{ items }</ul></> })
     };
-    let regions = drawing.figures.chunk_by(|a, b| heading(a) == heading(b)).map(region);
+    let regions = [None].into_iter().chain((0..drawing.headings.len()).map(Some)).filter_map(region);
     Some(
         html! { <div class="text-view" role="group" aria-label={ui.word("text-view")} tabindex="0">{ for regions }</div> },
     )
