@@ -15,6 +15,8 @@ use std::convert::Infallible;
 /// If `DRAWS`, it also keeps what only the view reads. That takes effect as a run ends, like the rest.
 struct Sprint<'a, const DRAWS: bool> {
     stack: &'a mut [i64],
+    /// The heap's words.
+    words: &'a mut [i64],
     mp: u32,
     tally: Tally,
     /// The address last indexed: so far, and by the end of the last run.
@@ -36,18 +38,18 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
     }
 
     #[inline(always)]
-    fn word<'a>(&'a mut self, heap: &'a mut Heap, address: i64) -> Option<&'a mut i64> {
+    fn word(&mut self, heap: &Heap, address: i64) -> Option<&mut i64> {
         if (address as u64) < self.stack.len() as u64 {
             self.stack.get_mut(address as usize)
         } else {
-            heap.is_live(address).then(|| heap.words.get_mut(offset(address)))?
+            heap.is_live(address).then(|| self.words.get_mut(offset(address)))?
         }
     }
 
     /// A word whose address has just been worked out, and so cannot dangle.
     #[inline(always)]
-    fn fresh_word<'a>(&'a mut self, heap: &'a mut Heap, address: i64) -> Option<&'a mut i64> {
-        if is_heap(address) { heap.words.get_mut(offset(address)) } else { self.stack.get_mut(address as usize) }
+    fn fresh_word(&mut self, address: i64) -> Option<&mut i64> {
+        if is_heap(address) { self.words.get_mut(offset(address)) } else { self.stack.get_mut(address as usize) }
     }
 
     /// How far `b` is above the lower bound.
@@ -63,15 +65,15 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
     }
 
     #[inline(always)]
-    fn element(&mut self, heap: &Heap, f: &Fused) -> Option<i64> {
+    fn element(&mut self, f: &Fused) -> Option<i64> {
         let at = if f.is_parameter { self.get(f.table())? as usize } else { self.at(f.table()) };
         let subscripts = [self.get(f.a)?, self.get(f.b)?];
         if DRAWS {
             self.element = (Table { at, rank: 1 + usize::from(f.is_matrix) }, subscripts);
         }
         match f.is_matrix {
-            true => locate_quickly(self.stack, &heap.words, at, subscripts),
-            false => locate_quickly(self.stack, &heap.words, at, [subscripts[0]]),
+            true => locate_quickly(self.stack, self.words, at, subscripts),
+            false => locate_quickly(self.stack, self.words, at, [subscripts[0]]),
         }
     }
 
@@ -90,29 +92,32 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
     fn run<'c>(&mut self, m: &mut PMachine, code: &'c Code, at: &mut &'c [Fused]) -> Option<Infallible> {
         let fused = &code.fused[..];
         let mut f = at.first()?;
+        // Finds the next instruction before `$effect` stores anything, so that those loads need not wait for the store.
         macro_rules! go {
-            ($rest:expr) => {{
-                *at = $rest;
-                f = &at[0];
+            ($rest:expr, $effect:expr) => {{
+                let rest = $rest?;
+                let next = rest.first()?;
+                $effect;
+                (*at, f) = (rest, next);
             }};
         }
         // Ends the run one way or the other with `$effect`, if its steps are still quiet ones.
         macro_rules! end {
             ($way:literal, $effect:expr) => {{
                 let tally = self.tally.take(f.tally[$way])?;
-                $effect;
-                self.commit(m, f, tally);
-                go!(&fused[f.next[$way] as usize..]);
+                go!(fused.get(f.next[$way] as usize..), {
+                    $effect;
+                    self.commit(m, f, tally)
+                });
             }};
             (if $test:expr) => {
                 if $test { end!(0, {}) } else { end!(1, {}) }
             };
         }
         macro_rules! give {
-            ($result:expr) => {{
-                *self.stack.get_mut(f.c.offset as usize)? = $result;
-                go!(&at[1..]);
-            }};
+            ($result:expr) => {
+                go!(at.get(1..), *self.stack.get_mut(f.c.offset as usize)? = $result)
+            };
         }
         loop {
             if f.kind == Kind::Multiply {
@@ -139,25 +144,26 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
             }
             if f.kind == Kind::IndexLoad {
                 let address = self.index(f)?.wrapping_add(f.offset.into());
-                give!(*self.word(&mut m.heap, address)?);
+                give!(*self.word(&m.heap, address)?);
             } else if f.kind == Kind::IndexStore {
                 let address = self.index(f)?;
-                end!(0, *self.word(&mut m.heap, address)? = storable(f, self.get(f.c)?)?);
+                end!(0, *self.word(&m.heap, address)? = storable(f, self.get(f.c)?)?);
             } else if f.kind == Kind::IndexIfEqual {
                 let address = self.index(f)?.wrapping_add(f.offset.into());
-                end!(if self.get(f.c)? == *self.word(&mut m.heap, address)?);
+                end!(if self.get(f.c)? == *self.word(&m.heap, address)?);
             } else if matches!(f.kind, Kind::Element | Kind::ElementLoad | Kind::ElementStore) {
-                let address = self.element(&m.heap, f)?;
+                let address = self.element(f)?;
                 if f.kind == Kind::ElementStore {
                     self.indexed = address;
-                    end!(0, *self.fresh_word(&mut m.heap, address)? = storable(f, self.get(f.c)?)?);
+                    end!(0, *self.fresh_word(address)? = storable(f, self.get(f.c)?)?);
                 } else if f.kind == Kind::ElementLoad {
-                    give!(*self.fresh_word(&mut m.heap, address + i64::from(f.offset))?);
+                    give!(*self.fresh_word(address + i64::from(f.offset))?);
                 } else {
                     give!(address);
                 }
             } else {
-                go!(&fused[self.perform(m, code, f, fused.len() - at.len())?..]);
+                *at = &fused[self.perform(m, code, f, fused.len() - at.len())?..];
+                f = &at[0];
             }
         }
     }
@@ -176,7 +182,7 @@ impl<const DRAWS: bool> Sprint<'_, DRAWS> {
                 if $test { end!(0, {}) } else { end!(1, {}) }
             };
         }
-        let heap = &mut m.heap;
+        let heap = &m.heap;
         let result = match f.kind {
             Kind::Exit => return None,
             // `run` does these itself.
@@ -275,21 +281,30 @@ impl PMachine {
             return;
         }
         let (mut stack, start) = (std::mem::take(&mut self.stack), Tally::with_room(observer.quiet_events() - 1));
+        let mut words = std::mem::take(&mut self.heap.words);
         // In the browser, one copy of the loop serves both ways.
         let tally = match cfg!(target_arch = "wasm32") || observer.draws() {
-            true => self.sprint_from::<true>(at, code, &mut stack, start),
-            false => self.sprint_from::<false>(at, code, &mut stack, start),
+            true => self.sprint_from::<true>(at, code, &mut stack, &mut words, start),
+            false => self.sprint_from::<false>(at, code, &mut stack, &mut words, start),
         };
         let batch = tally.since(start);
-        self.stack = stack;
+        (self.stack, self.heap.words) = (stack, words);
         self.counts.instructions += batch.events;
         observer.step_batch(batch);
     }
 
     #[inline(never)]
-    fn sprint_from<const DRAWS: bool>(&mut self, at: usize, code: &Code, stack: &mut [i64], tally: Tally) -> Tally {
+    fn sprint_from<const DRAWS: bool>(
+        &mut self,
+        at: usize,
+        code: &Code,
+        stack: &mut [i64],
+        words: &mut [i64],
+        tally: Tally,
+    ) -> Tally {
         let (mp, recent, fused) = (self.mp as u32, self.recent, &code.fused[..]);
-        let mut sprint = Sprint::<DRAWS> { stack, mp, tally, indexed: recent, recent, element: Default::default() };
+        let mut sprint =
+            Sprint::<DRAWS> { stack, words, mp, tally, indexed: recent, recent, element: Default::default() };
         let mut rest = &fused[at..];
         sprint.run(self, code, &mut rest);
         self.recent = sprint.recent;
