@@ -35,6 +35,7 @@ impl Compiler<'_> {
             return Err(self.miscounted(1, start));
         }
         self.expect(")")?;
+        let is_literal = ty == Ty::SINGLE && self.constant_from(from).is_some();
         let (op, result) = match name {
             "ord" => return Ok(Ty::INTEGER),
             "chr" => {
@@ -48,6 +49,9 @@ impl Compiler<'_> {
                 return Ok(ty);
             }
             "odd" => (Op::Odd, Ty::BOOLEAN),
+            // Free Pascal works these out in 80 bits as it compiles.
+            "abs" if is_literal => (Op::Abr, Ty::EXTENDED),
+            "sqr" if is_literal => (Op::Sqr, Ty::EXTENDED),
             "abs" => (if ty.is_real() { Op::Abr } else { Op::Abi }, ty),
             "sqr" => (if ty.is_real() { Op::Sqr } else { Op::Sqi }, ty),
             "trunc" => (Op::Trc, Ty::INTEGER),

@@ -14,5 +14,6 @@ begin
   x := 2.675; y := 1.005; writeln(x:1:2, y:5:2); x := 1.44999996; y := 1.4496; writeln(x:1:1, y:4:1);
   x := 9.9999; writeln(x:1:2, x:9, x / 1000:7:2, x / 1000000:7:2, -x / 1000000:7:2);
   i := 3; writeln(half, i * half, 1 / 3, i / 7, tenth:12, sin(x):15, sqrt(x), sqrt(i):10, 1.0 / i:14:10, 2.675:5:2);
+  writeln(sqr(1.5), abs(half), sqr(half * i));
   writeln(true, false:7, true:2, 'ab':1, 'a':0, 12:0, 12:-3, maxint, -maxint)
 end.
