@@ -22,17 +22,18 @@ impl Stage<'_> {
         frames[..1].iter().chain(&frames[frames.len().saturating_sub(newest).max(1)..])
     }
 
-    /// Pointers are drawn as arrows only if there is a list to put them in.
+    /// Arrows are drawn only if there is a list to put them in, and only from the main and the newest frame.
     pub(super) fn frames(&self, newest: usize, mut arrows: Option<&mut Vec<Arrow>>) -> Vec<Pane> {
         let mut panes = Vec::new();
         for frame in self.frames_in_view(newest) {
             let (routine, mp) = (&self.code.routines[frame.routine as usize], i64::from(frame.mp));
             let (mut nodes, more) = (Vec::new(), Id::new('f', 100 + u64::from(frame.mp)));
+            let is_active = mp == 0 || Some(frame) == self.m.frames.last();
+            let mut own = arrows.as_deref_mut().filter(|_| is_active);
             if let Some(ty) = routine.result {
                 let hint = message("hint-result", &[("name", &routine.name), ("address", &spell(mp))]);
-                nodes.push(
-                    self.slots(id('w', mp), ty, mp, arrows.as_deref_mut()).name(clip(&routine.name, 12)).hint(hint),
-                );
+                nodes
+                    .push(self.slots(id('w', mp), ty, mp, own.as_deref_mut()).name(clip(&routine.name, 12)).hint(hint));
             }
             // Between `cup` and `ent` a frame has only its arguments.
             let variables =
@@ -48,7 +49,7 @@ impl Stage<'_> {
                 .and_then(|at| variables.binary_search_by_key(&at, |it| it.offset as i64).ok())
                 .filter(|at| *at >= most);
             for variable in variables.iter().take(most).chain(used.map(|at| &variables[at])) {
-                nodes.push(self.variable(mp + variable.offset as i64, variable, arrows.as_deref_mut()));
+                nodes.push(self.variable(mp + variable.offset as i64, variable, own.as_deref_mut()));
             }
             if variables.len() > most {
                 nodes.push(fold(more, "fold-more", (variables.len() - most) as i64));
@@ -59,9 +60,7 @@ impl Stage<'_> {
             }
             let title = message("title-frame", &[("name", &clip(&routine.name, 20)), ("address", &spell(mp))]);
             let width = if arrows.is_some() { 3.3 } else { 3.9 };
-            let layout =
-                if arrows.is_some() && self.code.uses_new { Layout::Row(width) } else { Layout::Packed(width) };
-            panes.push(Region::new(title, layout, nodes).reserve(width, 0.68).into());
+            panes.push(Region::new(title, Layout::Packed(width), nodes).reserve(width, 0.68).into());
         }
         if arrows.is_some() && self.code.routines.len() > 1 && panes.len() <= newest {
             // Room for the frames to come keeps the picture's scale steady.
@@ -117,7 +116,9 @@ impl Stage<'_> {
             let (at, cell) = (address + leaf.offset, self.m.peek(address + leaf.offset));
             let (mut text, mut tone) = (self.value(leaf.ty, at, 22), self.tone_at(at, types[leaf.ty].size));
             if matches!(types[leaf.ty].form, Form::Pointer(_)) && is_heap(cell) {
-                match arrows.as_deref_mut() {
+                node.kin.push(id('r', cell));
+                // A pointer that is a whole variable is drawn as a pill instead.
+                match arrows.as_deref_mut().filter(|_| own.space != 'v' || !leaf.name.is_empty()) {
                     _ if !self.m.heap.is_live(cell) && tone == Tone::Plain => tone = Tone::Ghost,
                     Some(arrows) if self.m.heap.is_live(cell) => {
                         arrows.push(Arrow::new(own.slot(slot), id('r', cell)).tone(tone))

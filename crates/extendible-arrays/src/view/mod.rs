@@ -5,6 +5,7 @@ mod blocks;
 mod fixed;
 mod frames;
 mod grid;
+mod linked;
 mod narration;
 mod panels;
 mod questions;
@@ -68,7 +69,7 @@ impl<'a> Stage<'a> {
     }
 
     fn scene(&self) -> Scene {
-        let (mut arrows, records) = (Vec::new(), self.reachable());
+        let (mut arrows, mut pointers, records) = (Vec::new(), Vec::new(), self.reachable());
         let pane = if let Some(subject) = self.subject() {
             let mut memory = self.blocks(&subject, &records);
             memory.extend(self.frames(1, None));
@@ -82,10 +83,11 @@ impl<'a> Stage<'a> {
             let mut data: Vec<Pane> = self.fixed_array().into_iter().map(Pane::from).collect();
             if self.code.uses_new {
                 data.push(self.records(&records, &mut arrows).into());
+                pointers = self.pills();
             }
             if data.is_empty() { stack } else { Pane::Beside(vec![stack, Pane::Above(data)]) }
         };
-        let mut scene = Scene { arrows, ..Scene::new(pane) };
+        let mut scene = Scene { arrows, pointers, ..Scene::new(pane) };
         let missing = self.lens.pinned.iter().filter(|pin| scene.nodes().all(|node| node.id != **pin));
         let pinned: Vec<_> = missing.filter_map(|pin| self.pinned(*pin)).take(16).collect();
         if !pinned.is_empty() {

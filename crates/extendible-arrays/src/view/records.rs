@@ -1,5 +1,6 @@
 //! The variables that `new` made.
 
+use super::linked::arrange;
 use super::touches::id;
 use super::values::leaves;
 use super::{Stage, fold};
@@ -8,7 +9,7 @@ use crate::machine::heap::{offset, spell};
 use crate::machine::step::Did;
 use crate::syntax::{clip, message};
 use cellstep_machine::{Id, Message};
-use cellstep_scene::{Arrow, Layout, Node, Region, Tone};
+use cellstep_scene::{Arrow, Node, Pointer, Region, Tone};
 
 const FOLD: Id = Id::new('f', 2);
 const RECORDS: usize = 12;
@@ -66,19 +67,39 @@ impl Stage<'_> {
     }
 
     pub(super) fn records(&self, records: &[(i64, Ty)], arrows: &mut Vec<Arrow>) -> Region {
-        let mut nodes: Vec<_> = records.iter().map(|(address, ty)| self.record(*address, *ty, Some(arrows))).collect();
+        let (mut links, mut pointers) = (Vec::new(), Vec::new());
+        for (address, ty) in records {
+            pointers.clear();
+            self.pointers_in(*ty, *address, &mut pointers);
+            links.push(pointers.iter().map(|pointer| records.iter().position(|it| it.0 == *pointer)).collect());
+        }
+        let (layout, places) = arrange(&links, &|record| id('r', records[record].0));
+        let mut nodes = Vec::new();
+        for (record, place) in places {
+            nodes.push(self.record(records[record].0, records[record].1, Some(arrows)).place(place));
+        }
         let shown: i64 = records.iter().map(|(_, ty)| 1 + self.code.types[*ty].size).sum();
         if self.m.heap.in_use as i64 > shown {
             nodes.push(fold(FOLD, "fold-words", self.m.heap.in_use as i64 - shown));
         }
-        let across = if nodes.len() > RECORDS + 1 {
-            6
-        } else if nodes.len() > 6 {
-            3
-        } else {
-            2
-        };
-        let nodes = nodes.into_iter().enumerate().map(|(at, node)| node.at(at / across, at % across)).collect();
-        Region::new(Message::new("title-heap"), Layout::Lattice, nodes).reserve(3.2, 2.0).margin(0.5, 0.2)
+        Region::new(Message::new("title-heap"), layout, nodes).reserve(4.6, 2.0).margin(0.7, 0.5)
+    }
+
+    /// The pointer variables of the newest frame and of the main program, each beside what it points at.
+    pub(super) fn pills(&self) -> Vec<Pointer> {
+        let mut pills: Vec<Pointer> = Vec::new();
+        for frame in self.m.frames.last().into_iter().chain(self.m.frames.first()) {
+            for variable in self.code.routines[frame.routine as usize].variables.iter().take(24) {
+                let address = i64::from(frame.mp) + variable.offset as i64;
+                let is_pointer = matches!(self.code.types[variable.ty].form, Form::Pointer(_));
+                if is_pointer && !variable.by_reference && address <= self.m.sp as i64 {
+                    let (target, name) = (self.m.peek(address), clip(&variable.name, 12));
+                    if self.m.heap.is_live(target) && pills.iter().all(|pill| pill.name != name) {
+                        pills.push(Pointer::new(name, id('r', target), self.tone_at(address, 1)));
+                    }
+                }
+            }
+        }
+        pills
     }
 }
