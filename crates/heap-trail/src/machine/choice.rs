@@ -50,20 +50,19 @@ impl Prolog {
             lengthen(&mut process.saved, start + arity + 64);
         }
         copy_arguments(&self.x.0, &mut process.saved[start..], arity);
-        // Unlike `push`, this makes room before it reads the fields, so that they need not be kept meanwhile.
-        process.choices.extend(std::iter::once_with(|| Choice {
+        process.choices.push(Choice {
             born: self.fresh,
             alternative,
             e: process.e as u32,
             cp: process.cp,
             trail: process.trail.len() as u32,
-            h: self.hb as u32,
-            frames_top: process.protected as u32,
+            h: h as u32,
+            frames_top: frames_top as u32,
             saved_top: process.saved_top as u32,
             arity: arity as u32,
             branch: self.search_tree.current,
             tried,
-        }));
+        });
         if alternative != EXHAUSTED {
             self.note_branch(observer);
         }

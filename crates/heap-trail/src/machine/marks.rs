@@ -39,21 +39,12 @@ impl Marks {
             Tag::Structure if !self.has(start) && words[start].tag() == Tag::Functor => 1 + words[start].arity(),
             _ => 0,
         };
-        // The cell is marked from its end, as much at a time as one element of marks covers.
-        let (mut end, mut is_new) = (start + size, false);
-        while end > start {
-            let from = start.max((end - 1) / 64 * 64);
-            let (bits, mask) = (&mut self.0[from / 64], u64::MAX >> (64 - (end - from)));
-            let unmarked = mask & !(*bits >> (from % 64));
-            if unmarked != 0 {
-                (*bits, is_new) = (*bits | mask << (from % 64), true);
-                for (offset, word) in words[from..end].iter().enumerate().rev() {
-                    if word.is_pointer() && unmarked >> offset & 1 == 1 {
-                        pending.push(*word);
-                    }
-                }
+        let mut is_new = false;
+        for at in (start..start + size).rev().filter(|at| self.set(*at)) {
+            is_new = true;
+            if words[at].is_pointer() {
+                pending.push(words[at]);
             }
-            end = from;
         }
         is_new
     }
