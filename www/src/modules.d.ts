@@ -6,7 +6,7 @@ declare module "cellstep-web" {
 }
 
 declare module "cellstep-worker" {
-  export default function init(): Promise<unknown>;
+  export default function init(): Promise<WebAssembly.ModuleImports>;
   export class Engines {
     request(message: Uint8Array): void;
     work(): Uint8Array | undefined;

@@ -1,5 +1,11 @@
 // The page's end of the worker, which it replaces if it dies.
 
+/** A request, and the engine that it needs, if any. */
+export interface Letter {
+  request: Uint8Array;
+  engine: string;
+}
+
 export class WorkerLink {
   private worker: Worker | undefined = this.spawn();
   private listener?: { onMessage(message: Uint8Array): void; onDeath(): void };
@@ -16,13 +22,14 @@ export class WorkerLink {
   }
 
   /** A dead worker is replaced only when there is something for it to do, so one that cannot start does not loop. */
-  post(message: Uint8Array): void {
+  post(letter: Letter): void {
     this.worker ??= this.spawn();
-    this.worker.postMessage(message);
+    this.worker.postMessage(letter);
   }
 
   private spawn(): Worker {
-    const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    const name = /[#&]engine=([a-z-]+)/.exec(location.hash)?.[1] ?? "";
+    const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module", name });
     worker.onmessage = ({ data }: MessageEvent<Uint8Array>) => {
       if (this.listener) this.listener.onMessage(data);
       else this.early.push(data);

@@ -1,13 +1,17 @@
-// The workbench's worker.
-import init, { Engines } from "cellstep-worker";
+// The workbench's worker. Its name is that of the engine that it will most likely run first.
+import { Engines } from "cellstep-worker";
+import { core, need } from "./parts";
 import { pump } from "./pump";
+import type { Letter } from "./worker-link";
 
+if (self.name) need(self.name).catch(() => {});
 pump(
-  init().then(() => new Engines()),
-  (engines, requests: Uint8Array[]) => {
-    for (const request of requests) engines.request(request);
+  core.then(() => new Engines()),
+  (engines, letters: Letter[]) => {
+    for (const { request } of letters) engines.request(request);
     const replies = engines.work();
     if (replies) self.postMessage(replies);
     return !engines.idle();
   },
+  ({ engine }) => engine && need(engine),
 );

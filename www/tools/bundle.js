@@ -1,33 +1,31 @@
 // Trunk's hook: bundles the scripts and styles into the site that it has staged, and trims the wasm.
 import { build } from "esbuild";
-import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
-import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import process from "node:process";
+import { readModule } from "./wasm/module.js";
+import { assignParts, CORE } from "./wasm/parts.js";
+import { split } from "./wasm/split.js";
 
 const site = process.env.TRUNK_STAGING_DIR;
+const isRelease = process.env.TRUNK_PROFILE === "release";
 
-/** A module without its custom sections, which hold function names and are a quarter of its size. */
-function stripped(wasm) {
-  const kept = [wasm.subarray(0, 8)];
-  for (let start = 8, end; start < wasm.length; start = end) {
-    let size = 0;
-    for (end = start + 1; ; end++) {
-      size += (wasm[end] & 0x7f) * 128 ** (end - start - 1);
-      if (wasm[end] < 0x80) break;
-    }
-    end += 1 + size;
-    if (wasm[start] !== 0) kept.push(wasm.subarray(start, end));
-  }
-  return Buffer.concat(kept);
+/** Rewrites the wasm modules, and gives the names of the worker's parts. A quick build leaves them whole. */
+function trim() {
+  const [web, worker] = ["web", "worker"].map((name) => `${site}/cellstep-${name}_bg.wasm`);
+  writeFileSync(web, split(readModule(readFileSync(web))).get(CORE));
+  const module = readModule(readFileSync(worker));
+  const linked = readModule(readFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/wasm32-unknown-unknown/site/cellstep_worker.wasm`));
+  const files = split(module, assignParts(module, linked));
+  for (const [part, bytes] of files) writeFileSync(part === CORE ? worker : `${site}/part-${part}.wasm`, bytes);
+  // For the npm package.
+  mkdirSync("target/whole", { recursive: true });
+  writeFileSync("target/whole/engines.wasm", split(module).get(CORE));
+  cpSync(`${site}/cellstep-worker.js`, "target/whole/engines.js");
+  return [...files.keys()].filter((part) => part !== CORE);
 }
 
-// wasm-opt would strip them too, but it takes a minute and leaves the gzipped modules larger.
-for (const module of process.env.TRUNK_PROFILE === "release" ? ["web", "worker"] : []) {
-  const path = `${site}/cellstep-${module}_bg.wasm`;
-  writeFileSync(path, stripped(readFileSync(path)));
-}
-
+const parts = isRelease ? trim() : [];
 const lessons = [...new Set(readdirSync("www/lessons").map((file) => file.split(".")[0]))];
 const common = { outdir: site, bundle: true, target: "es2022", minify: true, logLevel: "warning", legalComments: "eof" };
 const scripts = {
@@ -36,10 +34,11 @@ const scripts = {
   alias: { "cellstep-web": "./cellstep-web.js", "cellstep-worker": "./cellstep-worker.js" },
   external: ["./cellstep-*"],
   loader: { ".css": "text" },
-  define: { LESSONS: JSON.stringify(lessons) },
+  define: { LESSONS: JSON.stringify(lessons), PARTS: JSON.stringify(parts) },
 };
 const pages = ["slides", "gallery", "embed"];
 await Promise.all([
+  build({ ...common, entryPoints: [`${site}/cellstep-web.js`, `${site}/cellstep-worker.js`], format: "esm", allowOverwrite: true }),
   build({ ...common, entryPoints: { site: "www/styles/site.css" } }),
   build({ ...scripts, entryPoints: { boot: "www/src/boot.ts", ...Object.fromEntries(pages.map((page) => [page, `www/src/pages/${page}.ts`])) }, splitting: true, format: "esm" }),
   build({ ...scripts, entryPoints: { worker: "www/src/worker.ts", "studio-worker": "www/src/studio/worker.ts" }, format: "esm" }),

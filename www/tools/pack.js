@@ -1,10 +1,10 @@
-// Builds the npm package's lib/ from the engines in dist/. `npm pack` runs it.
+// Builds the npm package's lib/ from the engines that scripts/build leaves in target/whole. `npm pack` runs it.
 import { build } from "esbuild";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 
 // wasm-bindgen's glue, made to start from the text and not from a file beside it.
-const glue = readFileSync("dist/cellstep-worker.js", "utf8").replace(/new URL\(.*?import\.meta\.url\)/, "Uint8Array.from(atob(WASM), (it) => it.charCodeAt(0))");
+const glue = readFileSync("target/whole/engines.js", "utf8").replace(/new URL\(.*?import\.meta\.url\)/, "Uint8Array.from(atob(WASM), (it) => it.charCodeAt(0))");
 const engines = {
   name: "engines",
   setup(build) {
@@ -12,9 +12,9 @@ const engines = {
     build.onLoad({ filter: /./, namespace: "engines" }, () => ({ contents: `import { WASM } from "./wasm";\n${glue}`, resolveDir: "www/src/package" }));
   },
 };
-const common = { bundle: true, format: "esm", target: "es2022", logLevel: "warning", plugins: [engines], loader: { ".css": "text" } };
+const common = { bundle: true, format: "esm", target: "es2022", logLevel: "warning", plugins: [engines], define: { PARTS: "[]" }, loader: { ".css": "text" } };
 const worker = await build({ ...common, entryPoints: ["www/src/studio/worker.ts"], minify: true, write: false });
-const define = { WORKER: JSON.stringify(worker.outputFiles[0].text), WASM_TEXT: JSON.stringify(readFileSync("dist/cellstep-worker_bg.wasm", "base64")) };
+const define = { WORKER: JSON.stringify(worker.outputFiles[0].text), WASM_TEXT: JSON.stringify(readFileSync("target/whole/engines.wasm", "base64")) };
 
 const names = ["api", "element"];
 rmSync("lib", { recursive: true, force: true });

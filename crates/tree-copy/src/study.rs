@@ -12,6 +12,7 @@ const CELLS: u64 = 1023;
 const MOST_FORKS: u64 = CELLS / 2;
 
 /// The accesses made in copying a list that ends in a complete tree with `forks` FF cells.
+#[cfg_attr(target_arch = "wasm32", inline)]
 fn accesses(strategy: Strategy, forks: u64) -> u64 {
     let tree = format!("#complete {}", 2 * forks + 1);
     let source =
@@ -19,6 +20,8 @@ fn accesses(strategy: Strategy, forks: u64) -> u64 {
     ENGINE.run(&Program::new(source).strategy(strategy.name())).map_or(0, |run| run.finish().steps)
 }
 
+/// It names the engine, so like `load` it is compiled in the catalog.
+#[cfg_attr(target_arch = "wasm32", inline)]
 pub fn table_1() -> Study {
     let name = |strategy: Strategy| Message::new(format!("strategy-{}", strategy.name()));
     let number = |value: i64| Text::from(Message::new("number").number("value", value));

@@ -108,7 +108,7 @@ impl App {
     fn perform(&mut self, effect: Effect, host: &Host) {
         let send = self.send.clone();
         match effect {
-            Effect::Post(number, request) => host.post(encode(&(number, request))),
+            Effect::Post(number, request) => host.post(encode(&(number, request)), &self.state.spec.engine),
             Effect::Replace(entry) => self.address.replace(entry),
             Effect::Push(draft) => self.address.push(draft),
             Effect::Save(draft, known) => storage::save(&draft, known).unwrap_or_else(|| send.emit(Action::FailToSave)),

@@ -1,11 +1,18 @@
 // Loads CodeMirror after the first picture, and shows the text as it is until then.
 import type { Editor, EditorEvent, Marks } from "../host";
 
+/** Also comes when there will be no picture, or when it is too long in coming. */
+async function firstPicture(): Promise<void> {
+  for (let waited = 0; waited < 1500 && document.querySelector('main[aria-busy="false"]') === null; waited += 20) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+}
+
 export function lazyEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor {
   const standIn = parent.appendChild(document.createElement("pre"));
   let editor: Editor | undefined;
   let latest: { document?: [string, string]; marks?: Marks } = {};
-  void import("./editor").then(({ createEditor }) => {
+  void firstPicture().then(() => import("./editor")).then(({ createEditor }) => {
     standIn.remove();
     editor = createEditor(parent, onEvent);
     if (latest.document) editor.setDocument(...latest.document);

@@ -1,5 +1,6 @@
 // The worker behind slides, embedded stages, the gallery and exports.
-import init, { Studio } from "cellstep-worker";
+import { Studio } from "cellstep-worker";
+import { need } from "../parts";
 import { pump } from "../pump";
 
 /** A call as JSON, or with none the cancelling of one. */
@@ -10,7 +11,7 @@ export interface Order {
 }
 
 pump(
-  init().then(() => new Studio()),
+  need("all").then(() => new Studio()),
   (studio, orders: Order[]) => {
     for (const { id, language = "", call } of orders) {
       const error = call === undefined ? studio.cancel(id) : studio.start(id, language, call);

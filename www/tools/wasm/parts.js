@@ -1,0 +1,50 @@
+// Decides which part of the worker each function and each byte of data goes to.
+import { readReferences } from "./module.js";
+
+/** The way into an engine is through two pointers in its declaration, and that into the studio through its exports. */
+const ENGINE_DOOR = /\dcellstep_([a-z_]+)(4load(17h|$)|5study)/;
+const STUDIO_DOOR = /^(__wbg_)?studio_/;
+
+export const CORE = "";
+const NOWHERE = "nowhere";
+
+/** @typedef {{ ofFunction: string[], ofByte: string[] }} Parts What has no entry is the core's. */
+
+/**
+ * Whatever only one engine, or only the studio, can reach is that part's. All else is the core's.
+ * @param {import("./module.js").Module} module
+ * @param {import("./module.js").Module} linked The same before wasm-bindgen.
+ * @returns {Parts}
+ */
+export function assignParts({ functions, exports, memory }, linked) {
+  const { data, references } = readReferences(linked);
+  const named = new Map(functions.map(({ name }) => [name, []]));
+  for (const it of functions) named.get(it.name).push(it);
+  const pointees = (holder) => (references.get(holder.name ?? holder) ?? []).flatMap((target) => (typeof target === "string" ? (named.get(target) ?? []) : [target]));
+
+  const owners = new Map();
+  const claim = (root, part) => {
+    for (const waiting = [[root, part]]; waiting.length; ) {
+      const [thing, claimant] = waiting.pop();
+      if (owners.get(thing) === claimant || owners.get(thing) === CORE) continue;
+      const owner = owners.has(thing) ? CORE : claimant;
+      owners.set(thing, owner);
+      for (const piece of thing.code ?? []) if (typeof piece === "number") waiting.push([functions[piece], owner]);
+      for (const target of pointees(thing)) waiting.push([target, ENGINE_DOOR.exec(target.name ?? "")?.[1].replaceAll("_", "-") ?? owner]);
+    }
+  };
+  for (const { name, kind, index } of exports) if (kind === 0) claim(functions[index], STUDIO_DOOR.test(name) ? "studio" : CORE);
+  // Nothing is known of what wasm-bindgen has added or renamed, so all that it reaches stays.
+  for (const name of references.keys()) if (typeof name === "string" && !named.has(name)) claim({ name }, CORE);
+  for (const thing of [...functions, ...data]) if (!owners.has(thing) || thing.isConstant === false) claim(thing, CORE);
+
+  // The worker never prints a panic, so the places in the source that panics name are left as zeros.
+  const isPath = (thing) => thing.end > 0 && /\.rs\0$/.test(memory.toString("latin1", thing.end - 4, thing.end));
+  const isPlace = (datum) => isPath(datum) || (datum.end - datum.start === 16 && pointees(datum).some(isPath));
+  const ofByte = new Array(memory.length);
+  for (const datum of data) {
+    const owner = isPlace(datum) ? NOWHERE : owners.get(datum);
+    for (let at = datum.start; at < datum.end; at++) ofByte[at] = (ofByte[at] ?? owner) === owner ? owner : CORE;
+  }
+  return { ofFunction: functions.map((it) => (it.code ? owners.get(it) : CORE)), ofByte };
+}
