@@ -12,17 +12,22 @@ const isRelease = process.env.TRUNK_PROFILE === "release";
 
 /** Rewrites the wasm modules, and gives the names of the worker's parts. A quick build leaves them whole. */
 function trim() {
-  const [web, worker] = ["web", "worker"].map((name) => `${site}/cellstep-${name}_bg.wasm`);
-  writeFileSync(web, split(readModule(readFileSync(web))).get(CORE));
-  const module = readModule(readFileSync(worker));
-  const linked = readModule(readFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/wasm32-unknown-unknown/site/cellstep_worker.wasm`));
-  const files = split(module, assignParts(module, linked));
-  for (const [part, bytes] of files) writeFileSync(part === CORE ? worker : `${site}/part-${part}.wasm`, bytes);
+  const built = `${process.env.CARGO_TARGET_DIR ?? "target"}/wasm32-unknown-unknown/site`;
+  const parts = [];
+  let module;
+  for (const name of ["web", "worker"]) {
+    const path = `${site}/cellstep-${name}_bg.wasm`;
+    module = readModule(readFileSync(path));
+    for (const [part, bytes] of split(module, assignParts(module, readModule(readFileSync(`${built}/cellstep_${name}.wasm`))))) {
+      writeFileSync(part === CORE ? path : `${site}/part-${part}.wasm`, bytes);
+      if (part !== CORE) parts.push(part);
+    }
+  }
   // For the npm package.
   mkdirSync("target/whole", { recursive: true });
   writeFileSync("target/whole/engines.wasm", split(module).get(CORE));
   cpSync(`${site}/cellstep-worker.js`, "target/whole/engines.js");
-  return [...files.keys()].filter((part) => part !== CORE);
+  return parts;
 }
 
 const parts = isRelease ? trim() : [];

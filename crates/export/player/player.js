@@ -74,7 +74,9 @@ export class Player {
       return this.#body.setAttribute("aria-busy", "false");
     }
     const range = billing.steps;
-    this.#isNarrow = !this.isOnSlide && this.element.offsetWidth > 0 && this.element.offsetWidth < NARROW;
+    const { offsetWidth: width, offsetHeight: height } = this.element;
+    this.#isNarrow = width > 0 && width < NARROW && (!this.isOnSlide || height > width);
+    this.#body.classList.toggle("narrow", this.#isNarrow);
     this.stage.ends = await Promise.all([range.first, range.last].map((end) => this.reel.still(end, this.#isNarrow)));
     const go = (/** @type {number} */ step) => void this.go(step);
     this.#transport = new Transport(this.kit, range, { go, by: (by) => go(this.step + by), togglePlay: () => this.togglePlay() });

@@ -68,6 +68,7 @@ export class DeckEditor {
     document.body.classList.toggle("presenting", isPresenting);
     if (!isPresenting && document.fullscreenElement) this.show?.toggleFullScreen();
     this.desk.remember();
+    if (!isPresenting && this.text !== document.activeElement) this.scrollToSlide();
   }
 
   fillScreen(): void {
@@ -115,12 +116,20 @@ export class DeckEditor {
     this.desk.index = index;
     this.desk.remember();
     this.outline.show(deck, index);
-    if (this.slideAtCursor(deck) === index) return;
-    const { text } = this;
-    const before = text.value.split("\n", (deck.slides[index]?.line ?? 1) - 1);
+    if (this.slideAtCursor(deck) !== index) this.scrollToSlide();
+  }
+
+  private scrollToSlide(): void {
+    const { text, show } = this;
+    const before = text.value.split("\n", (show?.deck.slides[show.index]?.line ?? 1) - 1);
     const start = before.reduce((length, line) => length + line.length + 1, 0);
     text.setSelectionRange(start, start);
-    text.scrollTop = (text.scrollHeight * (before.length - 1)) / text.value.split("\n").length;
+    // Lines wrap, so the only way to tell how far down a line is, is to lay out those before it.
+    const ruler = Object.assign(text.cloneNode() as HTMLTextAreaElement, { value: before.slice(0, -1).join("\n") });
+    ruler.style.cssText = `position: fixed; width: ${text.offsetWidth}px; height: 0; overflow-y: scroll; padding-block: 0`;
+    text.after(ruler);
+    text.scrollTop = show?.index ? ruler.scrollHeight : 0;
+    ruler.remove();
   }
 
   private slideAtCursor({ slides }: Deck): number {

@@ -38,7 +38,7 @@ export function assignParts({ functions, exports, memory }, linked) {
   for (const name of references.keys()) if (typeof name === "string" && !named.has(name)) claim({ name }, CORE);
   for (const thing of [...functions, ...data]) if (!owners.has(thing) || thing.isConstant === false) claim(thing, CORE);
 
-  // The worker never prints a panic, so the places in the source that panics name are left as zeros.
+  // The places in the source that panics name are left as zeros. A quick build keeps them.
   const isPath = (thing) => thing.end > 0 && /\.rs\0$/.test(memory.toString("latin1", thing.end - 4, thing.end));
   const isPlace = (datum) => isPath(datum) || (datum.end - datum.start === 16 && pointees(datum).some(isPath));
   const ofByte = new Array(memory.length);

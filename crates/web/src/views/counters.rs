@@ -4,7 +4,6 @@ use super::Ui;
 use super::chart::{self, Series};
 use super::controls::{named, numbered};
 use crate::state::{Action, GrowthAction};
-use cellstep_machine::Message;
 use cellstep_messages::grouped;
 use cellstep_protocol::{EngineInfo, Named};
 use yew::prelude::*;
@@ -37,7 +36,7 @@ fn alone(ui: &Ui, engine: &EngineInfo) -> Html {
             <h2>{ &engine.counters[0].label }</h2>
             <p class="headline">
                 <b>{ count(ui, 0, 0).map(grouped) }</b>{ " " }
-                <span>{ total.map(|total| ui.words.text(&Message::new("of-total").number("total", total))) }</span>
+                <span>{ total.map(|total| ui.words.text("of-total", &[("total", grouped(total))])) }</span>
             </p>
             <dl>{ for engine.counters.iter().enumerate().skip(1).map(row) }</dl>
         </>

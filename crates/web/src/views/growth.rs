@@ -5,7 +5,6 @@ use super::chart::{self, Series};
 use super::controls::{named, numbered, typed};
 use super::dialog::dialog;
 use crate::state::{Action, GrowthAction, GrowthChart};
-use cellstep_machine::Message;
 use cellstep_protocol::EngineInfo;
 use yew::prelude::*;
 
@@ -27,7 +26,7 @@ fn form(ui: &Ui, chart: &GrowthChart) -> Html {
     let places = chart
         .numbers
         .iter()
-        .map(|it| Message::new("growth-place").text("value", it.value.to_string()).number("line", it.line));
+        .map(|it| ui.words.text("growth-place", &[("value", it.value.to_string()), ("line", it.line.to_string())]));
     let (from, to) = chart.range;
     let bound = |key: &str, value: u64, range: fn(u64, u64) -> GrowthAction, other: u64| {
         let onchange =
@@ -37,7 +36,7 @@ fn form(ui: &Ui, chart: &GrowthChart) -> Html {
     let choose = |index| Action::Growth(GrowthAction::Choose(index));
     html! {
         <div class="actions">
-            { numbered(ui, "growth-number", places.map(|place| ui.words.text(&place)).collect(), chart.chosen, false, choose) }
+            { numbered(ui, "growth-number", places.collect(), chart.chosen, false, choose) }
             { bound("growth-from", from, GrowthAction::SetRange, to) }
             { bound("growth-to", to, |to, from| GrowthAction::SetRange(from, to), from) }
             { named(ui.word("growth-run"), None, ui.on(|| Action::Growth(GrowthAction::Measure))) }

@@ -13,7 +13,7 @@ pub fn text_view(ui: &Ui, engine: &EngineInfo, lane: usize) -> Option<Html> {
     // Regions are laid out in order, from the top left, so a figure is in the last whose heading comes before it.
     let heading = |figure: &Figure| {
         let mut headings = drawing.headings.iter();
-        headings.rposition(|it| it.at.x <= figure.rect.x1 && it.at.y <= figure.rect.y0)
+        headings.rposition(|it| it.at.x <= figure.rect.x0 + 8.0 && it.at.y <= figure.rect.y0)
     };
     let item = |figure: &Figure| {
         let (id, is_fold) = (figure.id, figure.outline == Outline::Fold);
@@ -59,7 +59,8 @@ fn described(figure: &Figure, drawing: &Drawing, engine: &EngineInfo) -> String 
         true => contents,
         false => format!("{}: {contents}", figure.name),
     };
-    text += &(arrows(figure.id.into()) + &meaning(figure.tone));
+    text += &meaning(figure.tone);
+    text.extend(Some(arrows(figure.id.into())).filter(|it| !it.is_empty()).map(|it| format!(" ·{it}")));
     let labels = figure.outside.iter().chain(&figure.badges).map(|label| &label.text).filter(|it| **it != figure.name);
     labels.chain([&figure.hint]).filter(|it| !it.is_empty()).for_each(|label| text += &format!(" · {label}"));
     let pills = drawing.pills.iter().filter(|pill| figure.bounds().inflate(6.0, 6.0).contains(pill.tail.p1));

@@ -3,7 +3,7 @@
 use super::controls::{icon, labelled, numbered, typed};
 use super::{Ui, strip};
 use crate::state::{Action, SPEEDS};
-use cellstep_machine::{Message, Position};
+use cellstep_machine::Position;
 use cellstep_messages::grouped;
 use cellstep_protocol::{EngineInfo, Move};
 use web_sys::HtmlInputElement;
@@ -19,11 +19,12 @@ pub fn transport(ui: &Ui, engine: &EngineInfo) -> Html {
     let zoom = |key, path, factor| labelled(ui.word(key), icon(path), None, ui.on(move || Action::ZoomStrip(factor)));
     let speeds = SPEEDS.map(|(beat, steps)| match steps * 1000 / beat {
         0 => ui.word("slow").to_string(),
-        steps => ui.words.text(&Message::new("per-second").number("steps", steps)),
+        steps => ui.words.text("per-second", &[("steps", grouped(steps))]),
     });
     let grains = engine.grains.iter().map(|grain| grain.label.clone()).collect();
     let between = if state.frame.as_ref().is_some_and(|frame| frame.is_between) { "+" } else { "" };
     let count = match state.frame.as_ref().is_some_and(|frame| frame.is_busy) && overview.is_complete {
+        _ if state.is_stale => "–".into(),
         true => ui.word("searching").to_string(),
         false => format!(
             "{}{between} / {}{}",
