@@ -58,6 +58,8 @@ function longestTaskInPlay(page: Page) {
 
 const percentile95 = (times: number[]) => times.sort((a, b) => a - b)[Math.floor(times.length * 0.95)].toFixed(0);
 
+test.beforeAll(() => console.log("| Run | Steps | First picture | Indexed | Seek | Step | Worst step | Long task | Checkpoints | Worker |"));
+
 for (const { name, engine, source, flags = [] } of PROGRAMS) {
   test(name, async ({ bench, page, baseURL }) => {
     await instrument(page);

@@ -1,6 +1,6 @@
 //! The buttons and the slider that move through the run.
 
-use super::controls::{icon, labelled, numbered, typed};
+use super::controls::{icon, labelled, numbered};
 use super::{Ui, strip};
 use crate::state::{Action, SPEEDS};
 use cellstep_machine::Position;
@@ -78,7 +78,8 @@ fn Slider(&SliderProps { ref label, range: (from, to), step, ref drag }: &Slider
         let element = element.clone();
         move || element.cast::<HtmlInputElement>().into_iter().for_each(|slider| slider.set_value(&step.to_string()))
     });
-    let oninput = drag.reform(|event: InputEvent| typed(&event).parse::<f64>().unwrap_or(0.0) as u64);
+    let oninput =
+        drag.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64);
     let [min, max, now] = [from, to, step].map(|number| AttrValue::from(number.to_string()));
     html! { <input ref={element} type="range" aria-label={label} min={&min} max={&max} aria-valuemin={&min} aria-valuemax={&max} aria-valuenow={now} {oninput} /> }
 }
