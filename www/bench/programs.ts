@@ -4,9 +4,9 @@ import { readFileSync } from "node:fs";
 const workload = (path: string) => readFileSync(`crates/${path}`, "utf8");
 const queue = (n: number) => workload("difference-lists/workloads/queue.lisp").replace(/\(define n \d+\)/, `(define n ${n})`);
 
-export const PROGRAMS: { name: string; engine: string; source: string; flags?: string[] }[] = [
+export const PROGRAMS: { name: string; engine: string; source: string; flags?: string[]; isSlow?: boolean }[] = [
   { name: "Tree, 2.6 million cells", engine: "tree-copy", source: "#complete 2600000" },
-  { name: "Tree, Robson's on 7 million", engine: "tree-copy", source: "#complete 7000000", flags: ["--strategy", "robson"] },
+  { name: "Tree, Robson's on 7 million", engine: "tree-copy", source: "#complete 7000000", flags: ["--strategy", "robson"], isSlow: true },
   { name: "Prolog, `zebra.pl`", engine: "heap-trail", source: workload("heap-trail/workloads/zebra.pl"), flags: ["--goal", "main"] },
   { name: "Prolog, a list of a million", engine: "heap-trail", source: "?- numlist(1, 1000000, _L), reverse(_L, _R), sum_list(_R, S)." },
   { name: "Pascal, `sieve.pas`", engine: "extendible-arrays", source: workload("extendible-arrays/workloads/sieve.pas") },

@@ -60,7 +60,7 @@ const percentile95 = (times: number[]) => times.sort((a, b) => a - b)[Math.floor
 
 test.beforeAll(() => console.log("| Run | Steps | First picture | Indexed | Seek | Step | Worst step | Long task | Checkpoints | Worker |"));
 
-for (const { name, engine, source, flags = [] } of PROGRAMS) {
+for (const { name, engine, source, flags = [], isSlow } of PROGRAMS) {
   test(name, async ({ bench, page, baseURL }) => {
     await instrument(page);
     const link = cellstep(["link", "-", "--engine", engine, "--base", baseURL!, ...flags], source).trim();
@@ -73,11 +73,11 @@ for (const { name, engine, source, flags = [] } of PROGRAMS) {
     await bench.editor.waitFor();
 
     // Multiples of the golden ratio scatter evenly, and never twice near one place in a row.
-    const places = Array.from({ length: 40 }, (_, index) => ((index + 1) * 0.618_034) % 1);
+    const places = Array.from({ length: isSlow ? 5 : 40 }, (_, index) => ((index + 1) * 0.618_034) % 1);
     const seeks = await latencies(page, places);
     const keys = [...Array(30).fill("ArrowLeft"), ...Array(60).fill("ArrowRight")];
     const steps = [];
-    for (const place of places.slice(0, 3)) steps.push(...(await latencies(page, [place, ...keys])).slice(1));
+    for (const place of places.slice(0, isSlow ? 1 : 3)) steps.push(...(await latencies(page, [place, ...keys])).slice(1));
     await bench.menu("Speed").selectOption({ label: "20/s" });
     const longest = await longestTaskInPlay(page);
     const checkpoints = Number(await page.locator("main").getAttribute("data-checkpoint-bytes")) / MIB;

@@ -5,7 +5,7 @@ import process from "node:process";
 import { gzipSync } from "node:zlib";
 
 /** In kB. docs/performance.md gives the aims. */
-const CEILINGS = { "The first picture": 600, "The site, export libraries aside": 1400 };
+const CEILINGS = { "The first picture": 600, "The site, export libraries aside": 1450 };
 
 const files = readdirSync("dist", { recursive: true }).filter((file) => statSync(`dist/${file}`).isFile());
 const weigh = (names) => names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000;

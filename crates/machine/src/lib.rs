@@ -71,6 +71,12 @@ pub trait Machine: Clone + 'static {
         1
     }
 
+    /// How many times it has gone over all its data within one event, as a collection does. A checkpoint soon follows
+    /// each, so that few seeks have to replay one.
+    fn sweeps(&self) -> u64 {
+        0
+    }
+
     /// The counters as they stand.
     fn counters(&self) -> Counters;
 

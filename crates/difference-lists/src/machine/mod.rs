@@ -219,6 +219,10 @@ impl Machine for Lisp {
         2
     }
 
+    fn sweeps(&self) -> u64 {
+        self.counts.collections
+    }
+
     fn counters(&self) -> Counters {
         let Counts { appends, cells_copied, undos, redos, undos_skipped, switches, collections } = self.counts;
         let (cells, versions) = (self.heap.cells_in_use() as u64, self.heap.versions_in_use() as u64);

@@ -229,6 +229,10 @@ impl Machine for Prolog {
         2
     }
 
+    fn sweeps(&self) -> u64 {
+        self.counts.collections
+    }
+
     fn counters(&self) -> Counters {
         let counts = &self.counts;
         vec![

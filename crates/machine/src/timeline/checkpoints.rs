@@ -11,6 +11,8 @@ const LONGEST_INTERVAL: u64 = 4_000_000;
 
 pub(super) struct Checkpoint<M> {
     pub clock: Clock,
+    /// What it takes to run this far: the ticks, and the sweeps as so many more.
+    work: u64,
     /// The machine with its stores empty.
     shell: M,
     stores: Vec<Saved>,
@@ -29,7 +31,7 @@ impl<M: Machine> Checkpoint<M> {
         for (store, contents) in machine.stores().into_iter().zip(contents) {
             store.attach(contents);
         }
-        Self { clock, _charge: meter.charge(size_of::<Self>() + shell.loose_bytes()), shell, stores }
+        Self { clock, work: clock.tick, _charge: meter.charge(size_of::<Self>() + shell.loose_bytes()), shell, stores }
     }
 
     /// A live machine in this state. It takes over the allocations of `spare`.
@@ -52,7 +54,7 @@ pub(super) struct Checkpoints<M> {
     kept: Vec<Checkpoint<M>>,
     /// One just before the place being viewed, so that stepping back replays little.
     nearby: Option<Checkpoint<M>>,
-    /// The least distance between checkpoints, in ticks. Thinning raises it.
+    /// The least distance between checkpoints, in work. Thinning raises it.
     spacing: u64,
     meter: Meter,
     /// What the start takes, which is the program's own memory and outside the budget.
@@ -88,21 +90,23 @@ impl<M: Machine> Checkpoints<M> {
     }
 
     /// Adds a checkpoint after all the others.
-    pub fn push(&mut self, machine: &mut M, clock: Clock) {
-        let checkpoint = Checkpoint::save(machine, clock, self.kept.last(), &self.meter);
+    pub fn push(&mut self, machine: &mut M, clock: Clock, work: u64) {
+        let checkpoint = Checkpoint { work, ..Checkpoint::save(machine, clock, self.kept.last(), &self.meter) };
         self.kept.push(checkpoint);
         while self.kept.len() > 1 && (self.bytes() > BUDGET_BYTES || self.kept.len() > MOST_CHECKPOINTS) {
-            self.thin(clock.tick);
+            self.thin(work);
         }
     }
 
+    /// Widens the spacing by half, and keeps the first checkpoint in each stretch of that length.
     fn thin(&mut self, now: u64) {
-        let mut keep = false;
-        self.kept.retain(|_| {
-            keep = !keep;
-            keep
+        self.spacing = self.spacing.max(now / self.kept.len() as u64) * 3 / 2;
+        let mut due = 0;
+        self.kept.retain(|checkpoint| {
+            let is_kept = checkpoint.work >= due;
+            due = if is_kept { (checkpoint.work / self.spacing + 1) * self.spacing } else { due };
+            is_kept
         });
-        self.spacing = self.spacing.max(now / self.kept.len() as u64);
     }
 
     pub fn set_nearby(&mut self, machine: &mut M, clock: Clock) {

@@ -1,8 +1,12 @@
 //! Running ahead of the user, a slice at a time.
 
+use super::checkpoints::cost_in_ticks;
 use super::{Sample, Timeline};
 use crate::watcher::{Watch, Watcher};
 use crate::{Clock, Machine, Outcome, Position, limits};
+
+/// A sweep takes about as long as this many checkpoints.
+const SWEEP_COST: u64 = 8;
 
 pub(super) struct Head<M> {
     machine: M,
@@ -10,6 +14,9 @@ pub(super) struct Head<M> {
     /// Marks since the last sample.
     marks: u16,
     next_checkpoint: u64,
+    /// The machine's sweeps so far, and what they have cost in ticks.
+    sweeps: u64,
+    toil: u64,
     /// The point at which the step limit was reached, which may be inside an instruction.
     at_limit: Option<Clock>,
     /// The program's own ending, which the step limit may be hiding.
@@ -18,7 +25,16 @@ pub(super) struct Head<M> {
 
 impl<M> Head<M> {
     pub fn new(machine: M) -> Self {
-        Self { machine, clock: Clock::START, marks: 0, next_checkpoint: 20_000, at_limit: None, ending: None }
+        Self {
+            machine,
+            clock: Clock::START,
+            marks: 0,
+            next_checkpoint: 20_000,
+            sweeps: 0,
+            toil: 0,
+            at_limit: None,
+            ending: None,
+        }
     }
 }
 
@@ -58,6 +74,11 @@ impl<M: Machine> Timeline<M> {
         if head.ending.is_none() {
             self.run_head(&mut head, until);
         }
+        let sweeps = head.machine.sweeps() - std::mem::replace(&mut head.sweeps, head.machine.sweeps());
+        if sweeps > 0 {
+            let toil = sweeps * SWEEP_COST * cost_in_ticks(&mut head.machine);
+            (head.toil, head.next_checkpoint) = (head.toil + toil, head.next_checkpoint.saturating_sub(toil));
+        }
         self.reach = head.clock;
         if let Some(at_limit) = head.at_limit.filter(|at_limit| at_limit.tick < head.clock.tick) {
             self.reach = at_limit;
@@ -69,7 +90,7 @@ impl<M: Machine> Timeline<M> {
             }
             return;
         } else if head.clock.tick >= head.next_checkpoint {
-            self.checkpoints.push(&mut head.machine, head.clock);
+            self.checkpoints.push(&mut head.machine, head.clock, head.clock.tick + head.toil);
             head.next_checkpoint = head.clock.tick + self.checkpoints.interval(&mut head.machine);
         }
         self.head = Some(head);

@@ -124,11 +124,19 @@ impl<M: Machine> Timeline<M> {
         }
     }
 
-    /// Like [`Timeline::cursor_before`], but makes the next replay to about here short if this one is long.
+    /// Like [`Timeline::cursor_before`], but if this is a step back and a long replay, makes the next one short.
     fn approach(&mut self, position: Position) -> (M, Clock) {
+        let is_step_back =
+            self.cursor.as_ref().is_some_and(|(_, clock)| match (clock.unwrap_or(self.reach), position) {
+                (was, Position::Stop { grain, index }) => {
+                    (index..index.saturating_add(SHORTLY_BEFORE)).contains(&was.stops[grain])
+                }
+                (was, Position::Tick(tick)) => (tick..tick.saturating_add(LONG_REPLAY)).contains(&was.tick),
+                (_, Position::End) => false,
+            });
         let (mut machine, clock) = self.cursor_before(position);
         let remaining = clock.ticks_to(position);
-        if remaining < LONG_REPLAY.max(checkpoints::cost_in_ticks(&mut machine)) {
+        if !is_step_back || remaining < LONG_REPLAY.max(checkpoints::cost_in_ticks(&mut machine)) {
             return (machine, clock);
         }
         let watch = Watch { wake_at: u64::MAX, pause_at: clock.tick + remaining - SHORTLY_BEFORE, ..Watch::at(clock) };

@@ -52,7 +52,7 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
     let captions = Captions { picture: ui.strategy(engine, lane), fit, follow, zoom_in, zoom_out, open_fold };
     let choices = state.question().into_iter().flat_map(|it| &it.choices).flat_map(|(_, nodes)| nodes.clone());
     html! {
-        <div class="lane">
+        <div class={classes!("lane", state.shows_text.then_some("as-text"))}>
             if state.is_comparing() {
                 <h2 class={format!("series{lane}")}>{ ui.strategy(engine, lane) }</h2>
             }

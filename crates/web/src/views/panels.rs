@@ -4,6 +4,7 @@ use super::Ui;
 use super::controls::named;
 use crate::state::Action;
 use cellstep_protocol::{EngineInfo, FactView, LineView, Move, OfferView, OutputLine, PanelView};
+use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -93,19 +94,22 @@ struct ScrollerProps {
 #[component]
 fn Scroller(props: &ScrollerProps) -> Html {
     let (element, selector) = (use_node_ref(), props.keep_in_view);
+    // Measuring waits for the next frame, by when the page has been changed and need be laid out only once.
     use_effect({
         let element = element.clone();
         move || {
-            let Some(frame) = element.cast::<Element>() else { return };
-            let Ok(Some(part)) = frame.query_selector(selector) else { return };
-            let (outer, inner) = (frame.get_bounding_client_rect(), part.get_bounding_client_rect());
-            let by = if inner.bottom() + 20.0 > outer.bottom() {
-                inner.bottom() + 20.0 - outer.bottom()
-            } else {
-                (inner.top() - outer.top()).min(0.0)
-            };
-            frame.scroll_by_with_x_and_y(0.0, by);
+            let scroll =
+                Closure::once_into_js(move || element.cast().and_then(|frame| reveal(&frame, selector)).is_some());
+            gloo_utils::window().request_animation_frame(scroll.unchecked_ref()).ok();
         }
     });
     html! { <div class={props.class} ref={element} tabindex="0">{ props.children.clone() }</div> }
+}
+
+fn reveal(frame: &Element, selector: &str) -> Option<()> {
+    let (outer, inner) =
+        (frame.get_bounding_client_rect(), frame.query_selector(selector).ok()??.get_bounding_client_rect());
+    let below = inner.bottom() + 20.0 - outer.bottom();
+    frame.scroll_by_with_x_and_y(0.0, if below > 0.0 { below } else { (inner.top() - outer.top()).min(0.0) });
+    Some(())
 }
