@@ -45,7 +45,7 @@ test("the keyboard alone reads the stage as text, finds a cell's last write, and
   await page.keyboard.press("t");
   const things = page.getByRole("group", { name: "The stage as text" });
   await expect(things).toContainText("A: → B | → C");
-  await things.getByRole("button", { name: /^#5:/ }).press("Enter");
+  await things.getByRole("button", { name: /^#5:/ }).first().press("Enter");
   await bench.button("Last written").press("Enter");
   await expect(bench.slider).toHaveValue("11");
 
