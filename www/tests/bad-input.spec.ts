@@ -1,4 +1,5 @@
-import { expect, test } from "./workbench";
+import { constants, deflateRawSync } from "node:zlib";
+import { cellstep, expect, test } from "./workbench";
 
 test("a syntax error is placed, marked and explained, and the text stays", async ({ bench, page }) => {
   await bench.open();
@@ -25,6 +26,29 @@ test("a cut-off or later link says so, and the draft stays", async ({ bench, pag
   await page.goto(link.replace("v=1", "v=7"));
   await expect(bench.alert).toContainText("format 7");
   await expect(bench.editor).toHaveText("(keep me)");
+});
+
+test("a link that inflates to a gigabyte is refused, and the draft stays", async ({ bench, page }) => {
+  await bench.open();
+  await bench.type("(keep me)");
+  const mebibyte = deflateRawSync(Buffer.alloc(2 ** 20, "("), { finishFlush: constants.Z_FULL_FLUSH });
+  const packed = Buffer.concat([Buffer.of(0x78, 0x9c), ...Array(1024).fill(mebibyte)]).toString("base64url");
+  await page.goto(`./#v=1&engine=tree-copy&src=${packed}`);
+  await expect(bench.alert).toContainText("4 MiB");
+  await expect(bench.editor).toHaveText("(keep me)");
+  await page.goto(`slides.html#v=1&deck=${packed}`);
+  await expect(bench.alert).toContainText("4 MiB");
+});
+
+test("endless output stops at its limit, and the run can still be stepped", async ({ bench, page, baseURL }) => {
+  await bench.open(cellstep(["link", "-", "--engine", "extendible-arrays", "--base", baseURL!], "begin while true do writeln('again': 79) end.").trim());
+  await expect(bench.count).not.toContainText("…");
+  await bench.press("Go to end");
+  await expect(page.locator("main")).toContainText(/output.*MiB/);
+  const end = await bench.step();
+  await bench.press("Step back");
+  expect(await bench.step()).toBe(end - 1);
+  await expect(bench.region("Output")).toContainText("again");
 });
 
 test("markup in an atom is text", async ({ bench, page }) => {

@@ -126,17 +126,6 @@ pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1980), failure_persistence: None, ..Config::default() }
 }
 
-/// For benchmarks: the least of nine timings of `work`, in milliseconds. `prepare` is not timed.
-pub fn best_time<T, R>(prepare: impl Fn() -> T, work: impl Fn(&mut T) -> R) -> f64 {
-    let time = |_| {
-        let mut subject = prepare();
-        let start = std::time::Instant::now();
-        let _result = std::hint::black_box(work(&mut subject));
-        start.elapsed().as_secs_f64() * 1000.0
-    };
-    (0..9).map(time).fold(f64::INFINITY, f64::min)
-}
-
 fn translator(engine: &Engine, language: Language) -> Translator {
     Translator::new(language, &[engine.locales])
 }

@@ -12,12 +12,13 @@ const TARGET: Target = Target::AtMost(12.0);
 type Maker = fn(u64) -> Fallible<(Job, String)>;
 
 /// Each with its smaller size.
-const SERIES: [(&str, u64, Maker); 10] = [
+const SERIES: [(&str, u64, Maker); 11] = [
     ("Tree, cells", 300_000, cells),
     ("Tree, subtrees in the source", 1_000, subtrees),
     ("Prolog, elements", 100_000, elements),
     ("Prolog, clauses", 1_000, clauses),
     ("Pascal, extensions", 100_000, extensions),
+    ("Pascal, `new` among holes", 100_000, holes),
     ("Pascal, statements", 1_000, statements),
     ("LMNtal, atoms", 100_000, atoms),
     ("LMNtal, rules", 1_000, rules),
@@ -69,6 +70,16 @@ fn extensions(n: u64) -> Fallible<(Job, String)> {
     let source = format!(
         "var v: array[1<<{n}, 1<<4] of integer(1..1, #); i: integer;
          begin for i := 1 to {n} do begin extend(v, #, i, #, #); v[i, 2] := i end; writeln(v[{n}, 2]) end."
+    );
+    Ok((Job::new("extendible-arrays", source), n.to_string()))
+}
+
+/// Every other block is freed, and no later one fits where it was.
+fn holes(n: u64) -> Fallible<(Job, String)> {
+    let source = format!(
+        "type two = array[1..2] of integer; var p: array[1..{n}] of ^integer; q: ^two; i: integer;
+         begin for i := 1 to {n} do new(p[i]); for i := 1 to {n} div 2 do dispose(p[2 * i - 1]);
+         for i := 1 to {n} do begin new(q); q^[2] := i end; writeln(q^[2]) end."
     );
     Ok((Job::new("extendible-arrays", source), n.to_string()))
 }
