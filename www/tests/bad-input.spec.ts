@@ -41,10 +41,10 @@ test("a link that inflates to a gigabyte is refused, and the draft stays", async
 });
 
 test("endless output stops at its limit, and the run can still be stepped", async ({ bench, page, baseURL }) => {
-  await bench.open(cellstep(["link", "-", "--engine", "extendible-arrays", "--base", baseURL!], "begin while true do writeln('again': 79) end.").trim());
+  await bench.open(cellstep(["link", "-", "--engine", "extendible-arrays", "--base", baseURL!], "begin while true do writeln('again', ' ': 900) end.").trim());
   await expect(bench.count).not.toContainText("…");
   await bench.press("Go to end");
-  await expect(page.locator("main")).toContainText(/output.*MiB/);
+  await expect(page.locator("main")).toContainText("limit of 512 MiB");
   const end = await bench.step();
   await bench.press("Step back");
   expect(await bench.step()).toBe(end - 1);
