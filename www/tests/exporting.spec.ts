@@ -63,6 +63,23 @@ test("the PDF has a page for each step", async ({ bench, page }) => {
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(7);
 });
 
+test("a deck prints its slides alone, and its PPTX keeps the bullet of an item with bold words", async ({ bench, page }) => {
+  await page.addInitScript(() => (window.print = () => (document.title = "printing")));
+  await page.goto("slides.html");
+  await bench.choose("Open…", "deck.md", Buffer.from("# One\n\n---\n\n## Two\n\n- a **b** c\n- d"));
+  await expect(page.locator(".bar .count")).toHaveText("1 / 2");
+  await bench.button("Export").click();
+  const [format, go] = [bench.menu("Format"), page.getByRole("dialog").getByRole("button", { name: "Export" })];
+  await format.selectOption("pptx");
+  const file = await JSZip.loadAsync(readFileSync(await bench.download(go)));
+  const list = (await file.file("ppt/slides/slide2.xml")!.async("string")).split("<p:sp>").at(-1)!;
+  expect(list.match(/<a:bu(Char|None)/g)).toEqual(["<a:buChar", "<a:buChar"]);
+  await format.selectOption("pdf");
+  await go.click();
+  await expect(page).toHaveTitle("printing");
+  expect((await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+});
+
 test("the browser's HTML file steps offline", async ({ bench }) => {
   await stepsOffline(bench, await bench.download(await choose(bench, "html")));
 });

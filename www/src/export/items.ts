@@ -28,6 +28,14 @@ function runsOf(node: Node): Run[] {
   return [{ text: node.data.replace(/\s*\n\s*/g, " "), isBold: isIn("strong, blockquote, h3, h4"), isItalic: isIn("em"), isCode: isIn("code") }];
 }
 
+/** Leaves out the space that the markup puts round a quotation or an item. */
+function trimmedRunsOf(node: Node): Run[] {
+  const runs = runsOf(node);
+  while (runs[0]?.text.trim() === "") runs.shift();
+  while (runs.at(-1)?.text.trim() === "") runs.pop();
+  return runs;
+}
+
 async function proseItems(html: string): Promise<Item[]> {
   const items: Item[] = [];
   for (const part of new DOMParser().parseFromString(html, "text/html").body.children) {
@@ -37,9 +45,9 @@ async function proseItems(html: string): Promise<Item[]> {
     else if (part.matches("pre")) {
       items.push({ paragraphs: text.trimEnd().split("\n").map((text) => ({ runs: [{ text: text || " ", isBold: false, isItalic: false, isCode: true }] })) });
     } else if (part.matches("ul, ol")) {
-      const item = (li: Element): Paragraph => ({ runs: runsOf(li), bullet: li.matches("ol > *") ? "number" : "plain" });
+      const item = (li: Element): Paragraph => ({ runs: trimmedRunsOf(li), bullet: li.matches("ol > *") ? "number" : "plain" });
       items.push({ paragraphs: [...part.querySelectorAll("li")].map(item) });
-    } else if (text.trim()) items.push({ paragraphs: [{ runs: runsOf(part) }] });
+    } else if (text.trim()) items.push({ paragraphs: [{ runs: trimmedRunsOf(part) }] });
     for (const { src, alt } of part.querySelectorAll("img")) items.push(await imageAt(src).then((image) => ({ image }), () => plain(alt)));
   }
   return items;

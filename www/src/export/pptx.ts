@@ -1,4 +1,5 @@
 // PowerPoint: a step a slide. The stage is a picture, and all the words can be edited.
+import JSZip from "jszip";
 import PptxGenJS from "pptxgenjs";
 import { type Item, itemsOf, notesOf, type Paragraph } from "./items";
 import { type Job, pagesOf } from "./job";
@@ -70,6 +71,15 @@ function fill(slide: PptxGenJS.Slide, items: Item[], lang: string): void {
   }
 }
 
+/** PptxGenJS writes a paragraph's properties again before each run. The schema forbids that, and it cancels the bullet. */
+async function withoutRepeatedProperties(file: Blob): Promise<Blob> {
+  const zip = await JSZip.loadAsync(file);
+  for (const slide of zip.file(/^ppt\/slides\/[^/]+\.xml$/)) {
+    zip.file(slide.name, (await slide.async("string")).replace(/<\/a:r><a:pPr.*?<\/a:pPr>/g, "</a:r>"));
+  }
+  return zip.generateAsync({ type: "blob", mimeType: "application/vnd.openxmlformats-officedocument.presentationml.presentation" });
+}
+
 export async function pptx(job: Job): Promise<Blob> {
   const pages = await pagesOf(job, MOST_SLIDES);
   const file = Object.assign(new PptxGenJS(), { layout: "LAYOUT_WIDE", title: writable(job.title), author: "", company: "", subject: "" });
@@ -79,5 +89,5 @@ export async function pptx(job: Job): Promise<Blob> {
     slide.addNotes(writable(notesOf(text)));
     await job.progress(index + 1, pages.length + 1);
   }
-  return (await file.write({ outputType: "blob" })) as Blob;
+  return withoutRepeatedProperties((await file.write({ outputType: "blob" })) as Blob);
 }
