@@ -36,6 +36,9 @@ impl Maze {
             maze.charge(rect.inflate(4.0, 4.0), BLOCKED);
         }
         obstacles.texts.iter().for_each(|text| maze.charge(text.inflate(2.0, 2.0), TEXT));
+        for point in &obstacles.wires {
+            maze.charge(Rect::from_center_size(*point, (PITCH, PITCH)), ON_A_WIRE);
+        }
         maze
     }
 
@@ -60,13 +63,20 @@ impl Maze {
         (*self.tolls.get(square)? != BLOCKED).then_some((square, DIRECTIONS.iter().position(|way| *way == port.out)?))
     }
 
+    /// The ports that can be reached, less those that one of the `wires` passes, unless that leaves none.
+    fn doors(&self, ports: &[Port], wires: &[Point]) -> Vec<((usize, usize), Port)> {
+        let is_free = |port: &Port| wires.iter().all(|point| point.distance(port.edge + port.out * PITCH) > 5.0);
+        let doors = ports.iter().filter_map(|port| Some((self.doorstep(port)?, *port)));
+        let (free, taken): (Vec<_>, _) = doors.partition(|(_, port)| is_free(port));
+        if free.is_empty() { taken } else { free }
+    }
+
     /// The cheapest path between the ends, if there is one. Later paths pay to run along it.
-    pub fn solve(&mut self, ends: &Ends) -> Option<Vec<CubicBez>> {
-        let doors = |ports: &[Port]| -> Vec<_> {
-            ports.iter().filter_map(|port| Some((self.doorstep(port)?, *port))).collect()
+    pub fn solve(&mut self, ends: &Ends, wires: &[Point]) -> Option<Vec<CubicBez>> {
+        let (starts, goals) = (self.doors(&ends.exits, wires), self.doors(&ends.entries, wires));
+        let Some(states) = self.search(&starts, &goals) else {
+            return if wires.is_empty() { None } else { self.solve(ends, &[]) };
         };
-        let (starts, goals) = (doors(&ends.exits), doors(&ends.entries));
-        let states = self.search(&starts, &goals)?;
         let (first, last) = (states[0], states[states.len() - 1]);
         let exit = starts.iter().find(|(door, _)| *door == (first / 4, first % 4))?.1;
         let entry = goals.iter().find(|((square, _), _)| *square == last / 4)?.1;

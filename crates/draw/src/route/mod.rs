@@ -19,8 +19,8 @@ pub(crate) const HEAD_LENGTH: f64 = 8.0;
 
 /// Adds a wire for each arrow whose ends are both in the drawing.
 pub(crate) fn route(arrows: &[Arrow], drawing: &mut Drawing, obstacles: &mut Obstacles) {
-    let mut maze = None;
     let mut middles = Vec::new();
+    let mut plans = Vec::new();
     for arrow in arrows {
         let (Some(from), Some(to)) = (drawing.figure(arrow.from.id), drawing.figure(arrow.to.id)) else { continue };
         let ends = Ends::of(arrow, from, to);
@@ -28,10 +28,21 @@ pub(crate) fn route(arrows: &[Arrow], drawing: &mut Drawing, obstacles: &mut Obs
             Some(curve) => (curve, true),
             None => curve::best(&ends, obstacles, &middles),
         };
-        let detour = (!is_clear).then(|| maze.get_or_insert_with(|| Maze::new(obstacles)).solve(&ends)).flatten();
-        let curves = detour.unwrap_or_else(|| vec![curve]);
         middles.push(kurbo::ParamCurve::eval(&curve, 0.5));
-        obstacles.wires.extend(trace(&curves));
+        if is_clear {
+            obstacles.wires.extend(trace(&[curve]));
+        }
+        plans.push((arrow, ends, curve, is_clear));
+    }
+    // Detours come last, so that they can keep off all the curves.
+    let mut maze = None;
+    for (arrow, ends, curve, is_clear) in plans {
+        let (Some(from), Some(to)) = (drawing.figure(arrow.from.id), drawing.figure(arrow.to.id)) else { continue };
+        let detour = (!is_clear).then(|| maze.get_or_insert_with(|| Maze::new(obstacles)).solve(&ends, &obstacles.wires)).flatten();
+        let curves = detour.unwrap_or_else(|| vec![curve]);
+        if !is_clear {
+            obstacles.wires.extend(trace(&curves));
+        }
         let ports = edges::port_numbers(arrow, from, to, &curves);
 
         let source = drawing.figures.iter_mut().find(|figure| figure.id == arrow.from.id);
