@@ -8,6 +8,7 @@ mod catalog;
 mod difference;
 mod frame;
 mod growth;
+mod headroom;
 mod lane;
 mod lanes;
 mod overview;

@@ -133,6 +133,7 @@ impl Session {
 
     /// Does a few milliseconds of the most urgent work, and returns what there is to say.
     pub fn work(&mut self) -> Vec<Reply> {
+        crate::headroom::ensure();
         self.load();
         let Some(lanes) = &self.lanes else { return std::mem::take(&mut self.replies) };
         let (was_indexed, was_busy) = (lanes.are_indexed(), self.is_busy());

@@ -11,13 +11,13 @@ impl Marks {
         self.0.resize(words / 64 + 1, 0);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn has(&self, at: Address) -> bool {
         self.0.get(at / 64).is_some_and(|bits| bits >> (at % 64) & 1 == 1)
     }
 
     /// Returns whether the mark is new.
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, at: Address) -> bool {
         let is_new = !self.has(at);
         self.0[at / 64] |= 1 << (at % 64);
@@ -50,6 +50,7 @@ impl Marks {
     }
 
     /// The first address from `from` whose mark is `wanted`.
+    #[inline(always)]
     pub fn next(&self, from: Address, wanted: bool) -> Option<Address> {
         let (flip, mut index) = (if wanted { 0 } else { u64::MAX }, from / 64);
         let mut hits = (self.0.get(index)? ^ flip) & u64::MAX << (from % 64);

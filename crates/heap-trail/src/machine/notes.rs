@@ -40,6 +40,7 @@ impl HeapNotes {
     }
 
     /// A pointer to the cell that `at` is part of.
+    #[inline(always)]
     pub fn owner(&self, at: Address) -> Option<Word> {
         let word = Word(u64::from(self.owners.get(at)?.checked_sub(8)?));
         CELL_TAGS.contains(&word.tag()).then_some(word)

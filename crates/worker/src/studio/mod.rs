@@ -57,6 +57,7 @@ impl Studio {
     /// Gives the next call its turn. Returns `{id, done}`, `{id, error}` or `{id, progress}`, or nothing if idle.
     pub fn work(&mut self) -> Option<String> {
         let (mut job, deadline) = (self.jobs.pop_front()?, (self.now)() + TURN);
+        crate::headroom::ensure();
         let id = job.id;
         let (key, json) = loop {
             match job.advance(&mut self.reels) {
