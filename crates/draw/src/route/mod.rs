@@ -38,7 +38,9 @@ pub(crate) fn route(arrows: &[Arrow], drawing: &mut Drawing, obstacles: &mut Obs
     let mut maze = None;
     for (arrow, ends, curve, is_clear) in plans {
         let (Some(from), Some(to)) = (drawing.figure(arrow.from.id), drawing.figure(arrow.to.id)) else { continue };
-        let detour = (!is_clear).then(|| maze.get_or_insert_with(|| Maze::new(obstacles)).solve(&ends, &obstacles.wires)).flatten();
+        let detour = (!is_clear)
+            .then(|| maze.get_or_insert_with(|| Maze::new(obstacles)).solve(&ends, &obstacles.wires))
+            .flatten();
         let curves = detour.unwrap_or_else(|| vec![curve]);
         if !is_clear {
             obstacles.wires.extend(trace(&curves));
