@@ -11,8 +11,6 @@ const FREE_END: u32 = 1 << 30;
 const SIZE: u32 = FREE_END - 1;
 /// How many words share a leaf of the tree of free blocks.
 const CHUNK: usize = 16;
-/// Room that is never touched costs nothing, and with this much a small program never moves its stack or heap.
-const LEAST_SLACK: usize = 1 << 15;
 /// A word, its stamp, and its share of that tree.
 pub const WORD_BYTES: u64 = 13;
 
@@ -66,7 +64,7 @@ pub fn lengthen<T: Copy + Default>(vector: &mut Vec<T>, length: usize) {
 
 fn reserve<T>(vector: &mut Vec<T>, length: usize) {
     if length > vector.capacity() {
-        let slack = if length < 1 << 20 { length.max(LEAST_SLACK) } else { length / 8 };
+        let slack = if length < 1 << 20 { length } else { length / 8 };
         vector.reserve_exact(length + slack - vector.len());
     }
 }
