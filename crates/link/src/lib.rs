@@ -95,7 +95,7 @@ impl Link {
         Ok(Self {
             engine: fields.required("engine")?.into(),
             strategy: fields.0.get("strategy").cloned().unwrap_or_default(),
-            rival: fields.0.get("vs").cloned(),
+            rival: fields.0.get("vs").filter(|name| !name.is_empty()).cloned(),
             options: options.collect(),
             grain: fields.0.get("grain").cloned().unwrap_or_default(),
             step: fields.number("step")?.unwrap_or(0),

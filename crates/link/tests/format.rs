@@ -58,3 +58,9 @@ fn inflating_stops_at_the_source_limit() {
     assert_eq!(refusal(&of_size((4 << 20) + 1)), "limit-source");
     assert_eq!(refusal(&of_size(9 << 20)), "limit-source");
 }
+
+#[test]
+fn an_empty_rival_is_no_rival() {
+    let fragment = Link { rival: Some(String::new()), ..link("a", "", "") }.fragment();
+    assert_eq!(Link::parse(&fragment).unwrap().rival, None);
+}

@@ -19,8 +19,9 @@ pub struct Compare {
 /// Runs every strategy, or those that `--strategy` lists. The exit status is the first one's that accepts the program.
 pub fn compare(arguments: &Compare, reporter: &mut Reporter) -> Result<Exit, Refusal> {
     let mut job = Job::read(&arguments.subject, reporter)?;
-    let listed = arguments.subject.strategy.as_ref().map(|names| names.split(',').collect());
-    let strategies: Vec<&str> = listed.unwrap_or_else(|| job.engine.strategies.to_vec());
+    let names = arguments.subject.strategy.as_deref().unwrap_or_default().split(',');
+    let listed: Vec<_> = names.map(str::trim).filter(|name| !name.is_empty()).collect();
+    let strategies = if listed.is_empty() { job.engine.strategies.to_vec() } else { listed };
     let (mut results, mut objects) = (Vec::new(), Vec::new());
     for strategy in &strategies {
         job.program.strategy = strategy.to_string();
