@@ -3,30 +3,11 @@
 use cellstep_difference_lists::ENGINE;
 use cellstep_engine::Program;
 use cellstep_machine::Position;
-use cellstep_scene::Lens;
-use cellstep_testkit::{indexed, questions};
+use cellstep_testkit::{hidden_choices, indexed, questions};
 use std::ops::ControlFlow;
 
 fn asked(program: &Program) -> Vec<String> {
     questions(&ENGINE, program).into_iter().map(|(prompt, answer)| format!("{prompt} {answer}")).collect()
-}
-
-/// Counts the questions, and those with a choice that is not in the picture of the step before.
-fn clickable(program: &Program) -> (usize, usize) {
-    let (mut before, mut count, mut hidden) = (Vec::new(), 0, 0);
-    indexed(&ENGINE, program).scan(Position::Tick(0), &mut |instant| {
-        let clock = instant.clock();
-        if let Some(question) = instant.question() {
-            let is_shown = |nodes: &[_]| nodes.is_empty() || nodes.iter().any(|node| before.contains(node));
-            hidden += usize::from(!question.choices.iter().all(|choice| is_shown(&choice.nodes)));
-            count += 1;
-        }
-        if clock.tick == 0 || clock.on.has(0) {
-            before = instant.scene(&Lens::default()).nodes().map(|node| node.id).collect();
-        }
-        if clock.tick < 600 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    });
-    (count, hidden)
 }
 
 #[test]
@@ -64,12 +45,12 @@ fn the_choices_are_in_the_picture_before() {
     let (mut all, mut all_hidden) = (0, 0);
     for strategy in ENGINE.strategies {
         for example in ENGINE.examples {
-            let (count, hidden) = clickable(&example.program().strategy(strategy));
+            let (count, hidden) = hidden_choices(&ENGINE, &example.program().strategy(strategy));
             assert!(count > 0 && hidden == 0, "{} {strategy}", example.name);
         }
         for case in cellstep_testkit::cases(&ENGINE, "tests/cases") {
             let program = Program { max_steps: 3000, ..case.program.strategy(strategy) };
-            let (count, hidden) = clickable(&program);
+            let (count, hidden) = hidden_choices(&ENGINE, &program);
             (all, all_hidden) = (all + count, all_hidden + hidden);
             asked(&program);
         }

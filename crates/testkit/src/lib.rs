@@ -9,7 +9,7 @@ mod seeking;
 pub use locales::same_messages;
 pub use mutation::{fuzz, rounds, survives_mutation};
 pub use pictures::looks_clean;
-pub use questions::questions;
+pub use questions::{hidden_choices, questions};
 pub use seeking::seeks_agree;
 
 use cellstep_engine::{Engine, Program, Run};

@@ -5,6 +5,7 @@ use cellstep_draw::say;
 use cellstep_engine::{Engine, Program};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
+use cellstep_scene::Lens;
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
@@ -27,4 +28,22 @@ pub fn questions(engine: &Engine, program: &Program) -> Vec<(String, String)> {
         if instant.clock().tick < SEARCHED_TICKS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
     asked
+}
+
+/// Counts the first questions of `program`, and those with a choice that is not in the picture of the step before.
+pub fn hidden_choices(engine: &Engine, program: &Program) -> (usize, usize) {
+    let (mut before, mut count, mut hidden) = (Vec::new(), 0, 0);
+    indexed(engine, program).scan(Position::Tick(0), &mut |instant| {
+        let clock = instant.clock();
+        if let Some(question) = instant.question() {
+            let is_shown = |nodes: &[_]| nodes.is_empty() || nodes.iter().any(|node| before.contains(node));
+            hidden += usize::from(!question.choices.iter().all(|choice| is_shown(&choice.nodes)));
+            count += 1;
+        }
+        if clock.tick == 0 || clock.on.has(0) {
+            before = instant.scene(&Lens::default()).nodes().map(|node| node.id).collect();
+        }
+        if clock.tick < 600 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    });
+    (count, hidden)
 }

@@ -1,11 +1,8 @@
 //! What predict mode asks.
 
 use cellstep_engine::Program;
-use cellstep_machine::Position;
-use cellstep_scene::Lens;
-use cellstep_testkit::{indexed, questions};
+use cellstep_testkit::{hidden_choices, questions};
 use cellstep_tree_copy::ENGINE;
-use std::ops::ControlFlow;
 
 fn asked(program: &Program) -> Vec<String> {
     questions(&ENGINE, program).into_iter().map(|(prompt, answer)| format!("{prompt} {answer}")).collect()
@@ -13,21 +10,8 @@ fn asked(program: &Program) -> Vec<String> {
 
 /// Checks that every choice can be clicked in the picture of the step before, and counts the questions.
 fn clickable(program: &Program) -> usize {
-    let (mut before, mut count) = (Vec::new(), 0);
-    indexed(&ENGINE, program).scan(Position::Tick(0), &mut |instant| {
-        let clock = instant.clock();
-        if let Some(question) = instant.question() {
-            for choice in &question.choices {
-                let is_shown = choice.nodes.is_empty() || choice.nodes.iter().any(|node| before.contains(node));
-                assert!(is_shown, "{choice:?} at step {} of {program:?}", clock.steps());
-            }
-            count += 1;
-        }
-        if clock.tick == 0 || clock.on.has(0) {
-            before = instant.scene(&Lens::default()).nodes().map(|node| node.id).collect();
-        }
-        if clock.tick < 600 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    });
+    let (count, hidden) = hidden_choices(&ENGINE, program);
+    assert_eq!(hidden, 0, "{program:?}");
     count
 }
 
