@@ -199,6 +199,14 @@ impl Plan {
             self.strategies =
                 if is_table { engine.strategies } else { &default[..] }.iter().map(|it| it.to_string()).collect();
         }
+        if is_table {
+            let listed = std::mem::take(&mut self.strategies);
+            for name in listed {
+                if !self.strategies.contains(&name) {
+                    self.strategies.push(name);
+                }
+            }
+        }
         if self.counters.is_empty() {
             let is_shown = |index: &usize| !is_table || engine.contested.contains(&engine.counters[*index]);
             self.counters = (0..engine.counters.len()).filter(is_shown).collect();

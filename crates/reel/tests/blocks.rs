@@ -68,6 +68,13 @@ fn a_table_has_the_counts_of_real_runs() {
 }
 
 #[test]
+fn a_table_runs_a_repeated_strategy_once() {
+    let block = format!("{TREE}mode: table\nstrategy: {}", "lee, clark, ".repeat(1000));
+    let Ok((_, Billing::Table(table))) = open(&block) else { panic!() };
+    assert_eq!(table.rows.len(), 3);
+}
+
+#[test]
 fn a_mistake_names_its_line_in_the_deck() {
     for (inside, expected) in [
         ("example: list", "Line 2: This block does not say which engine"),
