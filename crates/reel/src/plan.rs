@@ -200,12 +200,8 @@ impl Plan {
                 if is_table { engine.strategies } else { &default[..] }.iter().map(|it| it.to_string()).collect();
         }
         if is_table {
-            let listed = std::mem::take(&mut self.strategies);
-            for name in listed {
-                if !self.strategies.contains(&name) {
-                    self.strategies.push(name);
-                }
-            }
+            let mut seen = std::collections::HashSet::new();
+            self.strategies.retain(|name| seen.insert(name.clone()));
         }
         if self.counters.is_empty() {
             let is_shown = |index: &usize| !is_table || engine.contested.contains(&engine.counters[*index]);

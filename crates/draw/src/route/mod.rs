@@ -38,11 +38,10 @@ pub(crate) fn route(arrows: &[Arrow], drawing: &mut Drawing, obstacles: &mut Obs
     let mut maze = None;
     for (arrow, ends, curve, is_clear) in plans {
         let (Some(from), Some(to)) = (drawing.figure(arrow.from.id), drawing.figure(arrow.to.id)) else { continue };
-        let detour = (!is_clear)
-            .then(|| maze.get_or_insert_with(|| Maze::new(obstacles)).solve(&ends, &obstacles.wires))
-            .flatten();
-        let curves = detour.unwrap_or_else(|| vec![curve]);
+        let mut curves = vec![curve];
         if !is_clear {
+            let maze = maze.get_or_insert_with(|| Maze::new(obstacles));
+            curves = maze.solve(&ends, &obstacles.wires).unwrap_or(curves);
             obstacles.wires.extend(trace(&curves));
         }
         let ports = edges::port_numbers(arrow, from, to, &curves);
