@@ -4,6 +4,8 @@ use cellstep_draw::{Point, Rect, Size, Vec2};
 
 /// Below this scale type is too small to read, so the camera shows the action instead of the whole.
 const LEAST_READABLE: f64 = 0.57;
+/// Type may be this much smaller still, if the whole width then shows and no heading is cut.
+const LEAST_TO_FIT_ACROSS: f64 = 0.5;
 const LARGEST_FIT: f64 = 1.7;
 const ZOOM_RANGE: (f64, f64) = (0.05, 5.0);
 const MARGIN: f64 = 36.0;
@@ -47,9 +49,11 @@ impl Camera {
 
     /// Frames a drawing of `size` in `screen`, moving no more than it must to show `focus`.
     pub fn aim(&mut self, size: Size, focus: &[Rect], screen: Size) {
-        let fit = (screen.width / size.width).min(screen.height / size.height).clamp(ZOOM_RANGE.0, LARGEST_FIT);
+        let across = screen.width / size.width;
+        let least = if (LEAST_TO_FIT_ACROSS..LEAST_READABLE).contains(&across) { across } else { LEAST_READABLE };
+        let fit = across.min(screen.height / size.height).clamp(ZOOM_RANGE.0, LARGEST_FIT);
         self.scale = match self.zoom {
-            Zoom::Auto if self.follows => fit.max(LEAST_READABLE),
+            Zoom::Auto if self.follows => fit.max(least),
             Zoom::Auto | Zoom::Whole => fit,
             Zoom::Manual => self.scale,
         };
@@ -92,6 +96,13 @@ mod tests {
         camera.zoom = Zoom::Whole;
         camera.aim(size, &[action], SCREEN);
         assert_eq!(camera.scale, 0.1);
+    }
+
+    #[test]
+    fn a_drawing_that_is_a_little_too_wide_shrinks_to_fit_across() {
+        let mut camera = Camera::NEW;
+        camera.aim(Size::new(1500.0, 4000.0), &[], SCREEN);
+        assert_eq!(camera.scale, 800.0 / 1500.0);
     }
 
     #[test]
