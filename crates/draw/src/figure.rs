@@ -4,20 +4,30 @@ use crate::drawing::{Compartment, Figure, Outline};
 use crate::text::{Align, Font, Label, clip, say, wrap};
 use cellstep_messages::Translator;
 use cellstep_scene::{Node, Shape, Slot, Text, Tone};
-use kurbo::{Line, Rect, Size};
+use kurbo::{Line, Point, Rect, Size};
 
-/// The outline of a cell with two short slots.
-pub(crate) const CELL_BOX: Size = Size::new(76.0, 32.0);
 /// The height of the name and tag above a figure.
 pub(crate) const NAME_HEIGHT: f64 = 17.0;
-/// How far a short name or tag may stick out sideways.
-pub(crate) const OVERHANG: f64 = 8.0;
-const SLOT_COLUMNS: usize = 14;
-const LINE_COLUMNS: usize = 44;
-const BAR_LENGTH: f64 = 120.0;
+const LINE_HEIGHT: f64 = 19.0;
 
-/// Measures `node`. Cards and callouts are made at least `width` wide.
-pub(crate) fn measure(node: &Node, words: &Translator, width: f64) -> Figure {
+/// How much room a node may take.
+#[derive(Clone, Copy)]
+pub(crate) struct Limits {
+    /// The size of an empty slot of a cell.
+    pub slot: Size,
+    /// A slot's text is cut at this many columns.
+    pub slot_columns: usize,
+    /// Cards and callouts are at least this wide.
+    pub least_width: f64,
+    /// Cards, notes and callouts wrap at this width, into at most `lines` lines to a slot.
+    pub width: f64,
+    pub lines: usize,
+    /// Whether an arrow comes down on its first slot, and not on its middle.
+    pub hangs: bool,
+}
+
+/// Measures `node`. Its hint is left to [`describe`], since most of what is measured is never drawn.
+pub(crate) fn measure(node: &Node, words: &Translator, limits: Limits) -> Figure {
     let slots = node.slots.iter();
     let slots =
         slots.map(|slot| Compartment { rect: Rect::ZERO, tone: slot.tone, text: say(&slot.text, words), dot: false });
@@ -33,18 +43,19 @@ pub(crate) fn measure(node: &Node, words: &Translator, width: f64) -> Figure {
         outside: Vec::new(),
         badges: Vec::new(),
         name: say(&node.name, words),
-        hint: say(&node.hint, words),
-        kin: node.kin.clone(),
+        hint: String::new(),
+        kin: Vec::new(),
     };
+    let mut across = |least: Size, padding: f64| across(&mut figure, node, least, padding, limits.slot_columns);
     match node.shape {
-        Shape::Cell | Shape::Gap => across(&mut figure, node, Size::new(CELL_BOX.width / 2.0, CELL_BOX.height), 10.0),
-        Shape::Tile => across(&mut figure, node, Size::new(32.0, 28.0), 6.0),
-        Shape::Disc => across(&mut figure, node, Size::new(36.0, 36.0), 16.0),
-        Shape::Fold => across(&mut figure, node, CELL_BOX, 8.0),
-        Shape::Card => card(&mut figure, node, width),
-        Shape::Note => paragraphs(&mut figure, node, 0.0, 0.0),
-        Shape::Callout => paragraphs(&mut figure, node, 12.0, width),
-        Shape::Bar(fraction) => bar(&mut figure, f64::from(fraction)),
+        Shape::Cell | Shape::Gap => across(limits.slot, 10.0),
+        Shape::Tile => across(Size::new(32.0, 26.0), 6.0),
+        Shape::Disc => across(Size::new(36.0, 36.0), 16.0),
+        Shape::Fold => across(Size::new(52.0, limits.slot.height), 10.0),
+        Shape::Card => card(&mut figure, node, limits),
+        Shape::Note => paragraphs(&mut figure, node, 0.0, Limits { least_width: 0.0, ..limits }),
+        Shape::Callout => paragraphs(&mut figure, node, 10.0, limits),
+        Shape::Bar(fraction) => bar(&mut figure, f64::from(fraction), (limits.width - 46.0).clamp(30.0, 120.0)),
     }
     figure.outline = match node.shape {
         Shape::Cell | Shape::Card | Shape::Callout => Outline::Box,
@@ -53,8 +64,28 @@ pub(crate) fn measure(node: &Node, words: &Translator, width: f64) -> Figure {
         Shape::Fold => Outline::Fold,
         Shape::Note | Shape::Bar(_) | Shape::Gap => Outline::Bare,
     };
-    surround(&mut figure, node, words);
+    surround(&mut figure, node, words, limits);
     figure
+}
+
+/// Gives a figure what shows when it is pointed at.
+pub(crate) fn describe(figure: &mut Figure, node: &Node, words: &Translator) {
+    (figure.hint, figure.kin) = (say(&node.hint, words), node.kin.clone());
+}
+
+/// Shrinks a measured figure to a capsule round its text.
+pub(crate) fn make_round(figure: &mut Figure, least: f64, padding: f64, room: usize) {
+    let text = figure.inside.first().map_or(0.0, |label| Font::Small.width(&label.text));
+    let text = text.max(Font::Small.width("0") * room as f64);
+    figure.rect = Size::new(least.max(((text + padding) / 2.0).ceil() * 2.0), least).to_rect();
+    figure.outline = Outline::Round;
+    figure.slots.iter_mut().for_each(|slot| slot.rect = figure.rect);
+    figure.inside.iter_mut().for_each(|label| (label.at, label.font) = (figure.rect.center(), Font::Small));
+}
+
+/// Moves a figure's top left to whole pixels, where its lines are sharp.
+pub(crate) fn put(figure: &mut Figure, at: impl Into<Point>) {
+    figure.rect = figure.rect.with_origin(at.into().round());
 }
 
 fn font(text: &Text, literal: Font, translated: Font) -> Font {
@@ -68,13 +99,13 @@ fn ink(node: &Node, slot: &Slot) -> Tone {
 }
 
 /// Slots side by side, each at least `least` in size.
-fn across(figure: &mut Figure, node: &Node, least: Size, padding: f64) {
+fn across(figure: &mut Figure, node: &Node, least: Size, padding: f64, columns: usize) {
     let mut x = 0.0;
     for (slot, compartment) in node.slots.iter().zip(&mut figure.slots) {
         let literal = if node.shape == Shape::Tile { Font::Small } else { Font::Code };
         let font = font(&slot.text, literal, Font::Tag);
-        let text = clip(&compartment.text, if font == Font::Tag { LINE_COLUMNS } else { SLOT_COLUMNS });
-        let room = literal.width("0") * slot.room.min(SLOT_COLUMNS) as f64;
+        let text = clip(&compartment.text, if font == Font::Tag { columns.max(44) } else { columns });
+        let room = literal.width("0") * slot.room.min(columns) as f64;
         let width = least.width.max((font.width(&text).max(room) + padding).ceil());
         compartment.rect = Rect::new(x, 0.0, x + width, least.height);
         if x > 0.0 {
@@ -88,37 +119,41 @@ fn across(figure: &mut Figure, node: &Node, least: Size, padding: f64) {
     figure.rect = Rect::new(0.0, 0.0, x.max(least.width), least.height);
 }
 
-fn card(figure: &mut Figure, node: &Node, least_width: f64) {
-    let height = if node.slots.len() > 1 { 25.0 } else { CELL_BOX.height };
-    let mut width = least_width.max(CELL_BOX.width);
-    for (row, (slot, compartment)) in node.slots.iter().zip(&figure.slots).enumerate() {
-        let font = font(&slot.text, Font::Code, Font::Prose);
-        let text = clip(&compartment.text, LINE_COLUMNS);
-        width = width.max((font.width(&text).max(Font::Code.width("0") * slot.room as f64) + 20.0).ceil());
-        figure.inside.push(Label::new(text, (10.0, (row as f64 + 0.5) * height), Align::Start, font, ink(node, slot)));
-    }
-    for (row, compartment) in figure.slots.iter_mut().enumerate() {
-        let y = row as f64 * height;
-        compartment.rect = Rect::new(0.0, y, width, y + height);
-        if row > 0 {
-            figure.dividers.push(Line::new((0.0, y), (width, y)));
+fn card(figure: &mut Figure, node: &Node, limits: Limits) {
+    let padding = if node.slots.len() > 1 { 2.5 } else { (limits.slot.height - LINE_HEIGHT - 2.0) / 2.0 };
+    let (mut y, mut width) = (0.0, limits.least_width.max(2.0 * limits.slot.width));
+    for (slot, compartment) in node.slots.iter().zip(&mut figure.slots) {
+        let (font, top) = (font(&slot.text, Font::Small, Font::Prose), y);
+        width = width.max((font.width("0") * slot.room as f64 + 16.0).ceil().min(limits.width));
+        y += padding;
+        for line in wrap(&compartment.text, font, limits.width - 16.0, limits.lines) {
+            width = width.max((font.width(line.trim_end()) + 16.0).ceil());
+            let label = Label::new(line, (8.0, y + LINE_HEIGHT / 2.0), Align::Start, font, ink(node, slot));
+            figure.inside.extend(Some(label).filter(|label| !label.text.is_empty()));
+            y += LINE_HEIGHT;
         }
+        y += padding;
+        compartment.rect = Rect::new(0.0, top, 0.0, y);
     }
-    figure.rect = Rect::new(0.0, 0.0, width, height * node.slots.len().max(1) as f64);
+    figure.slots.iter_mut().for_each(|compartment| compartment.rect.x1 = width);
+    let tops = figure.slots.iter().skip(1).map(|compartment| compartment.rect.y0);
+    figure.dividers = tops.map(|y| Line::new((0.0, y), (width, y))).collect();
+    figure.rect = Rect::new(0.0, 0.0, width, y.max(LINE_HEIGHT));
 }
 
 /// Wrapped text, a paragraph to a slot. With padding it is a callout, whose first paragraph is a headline.
-fn paragraphs(figure: &mut Figure, node: &Node, padding: f64, least_width: f64) {
-    let (mut y, mut width) = (padding * 0.6, least_width);
+fn paragraphs(figure: &mut Figure, node: &Node, padding: f64, limits: Limits) {
+    let (mut y, mut width) = (padding * 0.6, limits.least_width);
     for (index, (slot, compartment)) in node.slots.iter().zip(&mut figure.slots).enumerate() {
         let is_callout = padding > 0.0;
-        let font = if is_callout && index == 0 { Font::Headline } else { font(&slot.text, Font::Code, Font::Prose) };
+        let is_headline = is_callout && index == 0 && Font::Headline.width(&compartment.text) < 1.7 * limits.width;
+        let font = if is_headline { Font::Headline } else { font(&slot.text, Font::Small, Font::Prose) };
         let tone = if slot.tone == Tone::Plain && !is_callout { node.tone } else { slot.tone };
         let top = y;
-        for line in wrap(&compartment.text, LINE_COLUMNS) {
-            width = width.max((font.width(&line) + 2.0 * padding).ceil());
-            figure.inside.push(Label::new(line, (padding, y + 11.0), Align::Start, font, tone));
-            y += 22.0;
+        for line in wrap(&compartment.text, font, limits.width - 2.0 * padding, limits.lines) {
+            width = width.max((font.width(line.trim_end()) + 2.0 * padding).ceil());
+            figure.inside.push(Label::new(line, (padding, y + LINE_HEIGHT / 2.0), Align::Start, font, tone));
+            y += LINE_HEIGHT;
         }
         compartment.rect = Rect::new(0.0, top, 0.0, y);
         compartment.tone = Tone::Plain;
@@ -127,35 +162,39 @@ fn paragraphs(figure: &mut Figure, node: &Node, padding: f64, least_width: f64) 
     figure.rect = Rect::new(0.0, 0.0, width, y + padding * 0.6);
 }
 
-fn bar(figure: &mut Figure, fraction: f64) {
-    let length = (BAR_LENGTH * fraction.clamp(0.0, 1.0)).max(2.0);
+fn bar(figure: &mut Figure, fraction: f64, longest: f64) {
+    let length = (longest * fraction.clamp(0.0, 1.0)).max(2.0);
     let text = figure.slots.first().map_or(String::new(), |slot| slot.text.clone());
-    let label = Label::new(clip(&text, SLOT_COLUMNS), (length + 6.0, 11.0), Align::Start, Font::Small, figure.tone);
-    figure.rect = Rect::new(0.0, 0.0, BAR_LENGTH + 6.0 + label.bounds().width().max(40.0), 22.0);
+    let label = Label::new(clip(&text, 14), (length + 6.0, 11.0), Align::Start, Font::Small, figure.tone);
+    figure.rect = Rect::new(0.0, 0.0, longest + 6.0 + label.bounds().width().max(40.0), 22.0);
     let tone = if figure.tone == Tone::Plain { Tone::Muted } else { figure.tone };
     figure.slots = vec![Compartment { rect: Rect::new(0.0, 2.0, length, 20.0), tone, text, dot: false }];
     figure.inside.push(label);
 }
 
 /// Adds the name, tag, caption and badges.
-fn surround(figure: &mut Figure, node: &Node, words: &Translator) {
+fn surround(figure: &mut Figure, node: &Node, words: &Translator, limits: Limits) {
     let Size { width, height } = figure.rect.size();
     let above = -NAME_HEIGHT / 2.0 - 2.5;
-    let (name, tag) = (clip(&figure.name, LINE_COLUMNS), clip(&say(&node.tag, words), LINE_COLUMNS));
+    let columns = ((limits.width - 30.0) / Font::Small.width("0")) as usize;
+    let (name, tag) = (clip(&figure.name, columns), clip(&say(&node.tag, words), columns));
     let name_font = font(&node.name, Font::Small, Font::Tag);
-    // Arrows arrive at the middle of the top edge, so text that would just reach it slides outwards.
+    let (name_width, tag_width) = (name_font.width(&name), Font::Tag.width(&tag));
+    // Arrows arrive on the top edge, so text that would just reach that point slides away from it.
     let slide = |text_width: f64| Some(text_width + 6.0 - width / 2.0).filter(|by| (0.0..34.0).contains(by));
-    let name_x = -slide(name_font.width(&name)).unwrap_or(0.0);
-    let tag_x = width + slide(Font::Tag.width(&tag)).unwrap_or(0.0);
-    let tag_x = tag_x.max(name_x + name_font.width(&name) + 8.0 + Font::Tag.width(&tag));
+    let name_x = match figure.slots.first().filter(|_| limits.hangs) {
+        Some(first) => first.rect.center().x + 7.0,
+        None => -slide(name_width).unwrap_or(0.0),
+    };
+    let tag_x = (width + slide(tag_width).unwrap_or(0.0)).max(name_x + name_width + 6.0 + tag_width);
     let accent = if matches!(node.tone, Tone::Plain | Tone::Ghost) { Tone::Muted } else { node.tone };
     let mut below = height + 10.0;
     for (slot, compartment) in node.slots.iter().zip(&figure.slots).filter(|(slot, _)| slot.badge != Text::Empty) {
-        let at = (compartment.rect.center().x, height + 3.0);
-        figure.badges.push(Label::new(clip(&say(&slot.badge, words), 8), at, Align::Middle, Font::Small, Tone::Stack));
+        let at = (compartment.rect.center().x, height + 4.0);
+        figure.badges.push(Label::new(clip(&say(&slot.badge, words), 8), at, Align::Middle, Font::Tiny, Tone::Stack));
         below = height + 20.0;
     }
-    let caption = clip(&say(&node.caption, words), LINE_COLUMNS);
+    let caption = clip(&say(&node.caption, words), columns);
     let labels = [
         Label::new(name, (name_x, above), Align::Start, name_font, Tone::Muted),
         Label::new(tag, (tag_x, above), Align::End, Font::Tag, accent),

@@ -1,16 +1,20 @@
-//! Decides where everything in a scene goes.
+//! Decides what fits in a picture, and where it goes.
 //!
-//! [`draw`] measures each node, lays out the regions, routes the arrows and then fits the pointers into the space
-//! that is left. The [`Drawing`] depends on nothing but its arguments. [`markup`] turns it into SVG elements, which
+//! [`draw_in`] shares a room among a diagram's areas, folds what does not fit, lays out the rest by its shape, and
+//! then finds ways for the arrows and places for the pointers. [`draw`] does the last for a scene whose engine has
+//! placed its nodes.
+//!
+//! The [`Drawing`] depends on nothing but its arguments. [`markup`] turns it into SVG elements, which
 //! the browser mounts and [`svg`] writes out, so the two show the same picture.
 
 mod drawing;
 mod figure;
+mod fit;
 mod flaws;
-mod layout;
 pub mod markup;
 mod obstacles;
 mod pills;
+mod placed;
 mod route;
 mod svg;
 mod text;
@@ -18,11 +22,13 @@ mod text;
 pub use drawing::{Compartment, Drawing, Figure, Flight, Outline, Pill, Wire};
 pub use flaws::flaws;
 pub use kurbo::{Point, Rect, Size, Vec2};
-pub use svg::{MOTION, STYLE, escaped, inline_svg, svg, svg_beside};
+pub use svg::{MOTION, STYLE, escaped, inline_svg, svg, svg_beside, svg_within};
 pub use text::{Align, Font, Label, say};
 
+use cellstep_machine::Id;
 use cellstep_messages::Translator;
-use cellstep_scene::Scene;
+use cellstep_scene::{Diagram, Lens, Scene, Travel};
+use route::Context;
 use serde::{Deserialize, Serialize};
 
 /// The shape of the space to draw for.
@@ -35,15 +41,49 @@ pub enum Form {
     Narrow,
 }
 
+impl Form {
+    /// The room that stands for this form, in CSS pixels.
+    pub fn room(self) -> Size {
+        if self == Self::Wide { Size::new(900.0, 520.0) } else { Size::new(380.0, 640.0) }
+    }
+}
+
+/// The least and the greatest room. Past the greatest, a picture would cost more than it tells.
+pub const ROOMS: [Size; 2] = [Size::new(200.0, 150.0), Size::new(4096.0, 4096.0)];
+
+/// Fits `diagram` to `room`, with its words in the translator's language.
+///
+/// The drawing is the size of the room, and half as high again for each fold that is open. That of a diagram which
+/// is only a [`Scene`] has the size that its engine gave it.
+pub fn draw_in(diagram: &Diagram, words: &Translator, room: Size) -> Drawing {
+    if let Some(scene) = &diagram.placed {
+        let is_narrow = room.width < 430.0 || room.width < 0.7 * room.height;
+        return draw(scene, words, if is_narrow { Form::Narrow } else { Form::Wide });
+    }
+    let mut room = room.max(ROOMS[0]).min(ROOMS[1]).floor();
+    room.height += (room.height / 2.0).floor() * diagram.opened.len() as f64;
+    let fitted = fit::fit(diagram, words, room);
+    let (arrows, mut drawing) = (fitted.arrows(&diagram.arrows), fitted.drawing);
+    let is_structural = |from, to| fitted.skeleton.contains(&(from, to));
+    let name =
+        |id| Some(diagram.nodes().find(|node| node.id == id).map_or(String::new(), |node| say(&node.name, words)));
+    let context = Context { words, pointers: &diagram.pointers, is_structural: &is_structural, name: &name };
+    route::connect(&arrows, &context, &mut drawing);
+    let revealed = diagram.opened.first().and_then(|fold| Lens::behind(*fold));
+    finish(drawing, &diagram.travels, &[&diagram.focus, revealed.as_slice()].concat())
+}
+
 /// Lays out `scene`, with its words in the translator's language.
 pub fn draw(scene: &Scene, words: &Translator, form: Form) -> Drawing {
-    let mut drawing = layout::arrange(&scene.pane, words, form);
-    let mut obstacles = obstacles::Obstacles::of(&drawing);
-    route::route(&scene.arrows, &mut drawing, &mut obstacles);
-    pills::place(&scene.pointers, &mut drawing, &mut obstacles);
-    route::label(&scene.arrows, words, &mut drawing, &mut obstacles);
-    drawing.flights = scene.travels.iter().filter_map(|travel| Flight::of(travel, &drawing)).collect();
-    drawing.focus = scene.focus.iter().filter_map(|id| Some(drawing.figure(*id)?.bounds())).collect();
+    let mut drawing = placed::arrange(&scene.pane, words, form);
+    let context = Context { words, pointers: &scene.pointers, is_structural: &|_, _| true, name: &|_| None };
+    route::connect(&scene.arrows, &context, &mut drawing);
+    finish(drawing, &scene.travels, &scene.focus)
+}
+
+fn finish(mut drawing: Drawing, travels: &[Travel], focus: &[Id]) -> Drawing {
+    drawing.flights = travels.iter().filter_map(|travel| Flight::of(travel, &drawing)).collect();
+    drawing.focus = focus.iter().filter_map(|id| Some(drawing.figure(*id)?.bounds())).collect();
     // A fixed order keeps the browser from moving elements, which would restart their animations.
     drawing.figures.sort_by_key(|figure| figure.id);
     drawing.wires.sort_by(|a, b| a.key.cmp(&b.key));

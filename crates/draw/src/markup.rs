@@ -57,7 +57,7 @@ pub fn elements(drawing: &Drawing) -> Vec<Element> {
         frame(drawing),
         Element::new("g", "nodes").holding(drawing.figures.iter().map(figure)),
         Element::new("g", "wires").holding(drawing.wires.iter().map(wire)),
-        Element::new("g", "pills").holding(drawing.pills.iter().map(pill)),
+        Element::new("g", "pills").holding(pills(drawing)),
     ]
 }
 
@@ -158,6 +158,15 @@ pub fn wire(wire: &Wire) -> Element {
     let path = if wire.head { with_head(path, wire.tone) } else { path };
     let group = Element::new("g", format!("wire {}", wire.tone.class())).keyed(wire.key.clone());
     group.holding([path]).holding(wire.label.iter().chain(&wire.ports).map(text))
+}
+
+/// Every pointer. Where several have one name, as an index on two arrays does, each has a key of its own.
+pub fn pills(drawing: &Drawing) -> Vec<Element> {
+    let keyed = |(at, own): (usize, &Pill)| match drawing.pills[..at].iter().filter(|it| it.name == own.name).count() {
+        0 => pill(own),
+        twins => pill(own).keyed(format!("{}\u{a0}{twins}", own.name)),
+    };
+    drawing.pills.iter().enumerate().map(keyed).collect()
 }
 
 /// A pointer.

@@ -3,6 +3,7 @@
 use crate::drawing::Drawing;
 use crate::markup::{Element, elements, flights};
 use crate::text::visible;
+use kurbo::Size;
 
 /// The picture's style sheet, which the site also links.
 pub const STYLE: &str = include_str!("stage.css");
@@ -14,7 +15,14 @@ const NAME_HEIGHT: f64 = 30.0;
 
 /// A complete SVG document, with `title` as its accessible name.
 pub fn svg(drawing: &Drawing, title: &str) -> String {
-    document(drawing.size.width.ceil(), drawing.size.height.ceil(), title, &layers(elements(drawing), false))
+    svg_within(drawing, title, drawing.size.ceil())
+}
+
+/// Like [`svg`], but shown no larger than `room`. Only a scene whose engine placed its nodes can be larger.
+pub fn svg_within(drawing: &Drawing, title: &str, room: Size) -> String {
+    let size = drawing.size.ceil();
+    let scale = (room.width / size.width).min(room.height / size.height).min(1.0);
+    document(size, (size * scale).round(), title, &layers(elements(drawing), false))
 }
 
 /// A complete SVG document of several drawings side by side, each under its name.
@@ -28,7 +36,8 @@ pub fn svg_beside(drawings: &[(String, Drawing)], title: &str) -> String {
         );
         (width, height) = (width + drawing.size.width.ceil(), height.max(drawing.size.height.ceil()));
     }
-    document(width, height + NAME_HEIGHT, title, &body)
+    let size = Size::new(width, height + NAME_HEIGHT);
+    document(size, size, title, &body)
 }
 
 /// An `svg` element for a page that has the style sheets. What keeps its identity from step to step has a `data-key`.
@@ -39,12 +48,14 @@ pub fn inline_svg(drawing: &Drawing, step: u64) -> String {
     format!("<svg class=\"picture\" role=\"img\" viewBox=\"0 0 {width} {height}\">\n{}</svg>", layers(parts, true))
 }
 
-fn document(width: f64, height: f64, title: &str, body: &str) -> String {
+fn document(Size { width, height }: Size, shown: Size, title: &str, body: &str) -> String {
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\" role=\"img\" \
-         width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n\
+         width=\"{}\" height=\"{}\" viewBox=\"0 0 {width} {height}\">\n\
          <title>{}</title>\n<style>\n{STYLE}</style>\n<rect class=\"paper\" width=\"100%\" height=\"100%\"/>\n\
          {body}</svg>\n",
+        shown.width,
+        shown.height,
         escaped(title)
     )
 }

@@ -4,7 +4,7 @@ use cellstep_messages::Translator;
 use cellstep_scene::{Text, Tone};
 use kurbo::{Point, Rect, Vec2};
 use serde::{Deserialize, Serialize};
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use unicode_width::UnicodeWidthChar;
 
 /// A typeface and size. `stage.css` has a class for each, and the two must agree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -33,8 +33,7 @@ impl Font {
             Self::Code => 15.0,
             Self::Prose => 14.0,
             Self::Small | Self::Heading => 13.0,
-            Self::Tag => 12.0,
-            Self::Tiny => 11.0,
+            Self::Tag | Self::Tiny => 12.0,
         }
     }
 
@@ -141,25 +140,32 @@ pub(crate) fn visible(character: char) -> char {
     }
 }
 
-/// `text` broken into lines of `columns` columns, and cut short after about seven.
+/// `text` broken into at most `most` lines that are `width` wide, and cut short if there is more.
 ///
-/// A line breaks at a space or beside a wide character, but not before closing punctuation. The libraries that do this
-/// in full carry dictionaries larger than the rest of the site.
-pub(crate) fn wrap(text: &str, columns: usize) -> Vec<String> {
-    let (mut lines, mut line) = (Vec::new(), String::new());
+/// A line breaks at a space, after a comma or beside a wide character, but not before closing punctuation. The
+/// libraries that do this in full carry dictionaries larger than the rest of the site.
+pub(crate) fn wrap(text: &str, font: Font, width: f64, most: usize) -> Vec<String> {
+    let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0.0);
     let (mut last_break, mut previous) = (0, 'a');
-    for character in clip(text, columns * 7).chars() {
-        let is_opportunity = previous == ' ' || previous.width() == Some(2) || character.width() == Some(2);
+    for character in text.chars().map(visible) {
+        let is_opportunity = " ,".contains(previous) || previous.width() == Some(2) || character.width() == Some(2);
         if is_opportunity && !" 、。，．）」』ー,.)".contains(character) && !"（「『(".contains(previous) {
             last_break = line.len();
         }
-        if character != ' ' && line.width() + character.width().unwrap_or(1) > columns {
+        let own = font.width(character.encode_utf8(&mut [0; 4]));
+        if !line.is_empty() && (character != ' ' && used + own > width + 0.01 || line.len() > 1000) {
+            if lines.len() + 1 >= most {
+                while font.width(&line) + font.width("…") > width && line.pop().is_some() {}
+                line.push('…');
+                break;
+            }
             let at = if line[..last_break].trim().is_empty() { line.len() } else { last_break };
             lines.push(line[..at].trim_end().to_owned());
             (line, last_break) = (line[at..].to_owned(), 0);
+            used = font.width(&line);
         }
         line.push(character);
-        previous = character;
+        (previous, used) = (character, used + own);
     }
     lines.push(line);
     lines
@@ -167,7 +173,10 @@ pub(crate) fn wrap(text: &str, columns: usize) -> Vec<String> {
 
 #[test]
 fn lines_break_between_words_and_never_before_a_full_stop() {
-    assert_eq!(wrap("older than the choice point", 14), ["older than the", "choice point"]);
-    assert_eq!(wrap("世代番号。次へ", 8), ["世代番", "号。次へ"]);
-    assert_eq!(wrap("abcdefgh", 5), ["abcde", "fgh"]);
+    let lines = |text, columns: f64, most| wrap(text, Font::Code, columns * Font::Code.width("0"), most);
+    assert_eq!(lines("older than the choice point", 14.0, 9), ["older than the", "choice point"]);
+    assert_eq!(lines("世代番号。次へ", 8.0, 9), ["世代番", "号。次へ"]);
+    assert_eq!(lines("abcdefgh", 5.0, 9), ["abcde", "fgh"]);
+    assert_eq!(lines("t(nil,4,nil)", 9.0, 9), ["t(nil,4,", "nil)"]);
+    assert_eq!(lines("abcdefghijkl", 5.0, 2), ["abcde", "fghi…"]);
 }

@@ -6,11 +6,13 @@
 mod lookalike;
 mod program;
 mod run;
+mod sight;
 mod study;
 
 pub use cellstep_messages::Locales;
 pub use program::{Program, Setting, SettingKind};
-pub use run::{Instant, Run, Sight, start};
+pub use run::{Instant, Run, start};
+pub use sight::{Sight, named};
 pub use study::Study;
 
 use cellstep_machine::{Diagnostic, Message, limits};

@@ -5,7 +5,7 @@ use cellstep_machine::{
     Access, Anchor, Clock, Counters, Diagnostic, Event, Moment, Outcome, Position, Report, Sample, Span, Timeline,
     finish_with_progress,
 };
-use cellstep_scene::{Lens, Narration, Panel, Question, Scene, View};
+use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, View};
 use std::ops::ControlFlow;
 
 /// How far into a coarse step a question is looked for.
@@ -30,6 +30,9 @@ pub trait Instant {
     fn span(&self) -> Option<Span>;
     fn touches(&self, touch: &mut dyn FnMut(Access, Anchor));
     fn scene(&self, lens: &Lens) -> Scene;
+    fn diagram(&self, lens: &Lens) -> Diagram {
+        self.scene(lens).into()
+    }
     fn narrate(&self, grain: usize) -> Narration;
     fn panels(&self) -> Vec<Panel>;
     fn question(&self) -> Option<Question> {
@@ -62,25 +65,6 @@ pub trait Run {
     fn scan(&mut self, from: Position, visit: &mut dyn FnMut(&dyn Instant) -> ControlFlow<()>);
 }
 
-/// All that there is to see at one point of a run.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Sight {
-    /// The point.
-    pub clock: Clock,
-    /// The picture.
-    pub scene: Scene,
-    /// The sentence.
-    pub narration: Narration,
-    /// The side panels.
-    pub panels: Vec<Panel>,
-    /// The counters.
-    pub counters: Counters,
-    /// The source being run.
-    pub span: Option<Span>,
-    /// How many bytes of output there are.
-    pub output_bytes: usize,
-}
-
 impl dyn Run {
     /// Calls `look` at `position`, or at the furthest point indexed if that comes first.
     pub fn at<T>(&mut self, position: Position, look: impl FnOnce(&dyn Instant) -> T) -> T {
@@ -110,22 +94,6 @@ impl dyn Run {
         match self.samples().last().filter(|last| last.clock.tick == self.reach().tick) {
             Some(last) => last.counters.clone(),
             None => self.at(Position::End, |end| end.counters().iter().map(|(_, value)| *value).collect()),
-        }
-    }
-}
-
-impl Sight {
-    /// What a user who steps on `grain` sees at `instant`.
-    pub fn of(instant: &dyn Instant, grain: usize, lens: &Lens) -> Self {
-        let clock = instant.clock();
-        Self {
-            clock,
-            scene: instant.scene(lens),
-            narration: instant.narrate(if clock.on.has(grain) { grain } else { 0 }),
-            panels: instant.panels(),
-            counters: instant.counters(),
-            span: instant.span(),
-            output_bytes: instant.output().len(),
         }
     }
 }
@@ -167,6 +135,10 @@ impl<M: View> Instant for Moment<'_, M> {
 
     fn scene(&self, lens: &Lens) -> Scene {
         self.machine.scene(self.event, lens)
+    }
+
+    fn diagram(&self, lens: &Lens) -> Diagram {
+        self.machine.diagram(self.event, lens)
     }
 
     fn narrate(&self, grain: usize) -> Narration {

@@ -50,6 +50,9 @@ status-limit = Stopped at a limit
 
 ## The key to the stage. An engine may override these.
 
+folded = { $count } more
+folded-at-least = { $fold }+
+no-addresses = This picture has no order by address.
 legend-read = read
 legend-write = written
 legend-stack = on the stack

@@ -48,6 +48,9 @@ status-limit = 上限で停止
 
 ## The key to the stage. An engine may override these.
 
+folded = ほか { $count }
+folded-at-least = { $fold }+
+no-addresses = この図には番地順の表示がありません。
 legend-read = 読み出し
 legend-write = 書き込み
 legend-stack = スタック上

@@ -1,16 +1,24 @@
 //! What a picture shows, as plain data. Where things go on the screen is `cellstep-draw`'s business.
 //!
-//! A [`Scene`] is [`Region`]s of [`Node`]s, with [`Arrow`]s and [`Pointer`]s between them. An engine makes one, along
-//! with its [`Narration`] and side [`Panel`]s, by implementing [`View`].
+//! A [`Diagram`] is [`Area`]s of [`Thing`]s, with [`Link`]s that give them a shape, and [`Arrow`]s and [`Pointer`]s
+//! between them. An engine makes one, along with its [`Narration`] and side [`Panel`]s, by implementing [`View`].
+//! An engine that would rather place its nodes itself makes a [`Scene`] of [`Region`]s.
 
+mod area;
 mod arrow;
+mod diagram;
+mod lens;
 mod node;
 mod panel;
+mod placing;
 mod question;
 mod region;
 mod text;
 
+pub use area::{Area, Arrangement, Group, Role, Table, Thing};
 pub use arrow::{Arrow, Pointer, Travel};
+pub use diagram::{Diagram, Link, Way};
+pub use lens::Lens;
 pub use node::{Lean, Node, Place, Shape, Slot};
 pub use panel::{Fact, Line, Panel};
 pub use question::{Choice, Question};
@@ -18,9 +26,8 @@ pub use region::{Layout, Pane, Region};
 pub use text::{Text, Tone};
 
 use cellstep_machine::{Id, Machine, Message};
-use serde::{Deserialize, Serialize};
 
-/// One picture. It holds at most a few hundred nodes, whatever the size of the heap.
+/// A picture whose nodes have their places. It holds at most a few hundred nodes, whatever the size of the heap.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     /// The regions, and how they are arranged.
@@ -47,15 +54,6 @@ impl Scene {
     }
 }
 
-/// What the user has asked to see besides the action.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Lens {
-    /// The [`Shape::Fold`]s that were clicked, oldest first.
-    pub opened: Vec<Id>,
-    /// Nodes that must be in the scene for as long as they exist.
-    pub pinned: Vec<Id>,
-}
-
 /// One sentence on what a step did and why. The message's `.lead` attribute, if it has one, is said first.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Narration {
@@ -67,8 +65,14 @@ pub struct Narration {
 
 /// A machine that can be shown. In each method `event` is what it has just done, or `None` at the start.
 pub trait View: Machine {
-    /// The picture. Its cost must not grow with the heap.
+    /// The picture, for a stage of no particular size. A view that has a diagram gives [`Diagram::into_scene`].
     fn scene(&self, event: Option<&Self::Event>, lens: &Lens) -> Scene;
+
+    /// What there is to see, which the front ends fit to their room. Its cost must not grow with the heap, so it
+    /// offers at most [`Lens::budget`] things, a few hundred, round the action.
+    fn diagram(&self, event: Option<&Self::Event>, lens: &Lens) -> Diagram {
+        self.scene(event, lens).into()
+    }
 
     /// The sentence, for a user who is stepping on `grain`. On a coarse grain it can sum up the whole stride.
     fn narrate(&self, event: Option<&Self::Event>, grain: usize) -> Narration;

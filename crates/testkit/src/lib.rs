@@ -1,14 +1,20 @@
 //! Checks that every engine must pass, and helpers for the tests that each writes for itself. All of them panic.
 
+mod calm;
+mod faults;
 mod locales;
 mod mutation;
 mod pictures;
+mod programs;
 mod questions;
 mod seeking;
 
+pub use calm::restless_steps;
+pub use faults::faults;
 pub use locales::same_messages;
 pub use mutation::{fuzz, rounds, survives_mutation};
-pub use pictures::looks_clean;
+pub use pictures::{SIZES, looks_clean, picture_faults};
+pub use programs::{course_programs, course_programs_conform, random_programs_conform};
 pub use questions::{hidden_choices, questions};
 pub use seeking::seeks_agree;
 

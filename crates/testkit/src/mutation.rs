@@ -1,7 +1,7 @@
 //! No damaged text makes anything panic.
 
 use crate::{described, said, translator};
-use cellstep_draw::{Form, draw};
+use cellstep_draw::{Size, draw_in};
 use cellstep_engine::{Engine, Program, Sight};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
@@ -60,9 +60,10 @@ pub fn survives_mutation(engine: &Engine, programs: &[Program], rounds: u64) {
         let end = run.reach().tick;
         for tick in [random.u64(..=end), random.u64(..=end), end.saturating_sub(1), end] {
             let grain = random.usize(..engine.grains.len());
-            let sight = run.at(Position::Tick(tick), |it| (Sight::of(it, grain, &Lens::default()), it.question()).0);
+            let sight =
+                run.at(Position::Tick(tick), |it| (Sight::with_diagram(it, grain, &Lens::default()), it.question()).0);
             said(words.text(&sight.narration.message));
-            draw(&sight.scene, &words, if random.bool() { Form::Wide } else { Form::Narrow });
+            draw_in(&sight.scene, &words, Size::new(random.u32(100..1400).into(), random.u32(100..900).into()));
         }
     });
 }

@@ -1,19 +1,39 @@
-//! Every picture is bounded, clean and sayable.
+//! Every picture is bounded, clean, true and sayable, on stages of three sizes.
 
+use crate::faults::faults;
 use crate::{described, indexed, said, translator};
-use cellstep_draw::{Form, draw, flaws, say, svg};
+use cellstep_draw::{Form, Outline, Size, draw, draw_in, say, svg};
 use cellstep_engine::{Engine, Program, Sight};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
-use cellstep_scene::{Lens, Panel, Shape};
+use cellstep_scene::{Lens, Panel};
 use std::ops::ControlFlow;
 
-const MOST_NODES: usize = 500;
+/// A workbench's stage, a slide's, and a phone's.
+pub const SIZES: [Size; 3] = [Size::new(840.0, 500.0), Size::new(1200.0, 600.0), Size::new(370.0, 520.0)];
+const MOST_NODES: usize = 2_500;
 const NARRATED_TICKS: u64 = 400;
-const DRAWN_TICKS: u64 = 14;
 
-/// Narrates the first few hundred events of `program`, and draws a spread of them, in both languages and forms.
+/// How many steps of a run are drawn: 14, or `$PICTURES`.
+fn drawn_steps() -> u64 {
+    std::env::var("PICTURES").ok().and_then(|it| it.parse().ok()).unwrap_or(14)
+}
+
+/// Narrates the first few hundred events of `program`, and checks that [`picture_faults`] finds none.
+#[track_caller]
 pub fn looks_clean(engine: &Engine, program: &Program) {
+    let faults = picture_faults(engine, program);
+    assert!(
+        faults.is_empty(),
+        "{} faults in\n{}\n{:#?}",
+        faults.len(),
+        program.source,
+        &faults[..faults.len().min(12)]
+    );
+}
+
+/// What is wrong with a spread of the pictures of `program`, at each size, in both languages, and with folds opened.
+pub fn picture_faults(engine: &Engine, program: &Program) -> Vec<String> {
     let mut run = indexed(engine, program);
     let translators = Language::ALL.map(|language| translator(engine, language));
     described(engine, &program.source, &run.outcome().unwrap().diagnostics);
@@ -24,33 +44,56 @@ pub fn looks_clean(engine: &Engine, program: &Program) {
         if instant.clock().tick < NARRATED_TICKS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
 
-    let end = run.reach().tick;
-    for share in 0..=DRAWN_TICKS {
-        let position = Position::Tick(end * share / DRAWN_TICKS);
-        let mut lens = Lens::default();
-        let mut sight = run.at(position, |instant| Sight::of(instant, 0, &lens));
-        if share % 4 == 3 {
-            lens.opened = sight.scene.nodes().filter(|node| node.shape == Shape::Fold).map(|node| node.id).collect();
-            sight = run.at(position, |instant| Sight::of(instant, 0, &lens));
-        }
-        assert!(sight.scene.nodes().count() <= MOST_NODES, "the scene at {position:?} is too large");
-        for (words, form) in
-            translators.iter().zip(if share % 2 == 0 { [Form::Wide, Form::Narrow] } else { [Form::Narrow, Form::Wide] })
-        {
-            let drawing = draw(&sight.scene, words, form);
-            let flaws = flaws(&drawing);
-            assert!(flaws.is_empty(), "step {} ({position:?}, {form:?}, {lens:?}): {flaws:#?}", sight.clock.steps());
-            said(svg(&drawing, &words.text(&sight.narration.message)));
-            drawing.figures.into_iter().for_each(|figure| drop(said(figure.hint)));
-            for panel in &sight.panels {
-                let (title, texts): (_, Vec<_>) = match panel {
-                    Panel::Listing(title, lines) => (title, lines.iter().map(|line| &line.text).collect()),
-                    Panel::Facts(title, facts) => {
-                        (title, facts.iter().flat_map(|fact| [&fact.label, &fact.value]).collect())
-                    }
-                };
-                said(texts.into_iter().map(|text| say(text, words)).chain([words.text(title)]).collect());
+    let (end, mut found) = (run.reach().steps(), Vec::new());
+    let count = drawn_steps().min(end).max(1);
+    for turn in 0..=count {
+        let position = Position::Stop { grain: 0, index: end * turn / count };
+        let sight = run.at(position, |instant| Sight::with_diagram(instant, 0, &Lens::default()));
+        for (number, size) in SIZES.into_iter().enumerate() {
+            let words = &translators[usize::from((turn as usize + number) % 3 == 2)];
+            let mut check = |sight: &Sight<_>, how: &str| {
+                let drawing = draw_in(&sight.scene, words, size);
+                assert!(sight.scene.nodes().count() <= MOST_NODES, "the diagram at {position:?} is too large");
+                let place = format!(
+                    "step {} at {}x{}{how} ({})",
+                    sight.clock.steps(),
+                    size.width,
+                    size.height,
+                    words.word("step")
+                );
+                let faults = faults(&drawing, &sight.scene, &words.pieces(&sight.narration.message));
+                found.extend(faults.into_iter().map(|fault| format!("{place}: {fault}")));
+                said(svg(&drawing, &words.text(&sight.narration.message)));
+                drawing.figures.iter().for_each(|figure| drop(said(figure.hint.clone())));
+                drawing
+            };
+            let drawing = check(&sight, "");
+            let mut lens = Lens::default();
+            match (turn as usize + number) % 7 {
+                3 => lens
+                    .opened
+                    .extend(drawing.figures.iter().filter(|it| it.outline == Outline::Fold).map(|it| it.id).take(1)),
+                6 => lens.set_by_address(sight.scene.has_addresses),
+                _ => {}
+            }
+            if lens != Lens::default() {
+                let how = if lens.by_address() { " by address" } else { " with a fold open" };
+                check(&run.at(position, |instant| Sight::with_diagram(instant, 0, &lens)), how);
             }
         }
+        let words = &translators[turn as usize % 2];
+        for panel in &sight.panels {
+            let (title, texts): (_, Vec<_>) = match panel {
+                Panel::Listing(title, lines) => (title, lines.iter().map(|line| &line.text).collect()),
+                Panel::Facts(title, facts) => {
+                    (title, facts.iter().flat_map(|fact| [&fact.label, &fact.value]).collect())
+                }
+            };
+            said(texts.into_iter().map(|text| say(text, words)).chain([words.text(title)]).collect());
+        }
     }
+    let scene = run.at(Position::Tick(end / 2), |instant| instant.scene(&Lens::default()));
+    assert!(scene.nodes().count() > 0, "a caller that gives no room sees nothing");
+    said(svg(&draw(&scene, &translators[0], Form::Wide), ""));
+    found
 }

@@ -30,7 +30,7 @@ pub fn questions(engine: &Engine, program: &Program) -> Vec<(String, String)> {
     asked
 }
 
-/// Counts the first questions of `program`, and those with a choice that is not in the picture of the step before.
+/// Counts the first questions of `program`, and those with a choice that is not on offer at the step before.
 pub fn hidden_choices(engine: &Engine, program: &Program) -> (usize, usize) {
     let (mut before, mut count, mut hidden) = (Vec::new(), 0, 0);
     indexed(engine, program).scan(Position::Tick(0), &mut |instant| {
@@ -41,7 +41,7 @@ pub fn hidden_choices(engine: &Engine, program: &Program) -> (usize, usize) {
             count += 1;
         }
         if clock.tick == 0 || clock.on.has(0) {
-            before = instant.scene(&Lens::default()).nodes().map(|node| node.id).collect();
+            before = instant.diagram(&Lens::default()).nodes().map(|node| node.id).collect();
         }
         if clock.tick < 600 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });

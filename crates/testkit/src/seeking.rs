@@ -18,12 +18,15 @@ pub fn seeks_agree(engine: &Engine, program: &Program) {
     let mut forwards = Vec::new();
     whole.scan(Position::Tick(0), &mut |instant| {
         if instant.clock().tick % stride == 0 || instant.clock() == end {
-            forwards.push(Sight::of(instant, 0, &lens));
+            forwards.push(Sight::with_diagram(instant, 0, &lens));
         }
         ControlFlow::Continue(())
     });
     for sight in forwards.iter().rev() {
-        assert_eq!(&whole.at(Position::Tick(sight.clock.tick), |instant| Sight::of(instant, 0, &lens)), sight);
+        assert_eq!(
+            &whole.at(Position::Tick(sight.clock.tick), |instant| Sight::with_diagram(instant, 0, &lens)),
+            sight
+        );
     }
 
     let mut sliced = load(engine, program);
@@ -37,7 +40,7 @@ pub fn seeks_agree(engine: &Engine, program: &Program) {
             true => Position::Stop { grain, index: sight.clock.stops[grain] },
             false => Position::Tick(sight.clock.tick),
         };
-        assert_eq!(&sliced.at(position, |instant| Sight::of(instant, 0, &lens)), sight);
+        assert_eq!(&sliced.at(position, |instant| Sight::with_diagram(instant, 0, &lens)), sight);
     }
 
     let report = run(engine, program);

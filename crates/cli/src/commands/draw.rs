@@ -3,8 +3,9 @@
 use crate::arguments::{Step, Subject};
 use crate::job::Job;
 use crate::report::{Exit, Refusal, Reporter, save};
-use cellstep_draw::Form;
+use cellstep_draw::{Form, ROOMS, Size};
 use cellstep_engine::Sight;
+use cellstep_machine::{Diagnostic, Message};
 use cellstep_scene::Lens;
 
 #[derive(clap::Args)]
@@ -17,18 +18,41 @@ pub struct Draw {
     /// The file to write, or `-` for standard output
     #[arg(short, long, value_name = "OUT.svg", default_value = "-")]
     output: String,
-    /// Lay the picture out as on a phone
-    #[arg(long)]
+    /// The room to fill, in CSS pixels. What does not fit is folded [default: 900x520]
+    #[arg(long, value_name = "WxH", value_parser = size)]
+    size: Option<Size>,
+    /// Lay the picture out as on a phone, like `--size 380x640`
+    #[arg(long, conflicts_with = "size")]
     narrow: bool,
+    /// Draw memory in order of address, with its holes, and not by shape
+    #[arg(long)]
+    by_address: bool,
+}
+
+fn size(text: &str) -> Result<Size, String> {
+    let side = |text: &str| text.trim().parse::<u32>().ok().map(f64::from);
+    let [least, most] = ROOMS;
+    match text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some(Size::new(side(width)?, side(height)?))) {
+        Some(size) if size.max(least).min(most) == size => Ok(size),
+        _ => Err(format!(
+            "give a width and a height, from {}x{} to {}x{}",
+            least.width, least.height, most.width, most.height
+        )),
+    }
 }
 
 pub fn draw(arguments: &Draw, reporter: &mut Reporter) -> Result<Exit, Refusal> {
     let mut job = Job::read(&arguments.subject, reporter)?;
     let (mut run, position) = job.seek(arguments.step, reporter)?;
-    let sight = run.at(position, |instant| Sight::of(instant, job.grain, &Lens::default()));
-    let drawing =
-        cellstep_draw::draw(&sight.scene, &reporter.words, if arguments.narrow { Form::Narrow } else { Form::Wide });
-    let svg = cellstep_draw::svg(&drawing, &reporter.words.sentence(&sight.narration.message));
+    let mut lens = Lens::default();
+    lens.set_by_address(arguments.by_address);
+    let sight = run.at(position, |instant| Sight::with_diagram(instant, job.grain, &lens));
+    if arguments.by_address && !sight.scene.has_addresses {
+        return Err(Diagnostic::error(Message::new("no-addresses")).into());
+    }
+    let room = arguments.size.unwrap_or(if arguments.narrow { Form::Narrow } else { Form::Wide }.room());
+    let drawing = cellstep_draw::draw_in(&sight.scene, &reporter.words, room);
+    let svg = cellstep_draw::svg_within(&drawing, &reporter.words.sentence(&sight.narration.message), room);
     save(&arguments.output, &svg)?;
     Ok(Exit::Finished)
 }

@@ -4,7 +4,7 @@ use super::value::{Cell, Record, Value, Version};
 use crate::history::tree::{Node, Trees};
 use cellstep_machine::Store;
 
-/// How a cell was made, which decides where it is drawn.
+/// How a cell was made, which tells the picture which way its list is likely to grow.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Origin {
     Free,
@@ -14,7 +14,9 @@ pub enum Origin {
     Follower,
     /// As a copy of another.
     Copied,
-    /// In front of a list.
+    /// In front of the empty list.
+    Seed,
+    /// In front of any other.
     Consed,
 }
 

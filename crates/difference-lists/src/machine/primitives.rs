@@ -114,7 +114,7 @@ impl Lisp {
         Ok(match tail {
             Some(tail) => List { first: self.heap.new_cell(self.peek(1), tail.first, Origin::Consed), ..tail },
             None => {
-                let cell = self.heap.new_cell(self.peek(1), Cell::NONE, Origin::Head);
+                let cell = self.heap.new_cell(self.peek(1), Cell::NONE, Origin::Seed);
                 self.new_list(cell, cell)
             }
         })

@@ -1,14 +1,13 @@
 //! The union-find families.
 
+use super::Stage;
 use super::names::{family_id, version_id};
-use super::{Stage, text};
 use crate::machine::step::{Joined, Step};
 use crate::machine::value::Version;
 use cellstep_machine::Message;
-use cellstep_scene::{Layout, Node, Region, Shape, Tone};
-use std::collections::BTreeSet;
+use cellstep_scene::{Area, Arrangement, Node, Role, Shape, Thing, Tone};
+use std::collections::{BTreeMap, BTreeSet};
 
-const ROWS: usize = 3;
 const HUES: usize = 7;
 
 impl Stage<'_> {
@@ -24,30 +23,45 @@ impl Stage<'_> {
         taken.pop().unwrap_or(1)
     }
 
-    pub(super) fn families(&self, versions: &BTreeSet<Version>) -> Region {
+    /// A card for each family, which counts as the history nodes that it lists. A lone node stands for its own.
+    pub(super) fn families(&self, versions: &BTreeMap<Version, u32>) -> Area {
         let heap = &self.m.heap;
-        let in_hand: Vec<_> = self.lists().iter().map(|list| heap.family(list.version)).collect();
-        let mut leaders = BTreeSet::new();
-        for leader in in_hand.iter().copied().chain(versions.iter().map(|version| heap.family(*version))) {
-            if leaders.len() < ROWS {
-                leaders.insert(leader);
-            }
-        }
-        let node = |leader: Version| {
-            let members: Vec<_> = versions.iter().copied().filter(|it| heap.family(*it) == leader).collect();
+        let family_at =
+            |depth: usize| self.m.peek(depth).as_list().and_then(|list| Some(heap.family(list.version.some()?)));
+        let mut families = BTreeMap::<Version, Vec<Version>>::new();
+        versions.keys().for_each(|version| families.entry(heap.family(*version)).or_default().push(*version));
+        let mut families: Vec<_> = families.into_iter().collect();
+        families.sort_by_key(|(_, members)| members[0]);
+        let card = |(leader, members): (Version, Vec<Version>)| {
             let labels: Vec<_> = members.iter().map(|member| self.label(*member)).collect();
             let tone = match self.step {
-                Some(Step::Check { .. }) if in_hand[..2].contains(&leader) => Tone::Read,
-                Some(Step::Append(Joined::InPlace(_))) if in_hand[0] == leader => Tone::Write,
+                Some(Step::Check { .. }) if [0, 1].map(family_at).contains(&Some(leader)) => Tone::Read,
+                Some(Step::Append(Joined::InPlace(_))) if family_at(0) == Some(leader) => Tone::Write,
                 _ => Tone::Plain,
             };
-            Node::new(family_id(leader), Shape::Card)
-                .slot(text::clip(&if labels.is_empty() { self.label(leader) } else { labels.join(" ") }, 26))
+            let node = Node::new(family_id(leader), Shape::Card)
+                .slot(labels.join(" "))
                 .hue(self.hue(leader))
                 .tone(tone)
                 .hint(Message::new("hint-family").code("leader", version_id(leader).to_string()))
-                .kin(members.into_iter().map(version_id).collect())
+                .kin(members.iter().copied().map(version_id).collect());
+            let node = match self.is_lone(leader) {
+                true => Node {
+                    shape: Shape::Tile,
+                    tone: self.touch(version_id(leader)).unwrap_or(tone),
+                    ..self.version(leader)
+                },
+                false => node,
+            };
+            let rank = members.iter().map(|member| versions[member]).min().filter(|_| tone == Tone::Plain);
+            Thing::from(node).count(members.len()).rank(rank.unwrap_or(0))
         };
-        Region::new(Message::new("families"), Layout::Column, leaders.into_iter().map(node).collect()).reserve(2.4, 1.4)
+        let area = Area::new(
+            Message::new("families"),
+            Role::Side,
+            Arrangement::Packed,
+            families.into_iter().map(card).collect(),
+        );
+        area.of(heap.versions_in_use()).or_say(Message::new("no-variables")).share(0.7)
     }
 }

@@ -5,13 +5,13 @@ mod environment;
 mod families;
 pub mod names;
 mod narration;
+mod offer;
 mod panels;
 mod pointers;
 mod question;
 pub mod text;
 pub mod touches;
 mod versions;
-mod window;
 
 use crate::history::Strategy;
 use crate::history::switch::{Effect, Move};
@@ -19,37 +19,41 @@ use crate::machine::Lisp;
 use crate::machine::step::Step;
 use crate::machine::value::{List, Version};
 use cellstep_machine::{Access, Anchor};
-use cellstep_scene::{Lens, Narration, Pane, Panel, Question, Scene, Tone, Travel, View};
+use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, Tone, Travel, View};
 use environment::Variable;
 use names::{cell_id, version_id};
+
+/// The characters that a history node always has room for.
+const LABEL_ROOM: usize = 3;
 
 /// What every part of the picture is drawn from.
 struct Stage<'a> {
     m: &'a Lisp,
     step: Option<Step>,
     variables: Vec<Variable>,
+    /// How many variables hold data, those past the most that are kept included.
+    data_variables: usize,
     touched: Vec<(Access, Anchor)>,
 }
 
 impl View for Lisp {
     fn scene(&self, step: Option<&Step>, lens: &Lens) -> Scene {
-        let stage = Stage::new(self, step);
-        let mut arrows = Vec::new();
-        let versions = stage.versions_in_view(lens);
-        let mut above = vec![stage.cells(lens, &versions, &mut arrows).into()];
-        let mut below = vec![stage.expression().into(), stage.environment().into()];
+        self.diagram(step, lens).into_scene()
+    }
+
+    fn diagram(&self, step: Option<&Step>, lens: &Lens) -> Diagram {
+        let (stage, mut diagram) = (Stage::new(self, step), Diagram::default());
+        let versions = stage.versions_on_offer(lens);
+        let mut areas = vec![stage.cells(lens, &versions, &mut diagram), stage.expression(), stage.environment()];
         if self.strategy != Strategy::Copy {
-            above.push(stage.history(&versions, &mut arrows).into());
-            below.push(stage.families(&versions).into());
+            areas.extend([stage.history(&versions, &mut diagram), stage.families(&versions)]);
         }
         let fault = self.fault.iter().map(|fault| cell_id(fault.at.first));
-        Scene {
-            pane: Pane::Above(vec![Pane::Beside(above), Pane::Beside(below)]),
-            arrows,
-            pointers: stage.pointers(),
-            travels: stage.travels(),
-            focus: fault.chain(stage.touched.iter().map(|(_, anchor)| anchor.id)).take(4).collect(),
-        }
+        let touched = stage.touched.iter().map(|(_, anchor)| anchor.id).take(4);
+        diagram.focus = fault.chain(touched).chain(lens.pinned.iter().copied()).collect();
+        (diagram.areas, diagram.has_addresses) = (areas, true);
+        (diagram.pointers, diagram.travels) = (stage.pointers(), stage.travels());
+        diagram
     }
 
     fn narrate(&self, step: Option<&Step>, _: usize) -> Narration {
@@ -85,7 +89,8 @@ impl<'a> Stage<'a> {
         if let Some(step) = step {
             touches::report(m, step, 24, &mut |access, anchor| touched.push((access, anchor)));
         }
-        Self { m, step, variables: environment::variables(m, step), touched }
+        let (variables, data_variables) = environment::variables(m, step);
+        Self { m, step, variables, data_variables, touched }
     }
 
     /// The tone of this step's access to exactly `anchor`, if it made one.
@@ -105,10 +110,13 @@ impl<'a> Stage<'a> {
         operands.chain(self.named_lists().map(|(_, list)| list)).collect()
     }
 
-    /// The oldest variable that holds this version, or else its address.
+    /// The oldest variable that holds this version, or else its address. A local variable comes and goes, so it
+    /// names a version only if that takes no more room.
     fn label(&self, version: Version) -> String {
-        let holder = self.named_lists().filter(|(_, list)| list.version == version).last();
-        holder.map_or_else(|| version_id(version).to_string(), |(name, _)| text::clip(name, 6))
+        let holds = |it: &&Variable| it.value.as_list().is_some_and(|list| list.version == version);
+        let names = self.variables.iter().filter(holds).map(|it| (self.m.code.text(it.name), it.is_global));
+        let name = names.into_iter().find(|(name, is_global)| name.len() <= if *is_global { 16 } else { LABEL_ROOM });
+        name.map_or_else(|| version_id(version).to_string(), |(name, _)| name.into())
     }
 
     /// A copied car flies to its copy, and a saved cdr between a cell and its history node.

@@ -6,10 +6,6 @@ use cellstep_machine::Id;
 
 pub const CELLS: char = 'c';
 pub const VERSIONS: char = 'v';
-/// A fold of cells, named after the first row that it hides.
-pub const CELL_FOLDS: char = 'g';
-pub const HISTORY_FOLD: Id = Id::new('h', 0);
-
 pub const NOTES: char = 'n';
 
 pub fn cell_id(cell: Cell) -> Id {

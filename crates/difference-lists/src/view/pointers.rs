@@ -3,35 +3,21 @@
 use super::names::{cell_id, version_id};
 use super::{Stage, text};
 use crate::machine::step::Step;
-use crate::machine::value::{Cell, Version};
+use crate::machine::value::{List, Version};
 use cellstep_scene::{Pointer, Tone};
 
-const MOST_LISTS: usize = 4;
+const MOST_LISTS: usize = 12;
 
 impl Stage<'_> {
-    /// Variables that point at one cell share a pill.
     pub(super) fn pointers(&self) -> Vec<Pointer> {
         let mut lists: Vec<_> = self.named_lists().take(MOST_LISTS).collect();
         lists.reverse();
-        let mut pills: Vec<(bool, Cell, String)> = Vec::new();
-        for is_last in [false, true] {
-            for (name, list) in &lists {
-                let last = list.version.some().map(|version| self.m.heap.about(version).last);
-                let Some(cell) = (if is_last { last } else { Some(list.first) }) else { continue };
-                let name = text::clip(name, 6);
-                match pills.iter_mut().find(|pill| (pill.0, pill.1) == (is_last, cell)) {
-                    Some(pill) => pill.2 = format!("{} {name}", pill.2),
-                    None => pills.push((is_last, cell, name)),
-                }
-            }
-        }
-        let pointer = |(is_last, cell, names): (bool, Cell, String)| match is_last {
-            true => {
-                Pointer::new(format!("{}.last", text::clip(&names.replace(' ', ","), 7)), cell_id(cell), Tone::Muted)
-            }
-            false => Pointer::new(text::clip(&names, 12), cell_id(cell), Tone::Plain),
+        let first = |(name, list): &(&str, List)| Pointer::new(*name, cell_id(list.first), Tone::Plain);
+        let last = |(name, list): &(&str, List)| {
+            let last = self.m.heap.about(list.version.some()?).last;
+            Some(Pointer::new(format!("{name}.last"), cell_id(last), Tone::Muted))
         };
-        pills.into_iter().map(pointer).chain(self.history_pointers()).collect()
+        lists.iter().map(first).chain(self.history_pointers()).chain(lists.iter().filter_map(last)).collect()
     }
 
     fn history_pointers(&self) -> Vec<Pointer> {
@@ -52,6 +38,9 @@ impl Stage<'_> {
             ("wanted", switching(switch.wanted).filter(|it| Some(*it) != current), Tone::Read),
             ("LCA", switching(switch.ancestor), Tone::Plain),
         ];
-        pointers.into_iter().filter_map(|(name, at, tone)| Some(Pointer::new(name, version_id(at?), tone))).collect()
+        let pointer = |(name, at, tone): (&str, Option<Version>, Tone)| {
+            Some(Pointer::new(name, version_id(at.filter(|it| !self.is_lone(*it))?), tone))
+        };
+        pointers.into_iter().filter_map(pointer).collect()
     }
 }

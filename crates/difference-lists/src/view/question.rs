@@ -1,16 +1,18 @@
 //! What a student is asked to predict.
 
 use super::names::{self, cell_id, version_id};
-use super::window::COLUMNS;
 use super::{Stage, text};
 use crate::history::switch::Move;
 use crate::machine::Lisp;
 use crate::machine::step::{Joined, Step};
 use crate::machine::value::{Cell, Value, Version};
 use cellstep_machine::Message;
-use cellstep_scene::{Choice, Lens, Question};
+use cellstep_scene::{Choice, Question};
 use std::collections::BTreeSet;
 use std::iter::successors;
+
+/// The most edges from either version to the common ancestor that is asked for.
+const LONGEST_WAY: usize = 3;
 
 pub fn question(m: &Lisp, step: Step) -> Option<Question> {
     // What this step touches must not decide what is on offer, so the stage is that of no step.
@@ -51,20 +53,13 @@ fn either(prompt: Message, keys: [&'static str; 2], is_first: bool) -> Question 
 }
 
 impl Stage<'_> {
-    /// The choices are the nodes on the way between the two versions, which must be in view, and the one above it.
+    /// The choices are the nodes on the way between the two versions, if they are few, and the one above it.
     fn ask_ancestor(&self) -> Option<Question> {
         let (trees, wanted) = (&self.m.heap.trees, self.m.switch.wanted);
-        let mut shown = self.versions_in_view(&Lens::default());
-        // The step before may have been the occur check, whose picture makes room for its two lists' parents.
-        if self.m.peek(1).as_list().is_some() {
-            let checked = Stage::new(self.m, Some(&Step::Check { overlap: false })).versions_in_view(&Lens::default());
-            shown.retain(|version| checked.contains(version));
-        }
-        let upwards =
-            |from: Version| successors(Some(from), |it| trees[*it].parent.some()).take_while(|it| shown.contains(it));
+        let upwards = |from: Version| successors(Some(from), |it| trees[*it].parent.some()).take(LONGEST_WAY + 1);
         let ancestor = upwards(wanted).find(|it| trees[*it].is_main)?;
         let main_stream = successors(Some(ancestor), |it| trees[*it].next.some());
-        let current = main_stream.take_while(|it| shown.contains(it)).find(|it| trees.is_current(*it))?;
+        let current = main_stream.take(LONGEST_WAY + 1).find(|it| trees.is_current(*it))?;
         let mut nodes = BTreeSet::new();
         let below = |from: Version| upwards(from).take_while(|it| *it != ancestor);
         nodes.extend(below(wanted).chain(below(current)).chain(upwards(ancestor).take(2)));
@@ -80,10 +75,8 @@ impl Stage<'_> {
     }
 
     fn ask_cell(&self, prompt: Message, cells: &[Cell], right: Cell) -> Option<Question> {
-        let rows = self.shelved().is_none().then(|| self.rows_in_view(&Lens::default()));
-        let is_shown = |cell: &Cell| rows.as_ref().is_none_or(|rows| rows.contains(&(cell.index() / COLUMNS)));
         let mut offered = BTreeSet::new();
-        offered.extend(cells.iter().filter_map(|cell| cell.some()).filter(is_shown).map(Cell::index));
+        offered.extend(cells.iter().filter_map(|cell| cell.some()).map(Cell::index));
         let answer = offered.iter().position(|cell| *cell == right.index()).filter(|_| offered.len() > 1)?;
         let choice = |cell: Cell| Choice::new(names::cell(cell), [cell_id(cell)]);
         let choices = offered.into_iter().map(|index| choice(Cell(index as u32))).collect();

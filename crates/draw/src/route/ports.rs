@@ -17,6 +17,8 @@ pub(super) struct Port {
     pub edge: Point,
     /// The way out of the figure.
     pub out: Vec2,
+    /// How much less natural it is than the middle of a side.
+    pub toll: f64,
 }
 
 pub(super) struct Ends {
@@ -27,7 +29,7 @@ pub(super) struct Ends {
     pub source: Rect,
     pub target: Rect,
     pub starts_at_dot: bool,
-    /// Whether both ends are whole discs, which a straight line joins best.
+    /// Whether it is an edge between vertices, which a straight line makes best.
     pub are_round: bool,
     /// The space to leave before the target.
     pub head: f64,
@@ -35,19 +37,46 @@ pub(super) struct Ends {
 
 impl Ends {
     pub fn of(arrow: &Arrow, from: &Figure, to: &Figure) -> Self {
-        let slot = arrow.from.slot.and_then(|slot| from.slots.get(slot));
-        let starts_at_dot = from.outline == Outline::Box && slot.is_some_and(|slot| slot.text.is_empty());
         let mut exits = ports(from, arrow.from.slot);
+        let starts_at_dot = starts_at_dot(arrow, from);
         if starts_at_dot {
             exits.iter_mut().for_each(|port| port.at = from.part(arrow.from.slot).center());
         }
         let head = if arrow.head { HEAD_LENGTH + 1.0 } else { 0.0 };
         let mut entries = ports(to, arrow.to.slot);
+        if arrow.to.slot.is_none() && to.outline != Outline::Round {
+            entries.extend(side_doors(to, from.part(arrow.from.slot).center()));
+        }
         entries.iter_mut().for_each(|port| port.at += port.out * head);
-        let are_round = from.outline == Outline::Round && to.outline == Outline::Round && from.id != to.id;
+        let are_round = from.id != to.id
+            && [from, to].iter().all(|it| it.outline == Outline::Round || it.outline == Outline::Fold && !arrow.head);
         let start = from.part(arrow.from.slot);
         Self { exits, entries, start, source: from.rect, target: to.rect, starts_at_dot, are_round, head }
     }
+}
+
+/// Whether an arrow leaves an empty slot, and so from a dot in its middle.
+pub(super) fn starts_at_dot(arrow: &Arrow, from: &Figure) -> bool {
+    let slot = arrow.from.slot.and_then(|slot| from.slots.get(slot));
+    matches!(from.outline, Outline::Box | Outline::Tile) && slot.is_some_and(|slot| slot.text.is_empty())
+}
+
+/// More ways into a box: straight on from `source`, and near each end of its top and bottom.
+fn side_doors(figure: &Figure, source: Point) -> Vec<Port> {
+    let rect = figure.rect;
+    let door = |x: f64, y: f64, out: Vec2, toll: f64| Port { at: Point::new(x, y), edge: Point::new(x, y), out, toll };
+    let mut doors = Vec::new();
+    if (source.y - rect.center().y).abs() < 6.0 {
+        doors.push(door(rect.x0, source.y, -RIGHT, 0.0));
+    }
+    if (source.x - figure.part(Some(0)).center().x).abs() < 1.5 {
+        doors.push(door(source.x, rect.y0, -DOWN, 0.0));
+    }
+    for x in [rect.x0 + 9.0, rect.x1 - 9.0, figure.part(Some(0)).center().x] {
+        doors.extend([door(x, rect.y0, -DOWN, 45.0), door(x, rect.y1, DOWN, 45.0)]);
+    }
+    doors.extend([rect.y0 + 5.0, rect.y1 - 5.0].map(|y| door(rect.x0, y, -RIGHT, 30.0)));
+    doors
 }
 
 /// The middle of each side of the slot, or of the whole figure, that lies on the figure's outline.
@@ -55,7 +84,12 @@ fn ports(figure: &Figure, slot: Option<usize>) -> Vec<Port> {
     let side = |rect: Rect, out: Vec2| rect.center() + Vec2::new(out.x * rect.width(), out.y * rect.height()) / 2.0;
     let on_outline = |part: Rect| {
         let is_outer = move |out: &Vec2| (side(figure.rect, *out) - side(part, *out)).dot(*out) < 3.0;
-        DIRECTIONS.into_iter().filter(is_outer).map(move |out| Port { at: side(part, out), edge: side(part, out), out })
+        DIRECTIONS.into_iter().filter(is_outer).map(move |out| Port {
+            at: side(part, out),
+            edge: side(part, out),
+            out,
+            toll: 0.0,
+        })
     };
     let ports: Vec<_> = on_outline(figure.part(slot)).collect();
     if ports.is_empty() { on_outline(figure.rect).collect() } else { ports }

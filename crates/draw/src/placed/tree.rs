@@ -1,14 +1,16 @@
 //! Tidy trees, after Reingold and Tilford: siblings stand as close as their subtrees' contours allow.
 
-use super::put;
+use super::{CELL_BOX, put};
 use crate::drawing::Figure;
-use crate::figure::{CELL_BOX, NAME_HEIGHT, OVERHANG};
+use crate::figure::NAME_HEIGHT;
 use cellstep_scene::{Lean, Node, Place};
 use kurbo::Rect;
 use std::collections::BTreeMap;
 
 /// From the top of one level to the top of the next, at least.
 const LEVEL: f64 = 86.0;
+/// How far a short name or tag may stick out sideways.
+const OVERHANG: f64 = 8.0;
 const SIBLING_GAP: f64 = 4.0;
 /// How far an only child hangs to one side.
 const LEAN: f64 = 30.0;

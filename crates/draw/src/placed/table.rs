@@ -1,8 +1,8 @@
 //! Figures in rows and columns.
 
-use super::{CELL, put};
+use super::{CELL, CELL_BOX, put};
 use crate::drawing::Figure;
-use crate::figure::{CELL_BOX, NAME_HEIGHT};
+use crate::figure::NAME_HEIGHT;
 use cellstep_scene::{Node, Place};
 use kurbo::{Rect, Size, Vec2};
 

@@ -2,9 +2,10 @@
 
 use super::put;
 use crate::drawing::{Figure, Outline};
+use crate::figure::make_round;
 use crate::text::{Align, Font, Label, clip};
 use cellstep_scene::{Node, Place, Shape, Tone};
-use kurbo::{Point, Rect, Size};
+use kurbo::{Point, Rect};
 
 /// The unit of a graph's coordinates.
 const PITCH: f64 = 80.0;
@@ -16,8 +17,8 @@ pub(super) fn arrange(nodes: &[Node], figures: &mut [Figure]) -> Rect {
     for (node, figure) in nodes.iter().zip(figures) {
         match (node.place, node.shape) {
             (Place::Around(from, to), _) => wall(figure, Rect::from_points(point(from), point(to)).round()),
-            (_, Shape::Disc) => vertex(figure, Size::new(32.0, 32.0), 10.0),
-            (_, Shape::Tile) => vertex(figure, Size::new(18.0, 18.0), 8.0),
+            (_, Shape::Disc) => vertex(figure, 32.0, 10.0),
+            (_, Shape::Tile) => vertex(figure, 18.0, 8.0),
             _ => {}
         }
         if let Place::Point(x, y) = node.place {
@@ -29,12 +30,8 @@ pub(super) fn arrange(nodes: &[Node], figures: &mut [Figure]) -> Rect {
 }
 
 /// Shrinks a measured figure to a capsule round its text, with its name at its upper left.
-fn vertex(figure: &mut Figure, least: Size, padding: f64) {
-    let text = figure.inside.first().map_or(0.0, |label| Font::Small.width(&label.text));
-    figure.rect = Size::new(least.width.max(((text + padding) / 2.0).ceil() * 2.0), least.height).to_rect();
-    figure.outline = Outline::Round;
-    figure.slots.iter_mut().for_each(|slot| slot.rect = figure.rect);
-    figure.inside.iter_mut().for_each(|label| (label.at, label.font) = (figure.rect.center(), Font::Small));
+fn vertex(figure: &mut Figure, least: f64, padding: f64) {
+    make_round(figure, least, padding, 0);
     let at = (figure.rect.center().x - 9.0, -8.0);
     let name = Label::new(clip(&figure.name, 4), at, Align::End, Font::Tiny, figure.tone);
     figure.outside = Some(name).filter(|name| !name.text.is_empty()).into_iter().collect();

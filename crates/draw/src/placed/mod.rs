@@ -1,4 +1,4 @@
-//! Places regions in the picture, and nodes in their regions.
+//! Lays out a [`Scene`](cellstep_scene::Scene), whose engine has given each node its place.
 
 mod flow;
 mod graph;
@@ -7,14 +7,16 @@ mod tree;
 
 use crate::Form;
 use crate::drawing::{Drawing, Figure};
-use crate::figure::measure;
+use crate::figure::{Limits, describe, measure, put};
 use crate::text::{Align, Font, Label, clip, say};
 use cellstep_messages::Translator;
 use cellstep_scene::{Layout, Pane, Region, Shape, Tone};
-use kurbo::{Line, Point, Rect, Size, Vec2};
+use kurbo::{Line, Rect, Size, Vec2};
 
 /// The unit in which scenes give sizes: a two-slot cell with its spacing.
 const CELL: Size = Size::new(108.0, 78.0);
+/// The outline of a cell with two short slots.
+const CELL_BOX: Size = Size::new(76.0, 32.0);
 const PADDING: f64 = 14.0;
 const HEADING_HEIGHT: f64 = 22.0;
 /// In the narrow form, regions stand side by side only within this width.
@@ -64,7 +66,11 @@ impl Block {
         reserve.width = reserve.width.min(most);
         let wrap_at = |width: f32| (f64::from(width) * CELL.width).min(most - margin.width);
 
-        let measure_all = |width| region.nodes.iter().map(|node| measure(node, words, width)).collect::<Vec<_>>();
+        let measure_all = |least_width| {
+            let slot = Size::new(CELL_BOX.width / 2.0, CELL_BOX.height);
+            let limits = Limits { slot, slot_columns: 14, least_width, width: 420.0, lines: 7, hangs: false };
+            region.nodes.iter().map(|node| measure(node, words, limits)).collect::<Vec<_>>()
+        };
         let mut figures = measure_all(0.0);
         let used = match region.layout {
             Layout::Tree => tree::arrange(&region.nodes, &mut figures),
@@ -79,6 +85,7 @@ impl Block {
                 flow::rows(&mut figures, 0.0, Vec2::new(0.0, 6.0))
             }
         };
+        figures.iter_mut().zip(&region.nodes).for_each(|(figure, node)| describe(figure, node, words));
         let mut is_drawn = region.nodes.iter().map(|node| node.shape != Shape::Gap);
         figures.retain(|_| is_drawn.next() == Some(true));
 
@@ -140,9 +147,4 @@ fn shift(figures: &mut [Figure], by: Vec2) {
     for figure in figures {
         put(figure, figure.rect.origin() + by);
     }
-}
-
-/// Moves a figure's top left to whole pixels, where its lines are sharp.
-fn put(figure: &mut Figure, at: impl Into<Point>) {
-    figure.rect = figure.rect.with_origin(at.into().round());
 }

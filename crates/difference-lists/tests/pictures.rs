@@ -1,0 +1,54 @@
+//! The pictures of programs that students would bring.
+
+use cellstep_difference_lists::ENGINE;
+use cellstep_testkit::{course_programs_conform, random_programs_conform};
+use fastrand::Rng;
+
+const LIBRARY: &str = "
+(define (map f xs) (if (null? xs) '() (cons (f (car xs)) (map f (cdr xs)))))
+(define (reverse xs) (if (null? xs) '() (++ (reverse (cdr xs)) (list (car xs)))))
+(define (onto xs acc) (if (null? xs) acc (onto (cdr xs) (cons (car xs) acc))))
+(define (tails xs) (if (null? xs) '() (cons xs (tails (cdr xs)))))
+(define (zip xs ys) (cond ((null? xs) '()) ((null? ys) '()) (else (cons (list (car xs) (car ys)) (zip (cdr xs) (cdr ys))))))
+";
+
+fn datum(random: &mut Rng, depth: u32) -> String {
+    let element = |_| match random.u32(..10) {
+        0..2 if depth > 0 => datum(random, depth - 1),
+        0..7 => random.u32(..120).to_string(),
+        _ => ["a", "pear", "wednesday", "x"][random.usize(..4)].into(),
+    };
+    let length = 1 + depth as usize * 2;
+    format!("({})", (0..=length).map(element).collect::<Vec<_>>().join(" "))
+}
+
+/// A few lists, each made from those before it.
+fn program(seed: u64) -> String {
+    let mut random = Rng::with_seed(seed);
+    let depth = random.u32(1..3);
+    let mut source = format!("{LIBRARY}(define list0 '{})\n", datum(&mut random, depth));
+    for number in 1..random.usize(3..6) {
+        let [a, b] = [(); 2].map(|()| format!("list{}", random.usize(..number)));
+        let value = match random.u32(..8) {
+            0 => format!("(map (lambda (x) (list x)) {a})"),
+            1 => format!("(reverse {a})"),
+            2 => format!("(onto {a} {b})"),
+            3 => format!("(tails {a})"),
+            4 => format!("(zip {a} {b})"),
+            5 => format!("(++ {a} {b})"),
+            _ => format!("(++ {a} '{})", datum(&mut random, 0)),
+        };
+        source += &format!("(define list{number} {value})\n(print list{})\n", random.usize(..=number));
+    }
+    source
+}
+
+#[test]
+fn course_programs_are_drawn_well() {
+    course_programs_conform(&ENGINE);
+}
+
+#[test]
+fn random_programs_are_drawn_well() {
+    random_programs_conform(&ENGINE, 12, program);
+}

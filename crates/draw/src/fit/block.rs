@@ -1,0 +1,82 @@
+//! Things that have their places relative to one another.
+
+use kurbo::{Point, Rect, Size, Vec2};
+
+/// What stands at a place.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Item {
+    /// The thing with this index.
+    Thing(usize),
+    /// The thing, stretched to this size: a tile of a table, or a wall.
+    Stretched(usize, Size),
+    /// The fold that starts at the thing.
+    Fold(usize),
+    /// The fold for what a group leaves out.
+    Rest(usize),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Block {
+    /// Each item with the top left of its outline.
+    pub items: Vec<(Item, Point)>,
+    /// The space that it keeps for itself, corridors for arrows included.
+    pub solids: Vec<Rect>,
+    /// How much its shape has been bent to fit the width, on the scale on which folding all of an area is 1.
+    pub strain: f64,
+}
+
+impl Block {
+    /// One item at the origin.
+    pub fn of(item: Item, footprint: Rect) -> Self {
+        Self { items: vec![(item, Point::ZERO)], solids: vec![footprint], strain: 0.0 }
+    }
+
+    pub fn bounds(&self) -> Rect {
+        self.solids.iter().copied().reduce(|all, solid| all.union(solid)).unwrap_or_default()
+    }
+
+    pub fn add(&mut self, other: Block, by: Vec2) {
+        self.strain += other.strain;
+        self.items.extend(other.items.into_iter().map(|(item, at)| (item, at + by)));
+        self.solids.extend(other.solids.into_iter().map(|solid| solid + by));
+    }
+
+    /// How far to the right `other` must be, when it is `down` lower, to be clear of this.
+    pub fn clearance(&self, other: &Block, down: f64) -> f64 {
+        let mut least = f64::NEG_INFINITY;
+        for theirs in &other.solids {
+            let (top, bottom) = (theirs.y0 + down, theirs.y1 + down);
+            for own in &self.solids {
+                if own.y0 < bottom && top < own.y1 && own.x1 - theirs.x0 > least {
+                    least = own.x1 - theirs.x0;
+                }
+            }
+        }
+        least
+    }
+}
+
+/// The width of a strip of the skyline.
+const STRIP: f64 = 4.0;
+
+/// Puts each block, in order, as high and then as far left as it goes within `width`. One that is added last moves
+/// no other.
+pub(super) fn pack(blocks: Vec<Block>, width: f64) -> Block {
+    let strips = (width / STRIP).max(1.0) as usize;
+    let (mut skyline, mut all) = (vec![0.0_f64; strips], Block::default());
+    for block in blocks {
+        let bounds = block.bounds();
+        let span = ((bounds.width() / STRIP).ceil() as usize).clamp(1, strips);
+        let mut best = (f64::INFINITY, 0);
+        for start in (0..=strips - span).filter(|at| *at == 0 || skyline[at - 1] != skyline[*at]) {
+            if skyline[start] < best.0 {
+                let top = skyline[start..start + span].iter().fold(0.0, |top: f64, height| top.max(*height));
+                best = if top < best.0 { (top, start) } else { best };
+            }
+        }
+        let (top, start) = best;
+        skyline[start..start + span].fill(top + bounds.height());
+        all.add(block, Vec2::new(start as f64 * STRIP - bounds.x0, top - bounds.y0));
+    }
+    all
+}

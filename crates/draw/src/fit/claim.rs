@@ -1,0 +1,79 @@
+//! How much room an area wants.
+
+use super::choice::{Chooser, Extent};
+use super::heading::Heading;
+use cellstep_scene::Role;
+use kurbo::{Point, Size};
+use std::cell::RefCell;
+
+/// The gap round the stage, and half of that between two areas.
+pub(super) const PADDING: f64 = 10.0;
+
+pub(super) struct Claim<'a> {
+    pub chooser: Chooser<'a>,
+    pub heading: Heading,
+    pub stage: Size,
+    /// The widths that have been asked about, with the answers.
+    needs: RefCell<Vec<(f64, Need)>>,
+}
+
+/// What an area takes at some width, padding and heading included.
+#[derive(Clone, Copy)]
+pub(super) struct Need {
+    /// The height of its heading.
+    pub heading: f64,
+    /// The height with what must be in view.
+    pub least: f64,
+    /// The height with everything, and how much of the width that uses.
+    pub whole: f64,
+    pub width: f64,
+    /// How much its shapes are bent to fit.
+    pub strain: f64,
+}
+
+impl<'a> Claim<'a> {
+    pub fn new(chooser: Chooser<'a>, stage: Size) -> Self {
+        Self { heading: Heading::of(chooser.sheet), chooser, stage, needs: RefCell::default() }
+    }
+
+    pub fn share(&self) -> f64 {
+        f64::from(self.chooser.sheet.area.share).max(0.01)
+    }
+
+    pub fn is_data(&self) -> bool {
+        self.chooser.sheet.area.role == Role::Data
+    }
+
+    /// Whether something in it must be in view.
+    pub fn is_needed(&self) -> bool {
+        self.chooser.sheet.is_needed.contains(&true)
+    }
+
+    /// The width left for things. The margins of the outermost reach into the padding.
+    pub fn inner_width(&self, width: f64) -> f64 {
+        width - 2.0 * (PADDING - self.chooser.sheet.overhang())
+    }
+
+    pub fn need(&self, width: f64) -> Need {
+        if let Some((_, known)) = self.needs.borrow().iter().find(|(known, _)| *known == width) {
+            return *known;
+        }
+        let area = self.chooser.sheet.area;
+        let is_partial = area.total > area.things.iter().map(|thing| thing.count).sum();
+        let (_, title) = self.heading.lay_out(Point::ZERO, width - 2.0 * PADDING, if is_partial { 70.0 } else { 0.0 });
+        let (heading, room) = (title + PADDING + 4.0, Size::new(self.inner_width(width), self.stage.height));
+        let ((whole, strain), (least, _)) =
+            (self.chooser.size(room, Extent::Whole), self.chooser.size(room, Extent::Needed));
+        let least = heading + least.height.min(whole.height).ceil();
+        let need =
+            Need { heading, least, whole: heading + whole.height.ceil(), width: whole.width + 2.0 * PADDING, strain };
+        self.needs.borrow_mut().push((width, need));
+        need
+    }
+
+    /// The height that it would like, with room to grow.
+    pub fn roomy_height(&self, width: f64) -> f64 {
+        let (need, room) = (self.need(width), Size::new(self.inner_width(width), self.stage.height));
+        need.whole.max(need.heading + self.chooser.size(room, Extent::Roomy).0.height.ceil())
+    }
+}

@@ -1,0 +1,153 @@
+//! One area, measured and linked, ready to be tried in rooms of any size.
+
+use super::forest::Forest;
+use super::graph::{self, Embedding};
+use crate::drawing::{Figure, Outline};
+use crate::figure::{Limits, NAME_HEIGHT, make_round, measure};
+use cellstep_machine::Id;
+use cellstep_messages::Translator;
+use cellstep_scene::{Area, Arrangement, Diagram, Group, Lens, Node, Shape, Text, Way};
+use kurbo::{Insets, Rect, Size};
+
+pub(super) const SLOT: Size = Size::new(34.0, 28.0);
+/// Half the gap between two cells, which holds an arrow.
+pub(super) const SIDE: f64 = 14.0;
+/// The room under a cell for a pointer, a caption or a badge.
+const POINTER_HEIGHT: f64 = 28.0;
+/// The most lines that a slot's text takes while there is room.
+pub(super) const MOST_LINES: usize = 24;
+/// How many things an opened fold shows before any others.
+const REVEALED: usize = 24;
+const UNLIMITED: f64 = 900.0;
+
+pub(super) struct Sheet<'a> {
+    pub area: &'a Area,
+    pub words: &'a Translator,
+    pub forest: Forest,
+    /// Every thing, each after its parent.
+    pub downwards: Vec<usize>,
+    /// How many levels each thing has, with what hangs from it.
+    pub levels: Vec<usize>,
+    /// The parts of a graph that are no trees.
+    pub embeddings: Vec<Embedding>,
+    /// Each thing's figure when nothing limits it.
+    pub figures: Vec<Figure>,
+    /// The lower, the later a thing is folded.
+    pub priorities: Vec<u64>,
+    /// Whether a thing must be in view.
+    pub is_needed: Vec<bool>,
+    has_names: bool,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(area: &'a Area, diagram: &Diagram, words: &'a Translator, is_offered: &dyn Fn(Id) -> bool) -> Self {
+        let (forest, ties) = Forest::new(area, &diagram.links, is_offered);
+        let has_names = area.things.iter().any(|it| it.node.name != Text::Empty || it.node.tag != Text::Empty);
+        let mut sheet = Self {
+            area,
+            words,
+            forest,
+            downwards: Vec::new(),
+            levels: vec![1; area.things.len()],
+            embeddings: Vec::new(),
+            figures: Vec::new(),
+            priorities: area.things.iter().map(|thing| (2 << 32) + u64::from(thing.rank)).collect(),
+            is_needed: vec![false; area.things.len()],
+            has_names,
+        };
+        if area.arrangement == Arrangement::Graph {
+            sheet.embeddings = graph::analyse(area, &mut sheet.forest, &ties);
+        } else {
+            ties.into_iter().filter(|tie| tie.way != Way::Edge).for_each(|tie| sheet.forest.take(tie));
+        }
+        sheet.downwards = sheet.forest.downwards();
+        for tie in sheet.downwards.iter().rev().filter_map(|thing| sheet.forest.parents[*thing]) {
+            sheet.levels[tie.from] =
+                sheet.levels[tie.from].max(sheet.levels[tie.to] + usize::from(tie.way != Way::Next));
+        }
+        sheet.figures = (0..area.things.len()).map(|at| sheet.measure(at, 0.0, UNLIMITED, MOST_LINES)).collect();
+        sheet.prioritise(diagram);
+        sheet
+    }
+
+    fn prioritise(&mut self, diagram: &Diagram) {
+        for (age, fold) in diagram.opened.iter().enumerate().rev() {
+            let Some(&first) = Lens::behind(*fold).and_then(|id| self.forest.index.get(&id)) else { continue };
+            let mut near = vec![first];
+            for turn in 0..REVEALED {
+                let Some(&thing) = near.get(turn) else { break };
+                self.priorities[thing] = (1 << 32) + (age * REVEALED + turn) as u64;
+                near.extend(&self.forest.children[thing]);
+            }
+        }
+        for (place, id) in diagram.focus.iter().enumerate().rev() {
+            if let Some(&thing) = self.forest.index.get(id) {
+                (self.priorities[thing], self.is_needed[thing]) = (place as u64, true);
+            }
+        }
+    }
+
+    /// A thing's figure, at most `width` wide if it can be.
+    pub fn measure(&self, at: usize, least_width: f64, width: f64, lines: usize) -> Figure {
+        let thing = &self.area.things[at];
+        let hangs = self.forest.parents[at].is_some_and(|tie| tie.way == Way::Below);
+        let limits = Limits { slot: SLOT, slot_columns: 100, least_width, width, lines, hangs };
+        let is_in_table = self.forest.table_of(self.area, at).is_some();
+        let mut figure = measure(&thing.node, self.words, limits);
+        for slot_columns in [48, 32, 20, 12, 8, 5] {
+            if figure.rect.width() > width && !matches!(thing.node.shape, Shape::Card | Shape::Note | Shape::Callout) {
+                figure = measure(&thing.node, self.words, Limits { slot_columns, ..limits });
+            }
+        }
+        let room = thing.node.slots.first().map_or(0, |slot| slot.room);
+        match thing.node.shape {
+            _ if thing.group.is_some() => figure.inside.iter_mut().for_each(|label| label.font = crate::Font::Small),
+            Shape::Cell if figure.rect.width() > width => {
+                figure = measure(&Node { shape: Shape::Card, ..thing.node.clone() }, self.words, limits);
+            }
+            Shape::Disc => make_round(&mut figure, 30.0, 12.0, room),
+            Shape::Tile | Shape::Gap if self.area.arrangement == Arrangement::Graph && !is_in_table => {
+                let is_leaf = thing.node.shape == Shape::Tile;
+                make_round(&mut figure, if is_leaf { 22.0 } else { 30.0 }, if is_leaf { 8.0 } else { 12.0 }, room);
+            }
+            _ => {}
+        }
+        figure
+    }
+
+    /// The space that a figure keeps. It allows for labels that come and go, so that its neighbours stay still.
+    pub fn footprint(&self, figure: &Figure, is_dense: bool) -> Rect {
+        let (area, rect) = (self.area, figure.rect);
+        if figure.outline == Outline::Round {
+            // Its labels are fitted in later. A graph's are short, and have no room kept for them.
+            let is_labelled = self.has_names && area.arrangement != Arrangement::Graph;
+            let (right, below) = if is_labelled { (22.0, 4.0) } else { (0.0, 0.0) };
+            let side = if rect.height() < 26.0 { 4.0 } else { 8.0 };
+            return rect + Insets::new(side, 6.0, side + right, 6.0 + below);
+        }
+        let top = if self.has_names { NAME_HEIGHT + 1.0 } else { 4.0 };
+        let bottom = if area.has_pointers { if is_dense { 14.0 } else { POINTER_HEIGHT } } else { 8.0 };
+        let insets = match area.arrangement {
+            Arrangement::Column => Insets::new(0.0, 2.0, 0.0, if figure.outline == Outline::Fold { 8.0 } else { 2.0 }),
+            Arrangement::Packed => Insets::new(4.0, top, 4.0, bottom),
+            _ => Insets::new(SIDE, top, SIDE, bottom),
+        };
+        figure.bounds().union(rect + insets)
+    }
+
+    /// How much of the margin at each side of a figure is empty.
+    pub fn overhang(&self) -> f64 {
+        let has_groups = self.area.things.iter().any(|thing| thing.group.is_some());
+        if matches!(self.area.arrangement, Arrangement::Shape | Arrangement::Row) && !has_groups { 7.0 } else { 0.0 }
+    }
+
+    /// Whether some tree has more levels than `height` can take.
+    pub fn is_taller_than(&self, height: f64) -> bool {
+        let level = if self.figures.iter().any(|figure| figure.outline == Outline::Round) { 54.0 } else { 74.0 };
+        self.levels.iter().any(|levels| *levels as f64 * level > height)
+    }
+
+    pub fn is_table(&self, thing: usize) -> bool {
+        matches!(self.area.things[thing].group, Some(Group::Table(_)))
+    }
+}

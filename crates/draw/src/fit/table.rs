@@ -1,0 +1,133 @@
+//! Tables, and plain columns.
+
+use super::block::{Block, Item};
+use super::sheet::SIDE;
+use super::trial::Trial;
+use crate::text::Font;
+use cellstep_scene::{Place, Shape, Table};
+use kurbo::{Insets, Rect, Size, Vec2};
+use std::collections::BTreeMap;
+
+const GAP: f64 = 3.0;
+/// The gap where rows or columns are left out.
+const BREAK: f64 = 10.0;
+const POINTER_HEIGHT: f64 = 31.0;
+const COLUMN_GAP: f64 = 12.0;
+/// The cards of a column are stretched to fill this much of its room.
+const WIDEST_CARD: f64 = 340.0;
+
+/// A row or a column: its size, where it starts, and for a column which band of a wrapped table it is in.
+#[derive(Clone, Copy, Default)]
+struct Track {
+    size: f64,
+    start: f64,
+    band: usize,
+}
+
+/// The row and column of a member of a table.
+pub(super) fn place(place: Place) -> (usize, usize) {
+    if let Place::At { row, column } = place { (row, column) } else { (0, 0) }
+}
+
+impl Trial<'_> {
+    /// A table under its title. What its elements point at stands to the right of their rows.
+    pub fn table(&self, group: usize, table: Table, width: f64) -> Block {
+        let things = &self.sheet.area.things;
+        let is_member = |at: &usize| self.sheet.forest.groups[*at] == Some(group) && self.is_shown[*at];
+        let members: Vec<_> =
+            (group..things.len()).filter(is_member).map(|at| (at, place(things[at].node.place))).collect();
+        let (mut rows, mut columns) = (BTreeMap::<usize, Track>::new(), BTreeMap::<usize, Track>::new());
+        for &(member, (row, column)) in &members {
+            let size = self.figure(Item::Thing(member)).rect.size();
+            let (row, column) = (rows.entry(row).or_default(), columns.entry(column).or_default());
+            (row.size, column.size) = (row.size.max(size.height), column.size.max(size.width));
+        }
+
+        let title = self.figure(Item::Thing(group)).rect;
+        let mut block = Block::of(Item::Thing(group), title);
+        if self.rests[group] > 0 {
+            let rest = self.figure(Item::Rest(group)).rect + Insets::new(0.0, 0.0, 0.0, 6.0);
+            let is_beside = title.x1 + 8.0 + rest.width() + 12.0 <= width;
+            let at = if is_beside { Vec2::new(title.x1 + 8.0, 0.0) } else { Vec2::new(0.0, title.y1 + 2.0) };
+            block.add(Block::of(Item::Rest(group), rest), at);
+        }
+        let has_pointers = table.pointer_room > 0;
+        let pill = (Font::Small.width("0") * table.pointer_room as f64 + 14.0).max(24.0).ceil() + 14.0;
+        let left = if has_pointers && table.head_columns > 0 { pill } else { 0.0 };
+        let above = if has_pointers && table.head_rows > 0 { POINTER_HEIGHT } else { 0.0 };
+        let (mut x, mut right, mut band, mut previous) = (left, left, 0, None);
+        for (&number, column) in &mut columns {
+            x += if previous.is_some_and(|it| it + 1 != number && it >= table.head_columns) { BREAK } else { 0.0 };
+            if table.head_columns == 0 && x > left && x + column.size > width - 12.0 {
+                (x, band) = (left, band + 1);
+            }
+            (column.start, column.band, previous) = (x, band, Some(number));
+            x += column.size + GAP;
+            right = right.max(x - GAP);
+        }
+
+        let top = block.bounds().y1.max(if title.height() > 0.0 { 24.0 } else { 0.0 });
+        let mut y = top;
+        for band in 0..=band {
+            (y, previous) = (y + above + if band > 0 { BREAK } else { 0.0 }, None);
+            for (&number, row) in &rows {
+                y += if previous.is_some_and(|it| it + 1 != number && it >= table.head_rows) { BREAK } else { 0.0 };
+                previous = Some(number);
+                let in_row = || members.iter().filter(|(_, at)| at.0 == number && columns[&at.1].band == band);
+                let pointed = in_row().flat_map(|(member, _)| &self.children[*member]);
+                let (mut bottom, mut tiles) = (y, None);
+                for &target in pointed {
+                    let structure = self.structure(target, width - right - 12.0 - SIDE, 1);
+                    let bounds = structure.bounds();
+                    tiles = tiles.or(Some(bottom - bounds.y0 + 1.0));
+                    block.add(structure, Vec2::new(right + SIDE - bounds.x0, bottom - bounds.y0));
+                    bottom += bounds.height();
+                }
+                let tiles = tiles.unwrap_or(y);
+                for &(member, (_, column)) in in_row() {
+                    let item = Item::Stretched(member, Size::new(columns[&column].size, row.size));
+                    block.items.push((item, (columns[&column].start, tiles).into()));
+                }
+                y = bottom.max(tiles + row.size + GAP);
+            }
+        }
+        block.solids.push(Rect::new(0.0, top, right, y));
+        let bounds = block.bounds();
+        block.solids.push(bounds + Insets::new(0.0, 2.0, 12.0, 8.0));
+        // Only the whole keeps others away, and the gap to the next table is spent only if there is width for it.
+        block.solids.push(Rect::new(0.0, 0.0, (bounds.x1 + 2.0 * SIDE).min(width), 0.0));
+        block
+    }
+
+    /// Things one under another, in as few columns as the height allows and the width can take.
+    pub fn column(&self) -> Block {
+        let things = self.sheet.downwards.iter().copied().filter(|thing| self.stand_ins[*thing] == Some(*thing));
+        let cells: Vec<_> = things.map(|thing| (thing, self.alone(thing, self.room.width).0)).collect();
+        let widest = cells.iter().map(|(_, block)| block.bounds().width()).fold(60.0, f64::max);
+        let most = (((self.room.width + COLUMN_GAP) / (widest + COLUMN_GAP)) as usize).max(1);
+        let total: f64 = cells.iter().map(|(_, block)| block.bounds().height()).sum();
+        let tallest = cells.iter().map(|(_, block)| block.bounds().height()).fold(0.0, f64::max);
+        let count = (1..most)
+            .find(|count| total / *count as f64 + tallest * f64::from(u8::from(*count > 1)) <= self.room.height);
+        let count = count.unwrap_or(most);
+        let width = ((self.room.width + COLUMN_GAP) / count as f64 - COLUMN_GAP).min(WIDEST_CARD).max(widest).floor();
+
+        let (mut all, mut y, mut column, mut before) = (Block::default(), 0.0, 0, 0.0);
+        for (thing, mut block) in cells {
+            let bounds = block.bounds();
+            if y > 0.0
+                && column + 1 < count
+                && before + bounds.height() / 2.0 > total * (column + 1) as f64 / count as f64
+            {
+                (y, column) = (0.0, column + 1);
+            }
+            if self.is_shown[thing] && matches!(self.sheet.area.things[thing].node.shape, Shape::Card | Shape::Callout)
+            {
+                block.items[0].0 = Item::Stretched(thing, Size::new(width + bounds.x0, 0.0));
+            }
+            all.add(block, Vec2::new(column as f64 * (width + COLUMN_GAP) - bounds.x0, y - bounds.y0));
+            (y, before) = (y + bounds.height(), before + bounds.height());
+        }
+        all
+    }
+}
