@@ -2,11 +2,9 @@
 
 use super::block::Block;
 use super::sheet::{MOST_LINES, Sheet};
-use super::table::place;
 use super::trial::{Style, Trial};
-use cellstep_scene::Group;
+use super::units::{Unit, Units};
 use kurbo::Size;
-use std::collections::BTreeMap;
 
 const ROOMY: Style = Style { is_roomy: true, is_dense: false, is_turned: false, lines: MOST_LINES };
 const TIGHT: Style = Style { is_roomy: false, ..ROOMY };
@@ -18,14 +16,6 @@ const MOST_MISSES: usize = 10;
 /// No layout is denser than this, so more than that need not be tried.
 const DENSEST: f64 = 1.05;
 
-/// What is shown or folded as one: a thing, or a row or column of a table.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Unit {
-    Thing(usize),
-    Row(usize, usize),
-    Column(usize, usize),
-}
-
 /// How much of an area a size is for.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Extent {
@@ -33,78 +23,37 @@ pub(super) enum Extent {
     Needed,
     /// Everything, packed close.
     Whole,
+    /// The same, with trees turned on their sides.
+    Turned,
     /// Everything, with room to grow.
     Roomy,
 }
 
-/// An area's units, in the order in which they get room.
+/// Some of an area, laid out.
+type Laid<'a> = (Trial<'a>, Block);
+
 pub(super) struct Chooser<'a> {
     pub sheet: &'a Sheet<'a>,
-    units: Vec<Unit>,
-    /// How many of the first units must be in view.
-    needed: usize,
-    /// For each thing, the places in `units` of the two that show it: its row and column, or itself twice.
-    keys: Vec<[Option<usize>; 2]>,
+    units: Units,
     /// The space that each thing takes.
     footprints: Vec<f64>,
 }
 
 impl<'a> Chooser<'a> {
     pub fn new(sheet: &'a Sheet<'a>) -> Self {
-        let things = &sheet.area.things;
-        let units_of = |at: usize| match sheet.forest.table_of(sheet.area, at).map(|it| (it, things[it].group)) {
-            Some((group, Some(Group::Table(table)))) => {
-                let (row, column) = place(things[at].node.place);
-                let (is_row, is_column) = (row >= table.head_rows, column >= table.head_columns);
-                [is_row.then_some(Unit::Row(group, row)), is_column.then_some(Unit::Column(group, column))]
-            }
-            _ if sheet.is_table(at) && sheet.forest.groups.contains(&Some(at)) => [None; 2],
-            _ => [Some(Unit::Thing(at)); 2],
-        };
-        let own: Vec<_> = (0..things.len()).map(units_of).collect();
-        let mut order: Vec<usize> = (0..things.len()).collect();
-        // A heading is as relevant as its row or column, unless it is needed itself.
-        order.sort_by_key(|at| (!sheet.is_needed[*at], own[*at].contains(&None), sheet.priorities[*at]));
-        let (mut units, mut places, mut needed) = (Vec::new(), BTreeMap::new(), 0);
-        for at in order {
-            for unit in own[at].into_iter().flatten() {
-                places.entry(unit).or_insert_with(|| {
-                    units.push(unit);
-                    units.len() - 1
-                });
-            }
-            needed = if sheet.is_needed[at] { units.len() } else { needed };
-        }
-        let keys = own.iter().map(|units| units.map(|unit| unit.map(|unit| places[&unit]))).collect();
-        let footprint = |(at, figure)| match sheet.forest.table_of(sheet.area, at) {
-            Some(_) => crate::Figure::bounds(figure).area(),
+        let footprint = |(at, figure): (usize, &crate::Figure)| match sheet.forest.table_of(sheet.area, at) {
+            Some(_) => figure.bounds().area(),
             None => sheet.footprint(figure, true).area().min(20_000.0),
         };
-        Self { sheet, units, needed, keys, footprints: sheet.figures.iter().enumerate().map(footprint).collect() }
-    }
-
-    /// The things that the units for which `is_chosen` show, with their groups.
-    fn shown(&self, is_chosen: &dyn Fn(usize) -> bool) -> Vec<bool> {
-        let groups = &self.sheet.forest.groups;
-        let is_in = |keys: &[Option<usize>; 2]| keys.iter().flatten().all(|unit| is_chosen(*unit));
-        let mut shown: Vec<_> = self.keys.iter().map(|keys| keys.iter().any(Option::is_some) && is_in(keys)).collect();
-        for at in (0..shown.len()).rev() {
-            if let Some(group) = groups[at].filter(|_| shown[at]) {
-                shown[group] = true;
-            }
-        }
-        for at in (0..shown.len()).filter(|at| self.keys[*at] == [None; 2] && !self.sheet.is_table(*at)) {
-            shown[at] = groups[at].is_some_and(|group| shown[group]);
-        }
-        shown
+        Self { sheet, units: Units::of(sheet), footprints: sheet.figures.iter().enumerate().map(footprint).collect() }
     }
 
     fn space(&self, shown: &[bool]) -> f64 {
         self.footprints.iter().zip(shown).filter(|(_, is_shown)| **is_shown).map(|(space, _)| space).sum()
     }
 
-    fn attempt(&self, is_chosen: &dyn Fn(usize) -> bool, room: Size, style: Style) -> Option<(Trial<'a>, Block)> {
-        let shown = Some(self.shown(is_chosen)).filter(|shown| self.space(shown) <= DENSEST * room.area())?;
+    fn attempt(&self, units: &[usize], room: Size, style: Style) -> Option<Laid<'a>> {
+        let shown = Some(self.units.shown(self.sheet, units)).filter(|it| self.space(it) <= DENSEST * room.area())?;
         let trial = Trial::new(self.sheet, shown, room, style);
         let block = trial.lay_out();
         let size = block.bounds().size();
@@ -113,17 +62,18 @@ impl<'a> Chooser<'a> {
 
     /// The size that things take at the width of `room`, and their strain. Past its height, it is an estimate.
     pub fn size(&self, room: Size, extent: Extent) -> (Size, f64) {
-        let shown = self.shown(&|unit| extent != Extent::Needed || unit < self.needed.max(1));
+        let units = if extent == Extent::Needed { self.units.least() } else { &self.units.by_rank };
+        let shown = self.units.shown(self.sheet, units);
         let estimate = self.space(&shown) / room.width;
         if estimate > room.height {
             return (Size::new(room.width, estimate * 1.4), 0.0);
         }
         let style = match extent {
-            Extent::Needed => SHORT,
+            Extent::Needed => Style { is_turned: self.sheet.is_taller_than(room.height * 0.6), ..SHORT },
             Extent::Whole => DENSE,
+            Extent::Turned => Style { is_turned: true, ..DENSE },
             Extent::Roomy => ROOMY,
         };
-        let style = Style { is_turned: self.sheet.is_taller_than(room.height * 0.9), ..style };
         let block = Trial::new(self.sheet, shown, Size::new(room.width, 0.0), style).lay_out();
         let size = block.bounds().size();
         // What is too wide cannot be shown whole at any height.
@@ -131,64 +81,72 @@ impl<'a> Chooser<'a> {
         (if size.width > room.width + 0.5 { squeezed } else { size }, block.strain.min(1.0))
     }
 
-    pub fn choose(&self, room: Size) -> (Trial<'a>, Block) {
+    pub fn choose(&self, room: Size) -> Laid<'a> {
         let has_long_text = self.sheet.figures.iter().any(|figure| figure.rect.width() > room.width);
-        let is_turned = self.sheet.is_taller_than(room.height);
+        let is_turned = self.sheet.has_tall_trees() && self.sheet.is_taller_than(room.height);
         let [turned, short, shortest] = [DENSE, SHORT, SHORTEST].map(|style| Style { is_turned, ..style });
-        let styles =
-            [ROOMY, TIGHT, DENSE].into_iter().chain(is_turned.then_some(turned)).chain(has_long_text.then_some(short));
-        let mut whole: Option<(Trial, Block)> = None;
-        for style in styles {
+        let styles = [ROOMY, TIGHT, DENSE].into_iter().chain(is_turned.then_some(turned));
+        let mut whole: Option<Laid> = None;
+        for style in styles.chain(has_long_text.then_some(short)) {
             // Room to grow in is not worth bending a shape for.
             if whole.as_ref().is_none_or(|(trial, block)| trial.style.is_roomy && block.strain > 0.09) {
-                let other = self.attempt(&|_| true, room, style);
-                whole =
-                    other.filter(|other| whole.as_ref().is_none_or(|it| other.1.strain + 0.09 < it.1.strain)).or(whole);
+                let is_better = |other: &Laid| whole.as_ref().is_none_or(|it| other.1.strain + 0.09 < it.1.strain);
+                whole = self.attempt(&self.units.by_rank, room, style).filter(is_better).or(whole);
             }
         }
         if let Some(whole) = whole {
             return whole;
         }
-        let is_enough = |style| self.attempt(&|unit| unit < self.needed.max(1), room, style).is_some();
-        let style = if !has_long_text || is_enough(short) { short } else { shortest };
-        let nothing = Trial::new(self.sheet, self.shown(&|_| false), room, style);
-        let (mut best, mut fits, mut fails) = ((nothing, Block::default()), 0, self.units.len() + 1);
+        let style =
+            if !has_long_text || self.attempt(self.units.least(), room, short).is_some() { short } else { shortest };
+
+        // What is shown depends on the step as little as it can: not at all if the ranks alone bring in what is needed,
+        // and else only on which page that is on.
+        let has_needed = |(trial, _): &Laid| self.sheet.needed.iter().all(|thing| trial.is_shown[*thing]);
+        let (by_rank, chosen) = self.fill(&self.units.by_rank, room, style);
+        if has_needed(&by_rank) {
+            return by_rank;
+        }
+        let by_page = self.fill(&self.units.by_page(&chosen), room, style).0;
+        if has_needed(&by_page) { by_page } else { self.fill(&self.units.by_need(), room, style).0 }
+    }
+
+    /// The first units of `order` that fit, and such later ones as fit in the gaps.
+    fn fill(&self, order: &[usize], room: Size, style: Style) -> (Laid<'a>, Vec<usize>) {
+        let nothing = Trial::new(self.sheet, self.units.shown(self.sheet, &[]), room, style);
+        let (mut best, mut fits, mut fails) = ((nothing, Block::default()), 0, order.len() + 1);
         while fails - fits > 1 {
             let count = fits.midpoint(fails);
-            match self.attempt(&|unit| unit < count, room, style) {
+            match self.attempt(&order[..count], room, style) {
                 Some(laid) => (best, fits) = (laid, count),
                 None => fails = count,
             }
         }
-
-        // One structure has run out of room, but others may not have.
-        let mut is_chosen: Vec<_> = (0..self.units.len()).map(|unit| unit < fits).collect();
-        let mut missed = Vec::new();
-        for unit in fits..self.units.len() {
-            if missed.len() >= MOST_MISSES {
-                break;
-            }
-            if unit < self.needed || self.is_worth_trying(self.units[unit], &missed, &best.0) {
-                is_chosen[unit] = true;
-                match self.attempt(&|unit| is_chosen[unit], room, style) {
+        let (mut chosen, mut missed) = (order[..fits].to_vec(), Vec::new());
+        for (turn, &unit) in order.iter().enumerate().skip(fits) {
+            let is_first = turn < self.units.needed.len();
+            if missed.len() < MOST_MISSES && (is_first || self.is_worth_trying(self.units.all[unit], &missed, &best.0))
+            {
+                chosen.push(unit);
+                match self.attempt(&chosen, room, style) {
                     Some(laid) => best = laid,
-                    None => (is_chosen[unit], ()) = (false, missed.push(self.units[unit])),
+                    None => missed.extend(chosen.pop().map(|unit| self.units.all[unit])),
                 }
             }
         }
-        best
+        (best, chosen)
     }
 
     /// Whether a unit could fit after those that `missed`: it starts a structure, or is next to what is shown.
     fn is_worth_trying(&self, unit: Unit, missed: &[Unit], trial: &Trial) -> bool {
         let forest = &self.sheet.forest;
         match unit {
-            Unit::Row(table, _) => !missed.iter().any(|it| matches!(it, Unit::Row(other, _) if *other == table)),
-            Unit::Column(table, _) => !missed.iter().any(|it| matches!(it, Unit::Column(other, _) if *other == table)),
             Unit::Thing(thing) => {
+                let goes_before = |child: &usize| trial.is_shown[*child] && self.sheet.depths[*child] == 0;
                 forest.parents[thing].is_none_or(|tie| trial.is_shown[tie.from])
-                    || forest.children[thing].iter().any(|child| trial.is_shown[*child])
+                    || forest.children[thing].iter().any(goes_before)
             }
+            _ => missed.iter().all(|other| other.series() != unit.series()),
         }
     }
 }

@@ -29,6 +29,18 @@ pub(super) struct Need {
     pub width: f64,
     /// How much its shapes are bent to fit.
     pub strain: f64,
+    /// The height with its trees turned on their sides.
+    turned: f64,
+}
+
+impl Need {
+    /// The need when height is short.
+    pub fn lowest(self) -> Self {
+        match self.turned < self.whole {
+            true => Self { whole: self.turned, least: self.least.min(self.turned), strain: self.strain + 0.12, ..self },
+            false => self,
+        }
+    }
 }
 
 impl<'a> Claim<'a> {
@@ -46,7 +58,7 @@ impl<'a> Claim<'a> {
 
     /// Whether something in it must be in view.
     pub fn is_needed(&self) -> bool {
-        self.chooser.sheet.is_needed.contains(&true)
+        !self.chooser.sheet.needed.is_empty()
     }
 
     /// The width left for things. The margins of the outermost reach into the padding.
@@ -64,9 +76,18 @@ impl<'a> Claim<'a> {
         let (heading, room) = (title + PADDING + 4.0, Size::new(self.inner_width(width), self.stage.height));
         let ((whole, strain), (least, _)) =
             (self.chooser.size(room, Extent::Whole), self.chooser.size(room, Extent::Needed));
+        let has_trees = self.chooser.sheet.has_tall_trees();
+        let turned =
+            if has_trees { heading + self.chooser.size(room, Extent::Turned).0.height.ceil() } else { f64::INFINITY };
         let least = heading + least.height.min(whole.height).ceil();
-        let need =
-            Need { heading, least, whole: heading + whole.height.ceil(), width: whole.width + 2.0 * PADDING, strain };
+        let need = Need {
+            heading,
+            least,
+            whole: heading + whole.height.ceil(),
+            width: whole.width + 2.0 * PADDING,
+            strain,
+            turned,
+        };
         self.needs.borrow_mut().push((width, need));
         need
     }

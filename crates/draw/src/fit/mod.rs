@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `stage`, `sharing`, `claim` | A room for each area |
 //! | `sheet`, `forest` | An area's things, measured, each with at most one parent |
-//! | `choice` | How many of them fit |
+//! | `units`, `choice` | How many of them fit |
 //! | `trial` | One try, with its folds |
 //! | `shapes`, `table`, `graph` | Lists and trees; tables and columns; rings, grids and other graphs |
 
@@ -17,9 +17,11 @@ mod heading;
 mod shapes;
 mod sharing;
 mod sheet;
+mod space;
 mod stage;
 mod table;
 mod trial;
+mod units;
 
 use crate::drawing::{Drawing, Figure, Outline};
 use crate::figure::{describe, put};
@@ -31,8 +33,14 @@ use choice::Chooser;
 use claim::{Claim, PADDING};
 use kurbo::{Line, Rect, Size, Vec2};
 use sheet::Sheet;
+use stage::Stage;
 use std::collections::{BTreeMap, BTreeSet};
 use trial::{Folded, Trial};
+
+/// The part of the stage that may be one empty rectangle while something is folded.
+const MOST_WASTE: f64 = 0.185;
+/// How many other sharings of the stage are tried when the usual one wastes more, or lacks what must be in view.
+const MOST_TRIES: usize = 8;
 
 /// A drawing with no arrows yet, and what became of the things that it lacks.
 pub(crate) struct Fitted {
@@ -48,12 +56,36 @@ pub(crate) fn fit(diagram: &Diagram, words: &Translator, room: Size) -> Fitted {
     let is_offered = |id: Id| offered.contains(&id);
     let sheets: Vec<_> = diagram.areas.iter().map(|area| Sheet::new(area, diagram, words, &is_offered)).collect();
     let claims: Vec<_> = sheets.iter().map(|sheet| Claim::new(Chooser::new(sheet), room)).collect();
-    let drawing = Drawing { size: room, ..Drawing::default() };
-    let mut fitted = Fitted { drawing, folds: BTreeMap::new(), skeleton: BTreeSet::new() };
-    for (area, rect) in stage::share(&claims, room) {
-        fitted.fill(&claims[area], rect, Lens::fold_of_area(area, diagram.opened.len()));
+    let attempt = |rooms: &[(usize, Rect)]| {
+        let drawing = Drawing { size: room, ..Drawing::default() };
+        let mut fitted = Fitted { drawing, folds: BTreeMap::new(), skeleton: BTreeSet::new() };
+        for (area, rect) in rooms {
+            fitted.fill(&claims[*area], *rect, Lens::fold_of_area(*area, diagram.opened.len()));
+        }
+        let lacking = diagram.focus.iter().filter(|id| is_offered(**id) && fitted.drawing.figure(**id).is_none());
+        let waste = if diagram.opened.is_empty() { space::waste(&fitted.drawing) } else { 0.0 };
+        (lacking.count() as f64 + (waste - MOST_WASTE).max(0.0), fitted)
+    };
+    let stage = Stage::new(&claims, room);
+    let mut tried = vec![stage.usual().rooms];
+    let mut best = attempt(&tried[0]);
+    // Sharings that give the first area the same room mostly fail in the same way.
+    let first = |rooms: &[(usize, Rect)]| rooms.iter().find(|(area, _)| *area == 0).map(|(_, room)| *room);
+    for other in if best.0 > 0.0 { stage.others() } else { Vec::new() } {
+        let is_new = tried.iter().all(|it| *it != other.rooms)
+            && tried.iter().filter(|it| first(it) == first(&other.rooms)).count() < 2;
+        if best.0 > 0.0 && tried.len() <= MOST_TRIES && is_new {
+            best =
+                Some(attempt(&other.rooms)).filter(|other| other.0 + 0.01 < best.0 || other.0 == 0.0).unwrap_or(best);
+            tried.push(other.rooms);
+        }
     }
-    fitted
+    for figure in &mut best.1.drawing.figures {
+        if let Some(thing) = sheets.iter().find_map(|it| Some(&it.area.things[*it.forest.index.get(&figure.id)?])) {
+            describe(figure, &thing.node, words);
+        }
+    }
+    best.1
 }
 
 impl Fitted {
@@ -158,6 +190,5 @@ fn finish(trial: &Trial, item: Item) -> Option<Figure> {
         }
         _ => {}
     }
-    describe(&mut figure, &thing.node, sheet.words);
     Some(figure)
 }

@@ -70,10 +70,12 @@ impl Trial<'_> {
             );
             by.x =
                 last.map_or(0.0, |last| line.clearance(&unit, by.y).max(last.x1 + if is_round { 22.0 } else { 0.0 }));
-            if last.is_some() && by.x + bounds.x1 - left + kept > width {
+            // The arrow to the next line has to get round whatever hangs from the end of this one.
+            let way_round = if unit.items.len() > 1 && self.next(thing).is_some() { 8.0 } else { 0.0 };
+            if last.is_some() && by.x + bounds.x1 - left + kept > width - way_round {
                 // Plain text wraps well. A nested list does not, nor does a list with next to nothing on a line.
                 let is_plain = depth == 0 && line.items.len() > 2 && line.bounds().height() < 90.0;
-                line.strain += if is_plain || !has_arrows { 0.01 } else { 0.1 };
+                line.strain += if is_plain || !has_arrows { 0.01 } else { 0.16 };
                 end_line(&mut all, std::mem::take(&mut line));
                 (last, kept) = (None, 0.0);
             }

@@ -18,6 +18,8 @@ const POINTER_HEIGHT: f64 = 28.0;
 pub(super) const MOST_LINES: usize = 24;
 /// How many things an opened fold shows before any others.
 const REVEALED: usize = 24;
+/// A way down that is longer than this is folded, to show what is at its end.
+const LONGEST_WAY: usize = 6;
 const UNLIMITED: f64 = 900.0;
 
 pub(super) struct Sheet<'a> {
@@ -28,14 +30,16 @@ pub(super) struct Sheet<'a> {
     pub downwards: Vec<usize>,
     /// How many levels each thing has, with what hangs from it.
     pub levels: Vec<usize>,
+    /// How many links lead down to each thing from the list or the root that it hangs from.
+    pub depths: Vec<usize>,
     /// The parts of a graph that are no trees.
     pub embeddings: Vec<Embedding>,
     /// Each thing's figure when nothing limits it.
     pub figures: Vec<Figure>,
     /// The lower, the later a thing is folded.
     pub priorities: Vec<u64>,
-    /// Whether a thing must be in view.
-    pub is_needed: Vec<bool>,
+    /// The things that must be in view, the most important first.
+    pub needed: Vec<usize>,
     has_names: bool,
 }
 
@@ -49,10 +53,11 @@ impl<'a> Sheet<'a> {
             forest,
             downwards: Vec::new(),
             levels: vec![1; area.things.len()],
+            depths: vec![0; area.things.len()],
             embeddings: Vec::new(),
             figures: Vec::new(),
             priorities: area.things.iter().map(|thing| (2 << 32) + u64::from(thing.rank)).collect(),
-            is_needed: vec![false; area.things.len()],
+            needed: Vec::new(),
             has_names,
         };
         if area.arrangement == Arrangement::Graph {
@@ -71,6 +76,15 @@ impl<'a> Sheet<'a> {
     }
 
     fn prioritise(&mut self, diagram: &Diagram) {
+        // What hangs is no use without what it hangs from, so that matters at least as much.
+        let ties: Vec<_> = self.downwards.iter().filter_map(|thing| self.forest.parents[*thing]).collect();
+        for tie in &ties {
+            let is_top = tie.way == Way::Next && self.depths[tie.from] == 0;
+            self.depths[tie.to] = if is_top { 0 } else { self.depths[tie.from] + 1 };
+        }
+        for tie in ties.iter().rev().filter(|tie| (1..=LONGEST_WAY).contains(&self.depths[tie.to])) {
+            self.priorities[tie.from] = self.priorities[tie.from].min(self.priorities[tie.to]);
+        }
         for (age, fold) in diagram.opened.iter().enumerate().rev() {
             let Some(&first) = Lens::behind(*fold).and_then(|id| self.forest.index.get(&id)) else { continue };
             let mut near = vec![first];
@@ -80,11 +94,7 @@ impl<'a> Sheet<'a> {
                 near.extend(&self.forest.children[thing]);
             }
         }
-        for (place, id) in diagram.focus.iter().enumerate().rev() {
-            if let Some(&thing) = self.forest.index.get(id) {
-                (self.priorities[thing], self.is_needed[thing]) = (place as u64, true);
-            }
-        }
+        self.needed = diagram.focus.iter().filter_map(|id| self.forest.index.get(id).copied()).collect();
     }
 
     /// A thing's figure, at most `width` wide if it can be.
@@ -139,6 +149,10 @@ impl<'a> Sheet<'a> {
     pub fn overhang(&self) -> f64 {
         let has_groups = self.area.things.iter().any(|thing| thing.group.is_some());
         if matches!(self.area.arrangement, Arrangement::Shape | Arrangement::Row) && !has_groups { 7.0 } else { 0.0 }
+    }
+
+    pub fn has_tall_trees(&self) -> bool {
+        self.forest.parents.iter().flatten().any(|tie| matches!(tie.way, Way::Child(_)) && self.levels[tie.to] > 1)
     }
 
     /// Whether some tree has more levels than `height` can take.

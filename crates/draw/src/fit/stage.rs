@@ -1,15 +1,16 @@
 //! Shares the stage among the areas.
 //!
 //! The data has the top left. The column beside it and the band under it have sizes that depend on the stage alone,
-//! so nothing that they hold moves the data. That gives way only where it would fold something beside empty space.
+//! so nothing that they hold moves the data. Other plans are kept for when that turns out badly.
 
 use super::claim::Claim;
-use super::sharing::{Sharing, divide, stack};
+use super::sharing::{Sharing, divide, divisions, stack};
 use cellstep_scene::Role;
 use kurbo::{Rect, Size};
 
-/// A stage narrower than this has no column beside the data.
+/// A stage narrower than this has no column beside the data, and a column wider than this can be divided.
 const COLUMN_FROM: f64 = 600.0;
+const WIDEST_COLUMN: f64 = 340.0;
 
 /// Which areas go where, and how wide the column is.
 #[derive(Clone)]
@@ -20,109 +21,120 @@ struct Plan {
     column: f64,
 }
 
-struct Stage<'a> {
+pub(super) struct Stage<'a> {
     claims: &'a [Claim<'a>],
     size: Size,
+    usual: Plan,
 }
 
-/// The room of each area.
-pub(super) fn share<'a>(claims: &'a [Claim<'a>], size: Size) -> Vec<(usize, Rect)> {
-    let of_role = |role| (0..claims.len()).filter(|at| claims[*at].chooser.sheet.area.role == role).collect::<Vec<_>>();
-    let (data, side, band) = (of_role(Role::Data), of_role(Role::Side), of_role(Role::Band));
-    if data.is_empty() {
-        return if claims.is_empty() {
-            Vec::new()
-        } else {
-            divide(claims, &[side, band].concat(), size.to_rect()).rooms
+impl<'a> Stage<'a> {
+    pub fn new(claims: &'a [Claim<'a>], size: Size) -> Self {
+        let of_role =
+            |role| (0..claims.len()).filter(|at| claims[*at].chooser.sheet.area.role == role).collect::<Vec<_>>();
+        let (data, side, band) = (of_role(Role::Data), of_role(Role::Side), of_role(Role::Band));
+        let usual = match () {
+            _ if data.is_empty() => {
+                Plan { data: [side, band].concat(), side: Vec::new(), band: Vec::new(), column: 0.0 }
+            }
+            _ if size.width < COLUMN_FROM || side.is_empty() => {
+                Plan { data, band: [side, band].concat(), side: Vec::new(), column: 0.0 }
+            }
+            _ => Plan { data, side, band, column: (size.width * 0.27).clamp(200.0, WIDEST_COLUMN).round() },
         };
+        Self { claims, size, usual }
     }
-    let stage = Stage { claims, size };
-    let below = Plan { data: data.clone(), side: Vec::new(), band: [&side[..], &band].concat(), column: 0.0 };
-    let has_column = size.width >= COLUMN_FROM && !side.is_empty();
-    let column = (size.width * 0.27).clamp(200.0, 340.0).round();
-    let usual = if has_column { Plan { data, side, band, column } } else { below.clone() };
-    let mut best = stage.best(&usual);
 
-    let mut others = vec![usual.clone()];
-    if has_column {
-        others.extend([below.clone(), Plan { side: below.band.clone(), band: Vec::new(), ..usual.clone() }]);
-        others.push(Plan {
-            side: below.band.clone(),
-            band: Vec::new(),
-            column: (size.width / 2.0).round(),
-            ..usual.clone()
-        });
-    }
-    // Later data areas can make do with the column, or the band.
-    if let [first, later @ ..] = &usual.data[..]
-        && !later.is_empty()
-    {
-        let side = [later, &usual.side].concat();
-        others.extend(has_column.then(|| Plan { data: vec![*first], side, ..usual.clone() }));
-        others.push(Plan { data: vec![*first], band: [later, &usual.band].concat(), ..usual.clone() });
-    }
-    for plan in others {
-        if best.is_poor() {
-            best.improve(stage.best(&plan));
+    /// The usual plan. Its band rises as far as the data lets it, to take what the column cannot hold.
+    pub fn usual(&self) -> Sharing {
+        let (claims, height, mut plan) = (self.claims, self.size.height, self.usual.clone());
+        let (width, split) = (self.size.width - plan.column, self.usual_split(&plan));
+        let data = divide(claims, &plan.data, Rect::new(0.0, 0.0, width, split));
+        let mut rest = self.rest(&plan, split);
+        // Only data in a single row can lose its spare height and not move.
+        let is_line = |(at, _): &&(usize, Rect)| claims[*at].heading.is_empty();
+        if rest.loss == 0.0
+            || data.loss > 0.0
+            || data.rooms.iter().filter(|it| !is_line(it)).any(|(_, room)| room.y0 > 0.0)
+        {
+            return data.and(rest);
         }
-        // The band takes no more than it needs, or up to half the stage.
-        for height in [0.1, 0.18, 0.26, 0.36, 0.5, 0.62].into_iter().filter(|_| !plan.band.is_empty()) {
-            if best.is_poor() {
-                best.improve(stage.arrange(&plan, (size.height * (1.0 - height)).round()));
+        let roomy = |(at, room): &(usize, Rect)| claims[*at].roomy_height(room.width());
+        let tallest = data.rooms.iter().filter(|it| !is_line(it)).map(roomy).fold(0.0, f64::max);
+        let higher = (tallest + data.rooms.iter().filter(is_line).map(roomy).sum::<f64>()).min(split);
+        let mut has_risen = false;
+        loop {
+            has_risen |= rest.improve(self.rest(&plan, higher));
+            let tallest = (0..plan.side.len()).max_by_key(|at| claims[plan.side[*at]].need(plan.column).whole as u64);
+            let Some(tallest) = tallest.filter(|_| rest.loss > 0.0 && height - higher > 70.0) else { break };
+            plan.band.push(plan.side.remove(tallest));
+        }
+        if has_risen { divide(claims, &plan.data, Rect::new(0.0, 0.0, width, higher)) } else { data }.and(rest)
+    }
+
+    /// Other ways to share the stage, the most promising first.
+    pub fn others(&self) -> Vec<Sharing> {
+        let (usual, Size { width, height }) = (&self.usual, self.size);
+        let all = [&usual.side[..], &usual.band].concat();
+        let mut plans = vec![usual.clone()];
+        if usual.column > 0.0 {
+            plans.push(Plan { side: Vec::new(), band: all.clone(), column: 0.0, ..usual.clone() });
+        }
+        if width >= COLUMN_FROM && !all.is_empty() {
+            let columns = [(width * 0.27).clamp(200.0, WIDEST_COLUMN), width * 0.48, width * 0.66];
+            plans.extend(columns.map(|it| Plan {
+                side: all.clone(),
+                band: Vec::new(),
+                column: it.round(),
+                ..usual.clone()
+            }));
+        }
+        // Later data areas can make do with the column, or the band.
+        if let [first, later @ ..] = &usual.data[..]
+            && !later.is_empty()
+        {
+            let (data, side) = (vec![*first], [later, &usual.side].concat());
+            plans.extend((usual.column > 0.0).then(|| Plan { data: data.clone(), side, ..usual.clone() }));
+            plans.push(Plan { data: data.clone(), band: [later, &usual.band].concat(), ..usual.clone() });
+            plans.push(Plan { data, side: Vec::new(), band: [later, &all].concat(), column: 0.0 });
+        }
+        let mut others = Vec::new();
+        for plan in plans {
+            let splits = [0.88, 0.78, 0.66, 0.54, 0.42, 0.3, 0.15].map(|part| (height * part).round());
+            for split in
+                [self.usual_split(&plan)].into_iter().chain(splits.into_iter().filter(|_| !plan.band.is_empty()))
+            {
+                let (rest, room) = (self.rest(&plan, split), Rect::new(0.0, 0.0, width - plan.column, split));
+                others.extend(divisions(self.claims, &plan.data, room).map(|data| data.and(rest.clone())));
             }
         }
-    }
-    best.rooms
-}
-
-impl Stage<'_> {
-    /// The plan with its band starting at `split`.
-    fn arrange(&self, plan: &Plan, split: f64) -> Sharing {
-        let (Size { width, height }, claims) = (self.size, self.claims);
-        let edge = width - plan.column;
-        let mut sharing = divide(claims, &plan.data, Rect::new(0.0, 0.0, edge, split));
-        let column = Rect::new(edge, 0.0, width, if plan.side.is_empty() { split } else { height });
-        if plan.column > 0.0 {
-            let share = if plan.column > 340.0 { divide } else { stack };
-            sharing = sharing.and(share(claims, &plan.side, column));
-        }
-        let band = Rect::new(0.0, split, if plan.side.is_empty() { width } else { edge }, height);
-        if plan.band.is_empty() { sharing } else { sharing.and(divide(claims, &plan.band, band)) }
+        others.sort_by_key(Sharing::grade);
+        others
     }
 
-    /// The plan with its usual band, or with one that rises as far as the data lets it and takes what the column
-    /// cannot hold.
-    fn best(&self, plan: &Plan) -> Sharing {
-        let (claims, height, width) = (self.claims, self.size.height, self.size.width - plan.column);
+    /// Where the band starts.
+    fn usual_split(&self, plan: &Plan) -> f64 {
+        let (height, width) = (self.size.height, self.size.width - plan.column);
         let rows = (plan.band.len() as f64 * 180.0 / width).ceil();
-        let kept = match plan.band.iter().all(|at| claims[*at].heading.is_empty()) {
-            true => plan.band.iter().map(|at| claims[*at].need(width).whole).sum(),
-            false => (height * (0.1 + 0.14 * rows).min(0.5)).min(130.0 * rows).round(),
-        };
-        let mut best = self.arrange(plan, height - kept);
-        let data = divide(claims, &plan.data, Rect::new(0.0, 0.0, width, height - kept));
-        let bottom = |is_roomy: bool| {
-            let height = |(at, room): &(usize, Rect)| match is_roomy {
-                true => claims[*at].roomy_height(room.width()),
-                false => claims[*at].need(room.width()).whole,
-            };
-            let at = |x: f64| data.rooms.iter().filter(|(_, room)| room.x0 <= x && x < room.x1).map(height).sum();
-            data.rooms.iter().map(|(_, room)| at(room.x0)).fold(0.0, f64::max)
-        };
-        for is_roomy in [true, false] {
-            // Packing the data tight moves it, which is not worth a few more lines of a stack.
-            if best.loss <= data.loss || data.loss > 0.0 || !is_roomy && !best.is_poor() {
-                break;
+        height
+            - match plan.band.iter().all(|at| self.claims[*at].heading.is_empty()) {
+                true => plan.band.iter().map(|at| self.claims[*at].need(width).whole).sum(),
+                false => (height * (0.1 + 0.14 * rows).min(0.5)).min(130.0 * rows).round(),
             }
-            let (split, mut plan) = (bottom(is_roomy).min(height - kept), plan.clone());
-            loop {
-                best.improve(self.arrange(&plan, split));
-                let tallest =
-                    (0..plan.side.len()).max_by_key(|at| claims[plan.side[*at]].need(plan.column).whole as u64);
-                let Some(tallest) = tallest.filter(|_| best.loss > 0.0 && height - split > 70.0) else { break };
-                plan.band.push(plan.side.remove(tallest));
-            }
-        }
-        best
+    }
+
+    /// The plan's column, and its band from `split` down.
+    fn rest(&self, plan: &Plan, split: f64) -> Sharing {
+        let (Size { width, height }, edge) = (self.size, self.size.width - plan.column);
+        let share = if plan.column > WIDEST_COLUMN { divide } else { stack };
+        let column = share(
+            self.claims,
+            &plan.side,
+            Rect::new(edge, 0.0, width, if plan.side.is_empty() { split } else { height }),
+        );
+        column.and(divide(
+            self.claims,
+            &plan.band,
+            Rect::new(0.0, split, if plan.side.is_empty() { width } else { edge }, height),
+        ))
     }
 }

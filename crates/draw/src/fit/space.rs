@@ -1,0 +1,43 @@
+//! How much of a drawing is going to waste.
+
+use crate::drawing::{Drawing, Outline};
+use crate::text::Label;
+use kurbo::Rect;
+
+/// The drawing is searched in this many rows and columns.
+const SQUARES: usize = 96;
+
+/// The largest rectangle with no figure or heading in it, as a part of the whole. It is 0 if nothing is folded or
+/// cut short, since then no one wants the space.
+pub(super) fn waste(drawing: &Drawing) -> f64 {
+    let is_cut = |label: &Label| label.text.contains('…');
+    let has_cut_figure = drawing.figures.iter().any(|it| it.outline == Outline::Fold || it.inside.iter().any(is_cut));
+    if !has_cut_figure && !drawing.headings.iter().any(is_cut) {
+        return 0.0;
+    }
+    let mut is_taken = vec![[false; SQUARES]; SQUARES];
+    let squares = |from: f64, to: f64, whole: f64| {
+        let square = |at: f64| ((at / whole * SQUARES as f64).round() as usize).min(SQUARES);
+        square(from)..square(to)
+    };
+    let labels = drawing.figures.iter().flat_map(|figure| figure.attachments());
+    let rects =
+        drawing.figures.iter().map(|it| it.rect).chain(labels).chain(drawing.headings.iter().map(Label::bounds));
+    for Rect { x0, y0, x1, y1 } in rects {
+        for row in &mut is_taken[squares(y0, y1, drawing.size.height)] {
+            row[squares(x0, x1, drawing.size.width)].fill(true);
+        }
+    }
+    let (mut largest, mut heights) = (0, [0; SQUARES]);
+    for row in is_taken {
+        heights.iter_mut().zip(row).for_each(|(height, is_taken)| *height = if is_taken { 0 } else { *height + 1 });
+        for start in (0..SQUARES).filter(|at| *at == 0 || heights[at - 1] < heights[*at]) {
+            let mut lowest = SQUARES;
+            for (height, width) in heights[start..].iter().take_while(|height| **height > 0).zip(1..) {
+                lowest = lowest.min(*height);
+                largest = largest.max(lowest * width);
+            }
+        }
+    }
+    largest as f64 / (SQUARES * SQUARES) as f64
+}
