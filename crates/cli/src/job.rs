@@ -21,6 +21,8 @@ pub struct Job {
     pub grain: usize,
     /// The link that FILE was, and the point that it names.
     pub link: Option<(Link, Position)>,
+    /// Whether that link shows memory in order of address.
+    pub is_by_address: bool,
     /// Whether standard input is still there for the program to read.
     may_read_input: bool,
     encoding: Option<&'static Encoding>,
@@ -49,7 +51,8 @@ impl Job {
     fn of_link(url: &str) -> Result<Self, Diagnostic> {
         let link = Link::parse(url)?;
         let catalog::Opened { engine, program, grain, positions: [position, _] } = catalog::open(&link)?;
-        Ok(Self { engine, program, grain, link: Some((link, position)), may_read_input: false, encoding: None })
+        let (link, is_by_address) = (Some((link, position)), cellstep_link::is_by_address(url));
+        Ok(Self { engine, program, grain, link, is_by_address, may_read_input: false, encoding: None })
     }
 
     fn of_file(subject: &Subject, reporter: &mut Reporter) -> Result<Self, Diagnostic> {
@@ -68,7 +71,15 @@ impl Job {
         let decoded = decode(&bytes.map_err(|error| io_error("cannot-read", path, &error))?, subject.encoding);
         reporter.about(engine, path, &decoded.text);
         let program = Program::new(reporter.accept(path, decoded)?);
-        Ok(Self { engine, program, grain: 0, link: None, may_read_input: path != "-", encoding: subject.encoding })
+        Ok(Self {
+            engine,
+            program,
+            grain: 0,
+            link: None,
+            is_by_address: false,
+            may_read_input: path != "-",
+            encoding: subject.encoding,
+        })
     }
 
     /// Loads the program, first reading standard input to its end if the program can ask for it.

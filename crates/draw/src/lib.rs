@@ -22,7 +22,7 @@ mod text;
 pub use drawing::{Compartment, Drawing, Figure, Flight, Outline, Pill, Wire};
 pub use flaws::flaws;
 pub use kurbo::{Point, Rect, Size, Vec2};
-pub use svg::{MOTION, STYLE, escaped, inline_svg, svg, svg_beside, svg_within};
+pub use svg::{MOTION, NAME_HEIGHT, STYLE, escaped, inline_svg, svg, svg_beside, svg_within};
 pub use text::{Align, Font, Label, say};
 
 use cellstep_machine::Id;
@@ -53,15 +53,13 @@ pub const ROOMS: [Size; 2] = [Size::new(200.0, 150.0), Size::new(4096.0, 4096.0)
 
 /// Fits `diagram` to `room`, with its words in the translator's language.
 ///
-/// The drawing is the size of the room, and half as high again for each fold that is open. That of a diagram which
-/// is only a [`Scene`] has the size that its engine gave it.
+/// The drawing is the size of the room, unless the diagram is only a [`Scene`], whose engine has given it a size.
 pub fn draw_in(diagram: &Diagram, words: &Translator, room: Size) -> Drawing {
     if let Some(scene) = &diagram.placed {
         let is_narrow = room.width < 430.0 || room.width < 0.7 * room.height;
         return draw(scene, words, if is_narrow { Form::Narrow } else { Form::Wide });
     }
-    let mut room = room.max(ROOMS[0]).min(ROOMS[1]).floor();
-    room.height += (room.height / 2.0).floor() * diagram.opened.len() as f64;
+    let room = room.max(ROOMS[0]).min(ROOMS[1]).floor();
     let fitted = fit::fit(diagram, words, room);
     let (arrows, mut drawing) = (fitted.arrows(&diagram.arrows), fitted.drawing);
     let is_structural = |from, to| fitted.skeleton.contains(&(from, to));

@@ -11,7 +11,8 @@ pub const STYLE: &str = include_str!("stage.css");
 /// How a picture moves from step to step, for a page that keeps its elements.
 pub const MOTION: &str = include_str!("motion.css");
 
-const NAME_HEIGHT: f64 = 30.0;
+/// The height of the names above the drawings of [`svg_beside`].
+pub const NAME_HEIGHT: f64 = 30.0;
 
 /// A complete SVG document, with `title` as its accessible name.
 pub fn svg(drawing: &Drawing, title: &str) -> String {

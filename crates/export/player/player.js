@@ -1,5 +1,5 @@
 // One block, live: a stage with its words and controls, or a table, or the reason why it is neither.
-/** @import { Block, Kit, Range, Still } from "./types" */
+/** @import { Block, Kit, Range, Room, Still } from "./types" */
 import { alertOf, element, isolate, isSpokenFor } from "./dom.js";
 import { card, figures, outputCard, sentences } from "./panels.js";
 import { Quiz } from "./quiz.js";
@@ -27,7 +27,11 @@ export class Player {
   #transport;
   /** @type {Quiz | undefined} */
   #quiz;
-  #isNarrow = false;
+  /** @type {Room} A guess, until there is a frame to measure. */
+  #room = [900, 440];
+  /** The size of the whole player when `#room` was measured. */
+  #measuredAt = "";
+  #watcher = new ResizeObserver(() => void (this.#hasNewRoom() && this.go(this.step, true)));
   /** @type {Range | undefined} Unless it is a table, is broken, or is still running. */
   range;
   /** The step that it shows, or is about to. */
@@ -38,12 +42,14 @@ export class Player {
   /**
    * @param {Kit} kit
    * @param {Block} block
-   * @param {{ step?: number, isOnSlide?: boolean }} options A slide has its own use for the keys.
+   * @param {{ step?: number, isOnSlide?: boolean, shrunk?: () => number }} options A slide has its own use for the keys,
+   *   and says how much smaller than life it is shown.
    */
-  constructor(kit, block, { step = 0, isOnSlide = false } = {}) {
+  constructor(kit, block, { step = 0, isOnSlide = false, shrunk = () => 1 } = {}) {
     this.kit = kit;
     this.block = block;
     this.isOnSlide = isOnSlide;
+    this.shrunk = shrunk;
     this.reel = kit.reel(block);
     this.stage = new Stage(kit);
     this.narration = element("section", { class: "narration", "aria-label": kit.word("narration"), "aria-live": "polite" });
@@ -74,10 +80,6 @@ export class Player {
       return this.#body.setAttribute("aria-busy", "false");
     }
     const range = billing.steps;
-    const { offsetWidth: width, offsetHeight: height } = this.element;
-    this.#isNarrow = width > 0 && width < NARROW && (!this.isOnSlide || height > width);
-    this.#body.classList.toggle("narrow", this.#isNarrow);
-    this.stage.ends = await Promise.all([range.first, range.last].map((end) => this.reel.still(end, this.#isNarrow)));
     const go = (/** @type {number} */ step) => void this.go(step);
     this.#transport = new Transport(this.kit, range, { go, by: (by) => go(this.step + by), togglePlay: () => this.togglePlay() });
     if (range.predicts) {
@@ -95,6 +97,22 @@ export class Player {
     this.#body.replaceChildren(...[top, narration, this.#quiz?.element, this.#transport.element].filter((part) => !!part));
     this.range = range;
     await this.go(step);
+    if (!this.#stopped.signal.aborted) this.#watcher.observe(this.stage.element);
+  }
+
+  /**
+   * Measures the room for the pictures. A long sentence or a wide panel takes some of it away, and it is not given
+   * back until the player is resized, so that the picture does not change to and fro.
+   * @returns {boolean} Whether it has changed.
+   */
+  #hasNewRoom() {
+    const { offsetWidth: width, offsetHeight: height } = this.element;
+    this.#body.classList.toggle("narrow", width > 0 && width < NARROW && (!this.isOnSlide || height > width));
+    const [room, before] = [this.stage.room(this.shrunk()), this.#room];
+    if (!room) return false;
+    this.#room = this.#measuredAt === `${width} ${height}` ? [Math.min(room[0], before[0]), Math.min(room[1], before[1])] : room;
+    this.#measuredAt = `${width} ${height}`;
+    return this.#room.join() !== before.join();
   }
 
   /**
@@ -125,8 +143,9 @@ export class Player {
 
   /** @returns {Promise<void>} */
   async #catchUp() {
-    do this.#show(await this.reel.still(this.step, this.#isNarrow));
-    while (this.#shown?.step !== this.step);
+    let room;
+    do this.#show(await this.reel.still(this.step, (room = this.#room)));
+    while (this.#hasNewRoom() || room.join() !== this.#room.join() || this.#shown?.step !== this.step);
     this.#fetching = undefined;
     this.#body.setAttribute("aria-busy", "false");
   }
@@ -156,7 +175,7 @@ export class Player {
   async #nextQuestion() {
     const from = this.step;
     let step = from;
-    while (step < (this.range?.last ?? 0) && !(await this.reel.still(step, this.#isNarrow)).question) {
+    while (step < (this.range?.last ?? 0) && !(await this.reel.still(step, this.#room)).question) {
       if (this.step !== from || this.#stopped.signal.aborted) return;
       step++;
     }
@@ -197,6 +216,7 @@ export class Player {
   /** @returns {void} Gives up whatever is still running. */
   close() {
     this.#pause();
+    this.#watcher.disconnect();
     this.#stopped.abort();
   }
 }

@@ -4,6 +4,8 @@ import { element, isolate } from "./dom.js";
 import { Player } from "./player.js";
 
 const SMALLEST_FIT = 0.4;
+/** The width of the slide that a thumbnail or a preview stands for. */
+const LIFE_WIDTH = 1280;
 
 export class Slide {
   /**
@@ -16,7 +18,7 @@ export class Slide {
     this.players = [];
     const parts = text.parts.map((part) => {
       if ("block" in part) {
-        const player = new Player(kit, part.block, { step: isAtEnd ? Infinity : 0, isOnSlide: true });
+        const player = new Player(kit, part.block, { step: isAtEnd ? Infinity : 0, isOnSlide: true, shrunk: () => this.shrunk() });
         this.players.push(player);
         return player.element;
       }
@@ -32,6 +34,12 @@ export class Slide {
     this.watcher = new ResizeObserver(() => this.fit());
     this.watcher.observe(this.element);
     this.ready = Promise.all(this.players.map((player) => player.ready)).then(() => this.fit());
+  }
+
+  /** @returns {number} 1, or for a thumbnail or a preview how much smaller than life it is. */
+  shrunk() {
+    const { offsetWidth: width, offsetHeight: height } = this.element;
+    return width > 0 && width < 0.8 * innerWidth && height < 0.75 * innerHeight ? Math.min(width / LIFE_WIDTH, 1) : 1;
   }
 
   /** @returns {void} Shrinks the type until nothing is cut off. */

@@ -1,28 +1,31 @@
 // The pictures of a still, side by side.
-/** @import { Kit, Still } from "./types" */
+/** @import { Kit, Room, Still } from "./types" */
 import { element, morph } from "./dom.js";
 
-/** A picture is framed as at the ends of its range, so that it keeps its scale, unless that is this much larger. */
-const MOST_SLACK = 1.5;
-/** The size of a picture's type in its own units, and the most that it is enlarged beyond the player's type. */
-const PICTURE_TYPE = 15;
-const MOST_ZOOM = 1.5;
-
-/**
- * @param {string} svg
- * @returns {[width: number, height: number]}
- */
-function sizeOf(svg) {
-  const [, width, height] = /viewBox="0 0 (\d+) (\d+)"/.exec(svg) ?? [];
-  return [Number(width), Number(height)];
-}
+/** A picture is enlarged to fill a frame larger than this, in CSS pixels. `magnification` in crates/web is alike. */
+const USUAL = { width: 1200, height: 440 };
+const MOST_ZOOM = 3;
+/** A room is a multiple of this, so that a frame that changes by a pixel is not drawn again. */
+const GRAIN = 8;
 
 export class Stage {
   /** @param {Kit} kit */
   constructor(kit) {
     this.element = element("section", { class: "stages", "aria-label": kit.word("stage") });
-    /** @type {Still[]} The first and the last of the range. */
-    this.ends = [];
+  }
+
+  /**
+   * The room that each picture has, or nothing while there is no frame to measure.
+   * @param {number} shrunk How much smaller than life the stage is shown, as in a thumbnail.
+   * @returns {Room | undefined}
+   */
+  room(shrunk) {
+    const frames = [...this.element.querySelectorAll("div.frame")];
+    const width = Math.min(...frames.map((frame) => frame.clientWidth)) / shrunk;
+    const height = Math.min(...frames.map((frame) => frame.clientHeight)) / shrunk;
+    if (!frames.length || !width || !height) return undefined;
+    const zoom = Math.min(Math.max(Math.min(this.element.clientWidth / shrunk / USUAL.width, height / USUAL.height), 1), MOST_ZOOM);
+    return [Math.floor(width / zoom / GRAIN) * GRAIN, Math.floor(height / zoom / GRAIN) * GRAIN];
   }
 
   /**
@@ -34,13 +37,7 @@ export class Stage {
       const template = element("template");
       template.innerHTML = lane.svg;
       const picture = /** @type {SVGElement} */ (template.content.firstElementChild);
-      const [width = 0, height = 0] = sizeOf(lane.svg).map((own, axis) => {
-        const ends = this.ends.map((end) => sizeOf(end.lanes[index]?.svg ?? lane.svg)[axis] ?? own);
-        return Math.max(own, ...ends.filter((end) => end <= own * MOST_SLACK));
-      });
-      picture.setAttribute("viewBox", `0 0 ${width} ${height}`);
       picture.setAttribute("aria-label", lane.strategy);
-      picture.style.maxWidth = `${(width * MOST_ZOOM) / PICTURE_TYPE}em`;
       const shown = this.element.children[index]?.querySelector(".picture");
       if (shown) return morph(shown, picture);
       const name = lanes.length > 1 ? [element("b", { class: `who lane${index}` }, lane.strategy)] : [];

@@ -73,10 +73,13 @@ export interface Deck {
   slides: SlideText[];
 }
 
+/** The size of one picture, in its own pixels. A recording was drawn for a room of its own, and is scaled. */
+export type Room = [width: number, height: number];
+
 /** The steps of one block, from a live engine or from a recording. A failure's message is for the user. */
 export interface Reel {
   billing(signal: AbortSignal): Promise<Billing>;
-  still(step: number, isNarrow: boolean): Promise<Still>;
+  still(step: number, room: Room): Promise<Still>;
 }
 
 /** What every part of the player is given. */

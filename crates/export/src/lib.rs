@@ -83,7 +83,11 @@ impl Export {
     fn work(&mut self, mut reel: Reel, steps: Option<std::ops::RangeInclusive<u64>>) -> Result<(), Problem> {
         if let Some(mut steps) = steps {
             if let Some(step) = steps.next() {
-                self.film.add(&reel.still(step, Form::Wide));
+                let room = self.deck.as_ref().map(|_| reel.room_on_a_slide());
+                self.film.add(&match room {
+                    Some(room) => reel.still_in(step, room),
+                    None => reel.still(step, Form::Wide),
+                });
                 self.reel = Some((reel, Some(steps)));
             }
             return Ok(());

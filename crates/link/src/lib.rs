@@ -124,6 +124,16 @@ pub fn predicting(fragment: &str) -> String {
     fragment.replacen('&', "&mode=predict&", 1)
 }
 
+/// Whether a link shows memory in order of address.
+pub fn is_by_address(url: &str) -> bool {
+    Fields::read(url).is_ok_and(|fields| fields.0.get("order").is_some_and(|order| order == "address"))
+}
+
+/// A fragment from [`Link::fragment`], made to show memory in order of address.
+pub fn by_address(fragment: &str) -> String {
+    fragment.replacen('&', "&order=address&", 1)
+}
+
 /// Whether `text` is meant as a link rather than a file's name.
 pub fn looks_like_link(text: &str) -> bool {
     text.contains("://") || text.contains("#v=") || text.contains("#v%3D")

@@ -40,6 +40,8 @@ pub struct Place {
     pub positions: Vec<Position>,
     /// Whether to open in predict mode.
     pub predicts: bool,
+    /// Whether it shows memory in order of address.
+    pub is_by_address: bool,
 }
 
 /// What the next step decides.
@@ -79,6 +81,8 @@ pub struct Frame {
 pub struct LaneFrame {
     /// The picture.
     pub drawing: Drawing,
+    /// Whether it can also be shown in order of address.
+    pub has_addresses: bool,
     /// The narration.
     pub sentence: Sentence,
     /// The side panels.

@@ -1,6 +1,6 @@
 //! From the page to the worker.
 
-use cellstep_draw::Form;
+use cellstep_draw::Size;
 use cellstep_machine::{Anchor, Position};
 use cellstep_messages::Language;
 use cellstep_scene::Lens;
@@ -50,8 +50,8 @@ pub struct Outlook {
     pub language: Language,
     /// The grain. A comparison uses the shared one, whatever this says.
     pub grain: usize,
-    /// The shape of the stage.
-    pub form: Form,
+    /// The size of each lane's stage, once it is known.
+    pub room: Option<Size>,
     /// What is opened and pinned, for each lane.
     pub lenses: [Lens; 2],
     /// The stops that the strip covers, if not all.

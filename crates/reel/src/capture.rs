@@ -31,5 +31,6 @@ pub fn capture(url: &str) -> Result<(Block, u64), Diagnostic> {
     let link = Link::parse(url)?;
     let opened = cellstep_catalog::open(&link)?;
     let block = block_of(opened.engine, &opened.program, link.rival.as_deref(), opened.grain);
+    let block = if cellstep_link::is_by_address(url) { block.with("order", "address") } else { block };
     Ok((if cellstep_link::predicts(url) { block.with("mode", "predict") } else { block }, link.step))
 }

@@ -17,9 +17,9 @@ pub use still::Still;
 pub use table::Table;
 
 use cellstep_deck::Block;
-use cellstep_draw::Form;
+use cellstep_draw::{Form, Size};
 use cellstep_engine::{Engine, Run};
-use cellstep_machine::{Diagnostic, Position};
+use cellstep_machine::{Diagnostic, Message, Position};
 use cellstep_messages::{Language, Locales, Translator};
 use cue::Finder;
 use plan::{Mode, Plan};
@@ -91,6 +91,11 @@ impl Reel {
                 reel.runs.push(run.map_err(|errors| reel.refusal(&errors))?);
             }
         }
+        let has_addresses =
+            |run: &mut Box<dyn Run>| run.at(Position::Tick(0), |it| it.diagram(&reel.plan.lens).has_addresses);
+        if reel.plan.lens.by_address() && !reel.runs.iter_mut().all(has_addresses) {
+            return Err(Problem::new(block.line, &Message::new("no-addresses"), &reel.words));
+        }
         Ok(reel)
     }
 
@@ -129,7 +134,19 @@ impl Reel {
 
     /// One step of the range. A table has none.
     pub fn still(&mut self, step: u64, form: Form) -> Still {
-        still::still(&self.plan, &mut self.runs, step, form, &self.words)
+        self.still_in(step, still::room(form, self.runs.len()))
+    }
+
+    /// Like [`Reel::still`], with each strategy's picture fitted to `room`.
+    pub fn still_in(&mut self, step: u64, room: Size) -> Still {
+        still::still(&self.plan, &mut self.runs, step, room, &self.words)
+    }
+
+    /// The room that each picture has on a slide of 1280 by 720, under a heading and a line of text.
+    pub fn room_on_a_slide(&self) -> Size {
+        let has_side = self.plan.panels.iter().any(|panel| *panel != "narration");
+        let height = if self.runs.len() > 1 || self.plan.mode == Mode::Predict { 400.0 } else { 440.0 };
+        Size::new(if has_side { 860.0 } else { 1200.0 } / self.runs.len().max(1) as f64, height)
     }
 
     /// One step of the first strategy, for a program to read.
@@ -142,7 +159,12 @@ impl Reel {
 
     /// One step as an SVG file.
     pub fn svg(&mut self, step: u64) -> String {
-        still::svg(&self.plan, &mut self.runs, step, &self.words)
+        still::svg(&self.plan, &mut self.runs, step, None, &self.words)
+    }
+
+    /// One step as an SVG file that is no larger than `size`.
+    pub fn svg_in(&mut self, step: u64, size: Size) -> String {
+        still::svg(&self.plan, &mut self.runs, step, Some(size), &self.words)
     }
 
     /// The fragment of a link that opens `step` in the workbench.
@@ -153,7 +175,9 @@ impl Reel {
             self.runs.first_mut().map_or(cellstep_machine::Clock::START, |run| run.at(position, |it| it.clock()));
         let mut link = cellstep_catalog::link_to(engine, &program.clone().strategy(&strategies[0]), *grain, clock);
         link.rival = strategies.get(1).cloned();
-        if self.plan.mode == Mode::Predict { cellstep_link::predicting(&link.fragment()) } else { link.fragment() }
+        let fragment =
+            if self.plan.lens.by_address() { cellstep_link::by_address(&link.fragment()) } else { link.fragment() };
+        if self.plan.mode == Mode::Predict { cellstep_link::predicting(&fragment) } else { fragment }
     }
 
     fn refusal(&self, errors: &[Diagnostic]) -> Problem {

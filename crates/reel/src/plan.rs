@@ -7,7 +7,7 @@ use cellstep_link::Link;
 use cellstep_machine::{Diagnostic, Id, Message, Position, limits};
 use cellstep_scene::Lens;
 
-const KEYS: [&str; 17] = [
+const KEYS: [&str; 18] = [
     "engine",
     "example",
     "link",
@@ -24,6 +24,7 @@ const KEYS: [&str; 17] = [
     "vary",
     "pin",
     "open",
+    "order",
     "max-steps",
 ];
 const PANELS: [&str; 6] = ["source", "listing", "counters", "facts", "output", "narration"];
@@ -134,6 +135,7 @@ impl Plan {
             plan.strategies = [plan.engine.strategy_of(&opened.program).into()].into_iter().chain(link.rival).collect();
             plan.program = opened.program;
             plan.mode = if cellstep_link::predicts(field.value.trim()) { Mode::Predict } else { Mode::Steps };
+            plan.lens.set_by_address(cellstep_link::is_by_address(field.value.trim()));
             let (grain, index) = match opened.positions[0] {
                 Position::Stop { grain, index } => (grain, index),
                 _ => (opened.grain, link.step),
@@ -151,7 +153,7 @@ impl Plan {
     fn set(&mut self, field: &Field) -> Result<(), Diagnostic> {
         let (engine, value) = (self.engine, field.value.trim());
         let all = |known: &[&str], key| words(value).map(|name| among(name, known, key)).collect::<Result<Vec<_>, _>>();
-        let ids = || words(value).map(str::parse::<Id>).collect::<Result<_, _>>().or(refuse("block-bad-ids"));
+        let ids = || words(value).map(str::parse::<Id>).collect::<Result<Vec<_>, _>>().or(refuse("block-bad-ids"));
         match field.key.as_str() {
             "example" => {
                 self.program = Program { max_steps: self.program.max_steps, ..engine.example(value)?.program() }
@@ -183,7 +185,11 @@ impl Plan {
                 self.vary = Some((word.trim().into(), values));
             }
             "pin" => self.lens.pinned = ids()?,
-            "open" => self.lens.opened = ids()?,
+            "open" => {
+                self.lens.opened =
+                    [ids()?, self.lens.by_address().then_some(Lens::BY_ADDRESS).into_iter().collect()].concat()
+            }
+            "order" => self.lens.set_by_address(among(value, &["shape", "address"], "block-unknown-order")? == 1),
             "max-steps" => self.program.max_steps = value.parse().or(refuse("block-bad-limit"))?,
             _ => {}
         }

@@ -1,11 +1,11 @@
 //! One step, laid out and in words. Only `svg` is markup; all else is text.
 
 use crate::plan::{Mode, Plan};
-use cellstep_draw::{Form, draw, inline_svg, say, svg_beside};
+use cellstep_draw::{Form, NAME_HEIGHT, Size, draw_in, inline_svg, say, svg_beside, svg_within};
 use cellstep_engine::{Run, Sight};
 use cellstep_machine::{Id, Position, Span, Status};
 use cellstep_messages::{Piece, Translator, grouped};
-use cellstep_scene::{Panel, Question, Text};
+use cellstep_scene::{Diagram, Panel, Question, Text};
 use serde::Serialize;
 
 /// How many lines of the source are given round the current one, and of the end of the output.
@@ -63,6 +63,12 @@ pub struct Asking {
     pub why: String,
 }
 
+/// The room for each of `lanes` pictures, where no one has measured it.
+pub fn room(form: Form, lanes: usize) -> Size {
+    let room = form.room();
+    if lanes > 1 && form == Form::Wide { Size::new(room.width * 0.7, room.height) } else { room }
+}
+
 fn short(text: &str) -> String {
     text.chars().take(LONGEST_TEXT).collect()
 }
@@ -71,23 +77,33 @@ fn strategy(plan: &Plan, lane: usize, words: &Translator) -> String {
     words.word(&format!("strategy-{}", plan.strategies[lane]))
 }
 
-fn sight(plan: &Plan, run: &mut (dyn Run + 'static), step: u64) -> (Sight, String) {
+fn sight(plan: &Plan, run: &mut (dyn Run + 'static), step: u64) -> (Sight<Diagram>, String) {
     run.at(Position::Stop { grain: plan.grain, index: step }, |instant| {
         let output = instant.output();
         let tail = String::from_utf8_lossy(&output[output.len().saturating_sub(OUTPUT_BYTES)..]);
-        (Sight::of(instant, plan.grain, &plan.lens), tail.trim_start_matches(char::REPLACEMENT_CHARACTER).into())
+        (
+            Sight::with_diagram(instant, plan.grain, &plan.lens),
+            tail.trim_start_matches(char::REPLACEMENT_CHARACTER).into(),
+        )
     })
 }
 
-pub fn still(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, form: Form, words: &Translator) -> Still {
+pub fn still(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, room: Size, words: &Translator) -> Still {
     let mut still = Still { step, lanes: Vec::new(), panels: Vec::new(), question: None };
     for (number, run) in runs.iter_mut().enumerate() {
-        let (sight, output) = sight(plan, run.as_mut(), step);
+        let (mut sight, output) = sight(plan, run.as_mut(), step);
+        if plan.mode == Mode::Predict {
+            still.question = question(run.as_mut(), sight.clock.tick, plan.grain, words);
+            sight
+                .scene
+                .focus
+                .extend(still.question.iter().flat_map(|it| &it.choices).filter_map(|(_, nodes)| nodes.first()));
+        }
         let ending = run.outcome().filter(|it| it.status != Status::Finished && sight.clock.tick == run.reach().tick);
         let message = &sight.narration.message;
         still.lanes.push(Lane {
             strategy: strategy(plan, number, words),
-            svg: inline_svg(&draw(&sight.scene, words, form), step),
+            svg: inline_svg(&draw_in(&sight.scene, words, room), step),
             lead: words.attribute(message, "lead").unwrap_or_default(),
             tone: sight.narration.tone.class(),
             pieces: words.pieces(message),
@@ -100,9 +116,6 @@ pub fn still(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, form: Form, word
             still.panels.push(source(&plan.program.source, sight.span, words));
             still.panels.extend(sight.panels.iter().map(|panel| card(panel, words)));
         }
-        if plan.mode == Mode::Predict {
-            still.question = question(run.as_mut(), sight.clock.tick, plan.grain, words);
-        }
     }
     let at = still.panels.iter().position(|card| card.kind == "facts").unwrap_or(still.panels.len());
     still.panels.insert(at, counters(plan, &still.lanes, words));
@@ -110,15 +123,18 @@ pub fn still(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, form: Form, word
     still
 }
 
-pub fn svg(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, words: &Translator) -> String {
+pub fn svg(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, size: Option<Size>, words: &Translator) -> String {
+    let lanes = runs.len().max(1) as f64;
+    let shared = |size: Size| Size::new(size.width / lanes, size.height - if lanes > 1.0 { NAME_HEIGHT } else { 0.0 });
+    let room = size.map_or(room(Form::Wide, runs.len()), shared);
     let (mut drawings, mut sentences) = (Vec::new(), Vec::new());
     for (number, run) in runs.iter_mut().enumerate() {
         let (sight, _) = sight(plan, run.as_mut(), step);
-        drawings.push((strategy(plan, number, words), draw(&sight.scene, words, Form::Wide)));
+        drawings.push((strategy(plan, number, words), draw_in(&sight.scene, words, room)));
         sentences.push(words.sentence(&sight.narration.message));
     }
     match &drawings[..] {
-        [(_, drawing)] => cellstep_draw::svg(drawing, &sentences[0]),
+        [(_, drawing)] => svg_within(drawing, &sentences[0], size.unwrap_or(drawing.size.ceil())),
         _ => svg_beside(&drawings, &sentences.join(" ")),
     }
 }

@@ -36,6 +36,7 @@ no-comparison = No comparison
 next-difference = Next difference
 difference = Difference
 fit = Fit
+by-address = By address
 follow = Follow
 zoom-in = Zoom in
 zoom-out = Zoom out

@@ -36,6 +36,7 @@ no-comparison = 比較をやめる
 next-difference = 次の違い
 difference = 差
 fit = 全体
+by-address = 番地順
 follow = 追従
 zoom-in = 拡大
 zoom-out = 縮小

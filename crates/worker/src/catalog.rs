@@ -87,5 +87,6 @@ pub fn open(url: &str) -> Result<Place, Diagnostic> {
     let mut spec = spec(opened.engine, opened.program);
     spec.strategies.extend(link.rival);
     let predicts = cellstep_link::predicts(url) && spec.strategies.len() == 1;
-    Ok(Place { spec, grain: if predicts { 0 } else { opened.grain }, positions: opened.positions.into(), predicts })
+    let (grain, is_by_address) = (if predicts { 0 } else { opened.grain }, cellstep_link::is_by_address(url));
+    Ok(Place { spec, grain, positions: opened.positions.into(), predicts, is_by_address })
 }

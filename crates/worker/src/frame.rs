@@ -1,20 +1,31 @@
 //! One run at one position, laid out and put into words.
 
 use crate::lane::Lane;
-use cellstep_draw::{Form, draw, say};
-use cellstep_machine::Span;
+use cellstep_draw::{Size, draw_in, say};
+use cellstep_machine::{Id, Span};
 use cellstep_messages::Translator;
 use cellstep_protocol::{FactView, LaneFrame, LineView, PanelView, QuestionView, Sentence, Utf16Range};
 use cellstep_scene::{Fact, Lens, Line, Panel, Text};
 
-pub fn frame(lane: &mut Lane, grain: usize, lens: &Lens, form: Form, words: &Translator) -> Option<LaneFrame> {
+/// The `choices` of a question are kept in view. The stage can be panned, so each open fold makes the picture taller.
+pub fn frame(
+    lane: &mut Lane,
+    grain: usize,
+    lens: &Lens,
+    room: Size,
+    choices: &[Id],
+    words: &Translator,
+) -> Option<LaneFrame> {
     let run = lane.run.as_mut().ok()?;
-    let (sight, output) = lane.sights.at(run.as_mut(), lane.wanted, grain, lens);
+    let (mut sight, output) = lane.sights.at(run.as_mut(), lane.wanted, grain, lens);
+    sight.scene.focus.extend(choices);
+    let taller = if sight.scene.placed.is_none() { lens.folds().count() as f64 / 2.0 } else { 0.0 };
     let ending = run.outcome().filter(|_| sight.clock.tick == run.reach().tick).map(|outcome| outcome.status);
     lane.saw(sight.clock);
     let message = &sight.narration.message;
     Some(LaneFrame {
-        drawing: draw(&sight.scene, words, form),
+        drawing: draw_in(&sight.scene, words, Size::new(room.width, room.height * (1.0 + taller))),
+        has_addresses: sight.scene.has_addresses,
         sentence: Sentence {
             lead: words.attribute(message, "lead").unwrap_or_default(),
             tone: sight.narration.tone,

@@ -5,7 +5,8 @@ use crate::lane::{Lane, printer};
 use crate::lanes::Lanes;
 use crate::search::{Progress, Search};
 use crate::{LOCALES, catalog, difference, frame, overview};
-use cellstep_link::{Link, predicting};
+use cellstep_draw::Form;
+use cellstep_link::{Link, by_address, predicting};
 use cellstep_machine::{Message, Position, limits};
 use cellstep_messages::{Language, Translator};
 use cellstep_protocol::{Frame, Move, Outlook, Reply, Request, Spec};
@@ -245,7 +246,10 @@ impl Session {
         let (outlook, words) = (&self.outlook, &self.words);
         let grain = lanes.grain(outlook.grain);
         let owed = std::mem::take(&mut self.owed);
-        let fragment = |link: Link| if outlook.predicts { predicting(&link.fragment()) } else { link.fragment() };
+        let fragment = |link: Link| {
+            let fragment = if outlook.lenses[0].by_address() { by_address(&link.fragment()) } else { link.fragment() };
+            if outlook.predicts { predicting(&fragment) } else { fragment }
+        };
         if owed.nearby && !owed.frame {
             for lane in &mut lanes.all {
                 lane.run.iter_mut().for_each(|run| lane.sights.look_ahead(run.as_mut(), lane.wanted));
@@ -255,19 +259,22 @@ impl Session {
             self.replies.push(Reply::Overview(overview::overview(lanes, outlook, words)));
         }
         if owed.frame {
+            let asked = lanes.all.first_mut().filter(|_| outlook.predicts && !is_busy);
+            let question = asked.and_then(|lane| frame::question(lane, words));
+            let choices: Vec<_> =
+                question.iter().flat_map(|it| &it.choices).filter_map(|it| it.1.first().copied()).collect();
+            let room = outlook.room.unwrap_or(Form::Wide.room());
             let frames = lanes
                 .all
                 .iter_mut()
                 .zip(&outlook.lenses)
-                .map(|(lane, lens)| frame::frame(lane, grain, lens, outlook.form, words));
+                .map(|(lane, lens)| frame::frame(lane, grain, lens, room, &choices, words));
             let frames = frames.collect();
             let (step, is_between) = lanes.stop(grain);
             let remark = self.remark.as_ref().map(|remark| words.text(remark));
             let is_short =
                 lanes.all.iter().all(|lane| lane.program.source.len() + lane.program.input.len() < SHORT_SOURCE);
             let link = is_short.then(|| lanes.link(grain)).flatten().map(fragment);
-            let asked = lanes.all.first_mut().filter(|_| outlook.predicts && !is_busy);
-            let question = asked.and_then(|lane| frame::question(lane, words));
             self.replies.push(Reply::Frame(Frame { step, is_between, is_busy, remark, link, question, lanes: frames }));
             self.owed.nearby = !is_busy;
         }

@@ -6,7 +6,7 @@
 use cellstep_engine::{Run, Sight};
 use cellstep_machine::{Clock, Position};
 use cellstep_protocol::OutputLine;
-use cellstep_scene::Lens;
+use cellstep_scene::{Diagram, Lens};
 use std::ops::{ControlFlow, RangeInclusive};
 
 /// A run of fewer ticks than this has a store too small to matter.
@@ -20,7 +20,7 @@ const BATCH: u64 = 12;
 const OUTPUT_BYTES: usize = 6_000;
 const OUTPUT_LINES: usize = 120;
 
-type Seen = (Sight, Vec<OutputLine>);
+type Seen = (Sight<Diagram>, Vec<OutputLine>);
 
 #[derive(Default)]
 pub struct Sights {
@@ -48,7 +48,8 @@ impl Sights {
             self.gather(run, index, index.saturating_sub(1)..=index);
         }
         let seen = self.find(position).cloned();
-        let seen = seen.unwrap_or_else(|| run.at(position, |it| (Sight::of(it, grain, lens), tail(it.output()))));
+        let seen =
+            seen.unwrap_or_else(|| run.at(position, |it| (Sight::with_diagram(it, grain, lens), tail(it.output()))));
         self.shown = [self.shown[1], seen.0.clock.tick];
         seen
     }
@@ -87,7 +88,7 @@ impl Sights {
         self.seen.retain(|(sight, _)| is_kept(sight.clock.stops[grain]));
         run.scan(Position::Stop { grain, index: first }, &mut |instant| {
             if instant.clock().on.has(grain) {
-                self.seen.push((Sight::of(instant, grain, &lens), tail(instant.output())));
+                self.seen.push((Sight::with_diagram(instant, grain, &lens), tail(instant.output())));
             }
             if instant.clock().stops[grain] < last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });

@@ -60,7 +60,7 @@ async function blockItems({ studio, signal }: Job, block: Block, steps: number):
   if ("table" in billing) return [[{ rows: billing.table.rows.map((row) => row.map(([text]) => text)) }], steps];
   const { first, last } = billing.steps;
   const step = Math.min(first + steps, last);
-  const [svg, { lanes, question }] = await Promise.all([studio.ask("svg", [block, step]), studio.ask("still", [block, step, false])]);
+  const [svg, { lanes, question }] = await Promise.all([studio.ask("svg", [block, step]), studio.ask("still", [block, step, [900, 440]])]);
   const said = lanes.map(({ strategy, sentence }) => (lanes.length > 1 ? `${strategy}: ${sentence}` : sentence));
   const asked = question && step < last ? [`${question.prompt} (${question.choices.map(([label]) => label).join(" / ")})`] : [];
   const image = Object.assign(await imageOf(svg), { alt: studio.word("stage") });

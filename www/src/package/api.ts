@@ -18,6 +18,14 @@ export interface Program {
   language?: "en" | "ja";
 }
 
+/** How to draw a step. */
+export interface Picture {
+  /** The width and height to fill, in CSS pixels, from 200 by 150 to 4096 by 4096. The default is 900 by 520. */
+  size?: [width: number, height: number];
+  /** How memory is laid out. The default is by shape. */
+  order?: "shape" | "address";
+}
+
 export interface Diagnostic {
   severity: "error" | "warning";
   message: string;
@@ -53,18 +61,19 @@ type Snapshot = Omit<Step, "counters"> & Pick<Report, "strategy" | "status" | "d
 let studio: Promise<Studio> | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-function ask<T>(name: string, program: Program, step: number | "end"): Promise<T> {
+function ask<T>(name: string, program: Program, step: number | "end", { size, order }: Picture = {}): Promise<T> {
   const { engine, source, input, strategy, options = {}, grain, maxSteps, language = "en" } = program;
   const pairs = [
-    ...Object.entries({ engine, strategy, grain, "max-steps": maxSteps }),
+    ...Object.entries({ engine, strategy, grain, order, "max-steps": maxSteps }),
     ...Object.entries(options).map(([key, value]) => ["set", `${key}=${value}`]),
     ...(input ? input.replace(/\n$/, "").split("\n") : []).map((line) => ["input", line]),
   ];
   const fields = pairs.filter(([, value]) => value !== undefined).map(([key, value]) => ({ key, value: String(value) }));
-  const call = JSON.stringify({ [name]: [{ fields, source }, step === "end" ? Number.MAX_SAFE_INTEGER : step] });
+  const call = JSON.stringify({ [name]: [{ fields, source }, step === "end" ? Number.MAX_SAFE_INTEGER : step, ...(size ? [size] : [])] });
 
   async function work(): Promise<T> {
     if (step !== "end" && !(Number.isSafeInteger(step) && step >= 0)) throw new RangeError(`A step is a whole number or "end", not ${step}.`);
+    if (size && !(size[0] >= 200 && size[1] >= 150 && Math.max(...size) <= 4096)) throw new RangeError(`A size is from 200 by 150 to 4096 by 4096, not ${size.join(" by ")}.`);
     const engines = await (studio ??= init().then(() => new Studio()));
     let error = engines.start(0, language, call);
     while (error === undefined) {
@@ -93,6 +102,6 @@ export async function seek(program: Program, at: number | "end"): Promise<Step> 
 }
 
 /** The picture of a step, as the text of an SVG file. */
-export function draw(program: Program, at: number | "end"): Promise<string> {
-  return ask("svg", program, at);
+export function draw(program: Program, at: number | "end", picture: Picture = {}): Promise<string> {
+  return ask(picture.size ? "sizedSvg" : "svg", program, at, picture);
 }

@@ -3,7 +3,7 @@ import motionStyle from "../../../crates/draw/src/motion.css";
 import stageStyle from "../../../crates/draw/src/stage.css";
 import playerStyle from "../../../crates/export/player/player.css";
 import showStyle from "../../../crates/export/player/show.css";
-import type { Billing, Block, Deck, Kit, Still } from "./player";
+import type { Billing, Block, Deck, Kit, Room, Still } from "./player";
 import type { Order } from "./worker";
 
 export interface Named {
@@ -22,7 +22,7 @@ interface Calls {
   capture(url: string): [block: Block, step: number];
   markdown(block: Block): string;
   billing(block: Block): Billing;
-  still(block: Block, step: number, isNarrow: boolean): Still;
+  still(block: Block, step: number, room: Room): Still;
   svg(block: Block, step: number): string;
   link(block: Block, step: number): string;
   deckPage(text: string): string;
@@ -128,7 +128,7 @@ export class Studio {
       language: this.language,
       reel: (block) => ({
         billing: (signal) => this.ask("billing", [block], { signal }),
-        still: (step, isNarrow) => this.ask("still", [block, step, isNarrow]),
+        still: (step, room) => this.ask("still", [block, step, room]),
       }),
     };
   }

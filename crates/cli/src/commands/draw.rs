@@ -45,7 +45,7 @@ pub fn draw(arguments: &Draw, reporter: &mut Reporter) -> Result<Exit, Refusal> 
     let mut job = Job::read(&arguments.subject, reporter)?;
     let (mut run, position) = job.seek(arguments.step, reporter)?;
     let mut lens = Lens::default();
-    lens.set_by_address(arguments.by_address);
+    lens.set_by_address(arguments.by_address || job.is_by_address);
     let sight = run.at(position, |instant| Sight::with_diagram(instant, job.grain, &lens));
     if arguments.by_address && !sight.scene.has_addresses {
         return Err(Diagnostic::error(Message::new("no-addresses")).into());

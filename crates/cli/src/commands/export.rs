@@ -83,6 +83,7 @@ fn of_program(arguments: &Export, reporter: &mut Reporter) -> Result<cellstep_ex
             "mode",
             if arguments.predict || cellstep_link::predicts(&arguments.subject.file) { "predict" } else { "steps" },
         )
+        .with("order", if job.is_by_address { "address" } else { "shape" })
         .with("panels", "all");
     let name =
         Path::new(&arguments.subject.file).file_name().filter(|_| job.link.is_none() && arguments.subject.file != "-");

@@ -34,6 +34,7 @@ pub fn link(arguments: &Link, reporter: &mut Reporter) -> Result<Exit, Refusal> 
     let base = arguments.base.split('#').next().unwrap_or_default();
     let predicts = link.rival.is_none() && (arguments.predict || cellstep_link::predicts(&arguments.subject.file));
     let fragment = if predicts { cellstep_link::predicting(&link.fragment()) } else { link.fragment() };
+    let fragment = if job.is_by_address { cellstep_link::by_address(&fragment) } else { fragment };
     print(&format!("{base}#{fragment}\n"))?;
     Ok(Exit::Finished)
 }

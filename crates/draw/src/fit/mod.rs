@@ -63,7 +63,7 @@ pub(crate) fn fit(diagram: &Diagram, words: &Translator, room: Size) -> Fitted {
             fitted.fill(&claims[*area], *rect, Lens::fold_of_area(*area, diagram.opened.len()));
         }
         let lacking = diagram.focus.iter().filter(|id| is_offered(**id) && fitted.drawing.figure(**id).is_none());
-        let waste = if diagram.opened.is_empty() { space::waste(&fitted.drawing) } else { 0.0 };
+        let waste = space::waste(&fitted.drawing);
         (lacking.count() as f64 + (waste - MOST_WASTE).max(0.0), fitted)
     };
     let stage = Stage::new(&claims, room);

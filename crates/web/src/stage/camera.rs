@@ -10,9 +10,14 @@ const LARGEST_FIT: f64 = 1.7;
 const ZOOM_RANGE: (f64, f64) = (0.05, 5.0);
 const MARGIN: f64 = 36.0;
 
+/// How much a picture is enlarged on a screen of this size. A large one shows more, and also shows it larger.
+pub fn magnification(screen: Size) -> f64 {
+    ((screen.width / 960.0).min(screen.height / 560.0).clamp(1.0, 2.5) * 20.0).floor() / 20.0
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Zoom {
-    /// The whole drawing, if that is readable.
+    /// The size that it was drawn for, or else the whole drawing if that is readable.
     Auto,
     /// The whole drawing, however small.
     Whole,
@@ -52,7 +57,10 @@ impl Camera {
         let across = screen.width / size.width;
         let least = if (LEAST_TO_FIT_ACROSS..LEAST_READABLE).contains(&across) { across } else { LEAST_READABLE };
         let fit = across.min(screen.height / size.height).clamp(ZOOM_RANGE.0, LARGEST_FIT);
+        // Only a scene whose engine has placed its nodes is not as wide as its stage.
+        let is_fitted = (size.width * magnification(screen) - screen.width).abs() < 4.0;
         self.scale = match self.zoom {
+            Zoom::Auto if is_fitted => magnification(screen),
             Zoom::Auto if self.follows => fit.max(least),
             Zoom::Auto | Zoom::Whole => fit,
             Zoom::Manual => self.scale,

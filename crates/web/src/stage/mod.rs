@@ -7,8 +7,8 @@ mod picture;
 use crate::state::Action;
 use crate::views::Same;
 use crate::views::controls::{icon, labelled, named};
-use camera::{Camera, Zoom};
-use cellstep_draw::{Drawing, Figure, Form, Outline, Point, Size, Vec2};
+use camera::{Camera, Zoom, magnification};
+use cellstep_draw::{Drawing, Figure, Outline, Point, Size, Vec2};
 use cellstep_machine::{Anchor, Id};
 use cellstep_protocol::Frame;
 use gesture::Gesture;
@@ -26,6 +26,7 @@ pub struct Captions {
     pub zoom_in: AttrValue,
     pub zoom_out: AttrValue,
     pub open_fold: AttrValue,
+    pub by_address: AttrValue,
 }
 
 #[derive(PartialEq, Properties)]
@@ -37,6 +38,7 @@ pub struct Props {
     pub lit: Vec<Id>,
     pub selected: Option<Anchor>,
     pub pinned: Vec<Id>,
+    pub is_by_address: bool,
     /// The nodes that answer a question.
     pub choices: Vec<Id>,
     pub captions: Captions,
@@ -159,8 +161,12 @@ impl Component for Stage {
             Input::Resize => {
                 self.screen = Size::new(area.width(), area.height());
                 self.aim(props);
-                let is_narrow = self.screen.width < 430.0 || self.screen.width < 0.7 * self.screen.height;
-                props.send.emit(Action::Reshape(if is_narrow { Form::Narrow } else { Form::Wide }));
+                // The lanes of a comparison differ by a border, so the first speaks for both.
+                if props.lane == 0 && self.screen.min_side() > 0.0 {
+                    props.send.emit(Action::Resize(
+                        ((self.screen - Size::new(1.0, 0.0)) / magnification(self.screen)).floor(),
+                    ));
+                }
             }
             Input::Press(event) if event.button() == 0 => {
                 element.set_pointer_capture(event.pointer_id()).ok();
@@ -213,6 +219,8 @@ impl Component for Stage {
             halos.chain(props.selected.and_then(|anchor| Some(halo(figure(anchor.id)?.part(anchor.slot), "selected"))));
         let hint = hovered
             .map(|it| if it.outline == Outline::Fold { captions.open_fold.clone() } else { it.hint.clone().into() });
+        let lane = props.frame.as_ref().and_then(|frame| frame.0.lanes.get(props.lane)?.as_ref());
+        let has_addresses = lane.is_some_and(|lane| lane.has_addresses);
         let Camera { scale, offset, .. } = self.camera;
         let transform =
             format!("translate({} {}) scale({}e-3)", offset.x as i32, offset.y as i32, (scale * 1000.0) as i32);
@@ -234,6 +242,9 @@ impl Component for Stage {
                 </svg>
                 { hint.filter(|hint| !hint.is_empty()).map(|hint| html! { <p class="hint" role="tooltip">{ hint }</p> }) }
                 <div class="lenses">
+                    if has_addresses {
+                        { named(captions.by_address.clone(), Some(props.is_by_address), props.send.reform(|_| Action::ToggleByAddress)) }
+                    }
                     { labelled(captions.zoom_out.clone(), icon(icon::MINUS), None, link.callback(|_| Input::Magnify(0.8))) }
                     { labelled(captions.zoom_in.clone(), icon(icon::PLUS), None, link.callback(|_| Input::Magnify(1.25))) }
                     { named(captions.fit.clone(), None, link.callback(|_| Input::Fit)) }

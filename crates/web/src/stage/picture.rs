@@ -31,7 +31,7 @@ pub fn Picture(props: &Props) -> Html {
                 { mount(markup::frame(drawing)) }
                 <g class="nodes">{ for figures }</g>
                 <g class="wires">{ for wires }</g>
-                <g class="pills">{ for drawing.pills.iter().map(markup::pill).map(mount) }</g>
+                <g class="pills">{ for markup::pills(drawing).into_iter().map(mount) }</g>
             </g>
             { (step == previous + 1).then(|| mount(markup::flights(drawing, step))) }
         </>

@@ -4,7 +4,7 @@ use super::drafts::Draft;
 use super::growth::GrowthAction;
 use super::quiz::QuizAction;
 use super::sharing::{Capture, Errand};
-use cellstep_draw::Form;
+use cellstep_draw::Size;
 use cellstep_machine::{Anchor, Id};
 use cellstep_messages::Language;
 use cellstep_protocol::{Move, Reply, Request};
@@ -50,7 +50,8 @@ pub enum Action {
     /// Multiplies the length of the strip.
     ZoomStrip(f64),
 
-    Reshape(Form),
+    Resize(Size),
+    ToggleByAddress,
     Light(Vec<Id>),
     Select(Option<(usize, Anchor)>),
     OpenFold(usize, Id),

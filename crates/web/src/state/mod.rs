@@ -18,6 +18,7 @@ pub use sharing::{Errand, Share};
 use cellstep_machine::{Anchor, Id, Position};
 use cellstep_messages::Language;
 use cellstep_protocol::{EngineInfo, Frame, Outlook, Overview, Reply, Request, Spec, StudyView};
+use cellstep_scene::Lens;
 use std::rc::Rc;
 
 /// Trouble that is not the program's.
@@ -173,17 +174,18 @@ impl State {
             Action::ChooseSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Action::ZoomStrip(factor) => self.zoom_strip(factor),
 
-            Action::Reshape(form) if form == self.outlook.form => {}
-            Action::Reshape(form) => self.change_outlook(|outlook| outlook.form = form),
+            Action::Resize(room) if Some(room) == self.outlook.room => {}
+            Action::Resize(room) => self.change_outlook(|outlook| outlook.room = Some(room)),
+            Action::ToggleByAddress => self.order_by_address(!self.outlook.lenses[0].by_address()),
             Action::Light(ids) => self.lit = ids,
             Action::Select(selected) => match selected.and_then(|(_, anchor)| self.choice_at(anchor.id)) {
                 Some(choice) => self.quiz(QuizAction::Answer(choice)),
                 None => self.selected = selected,
             },
             Action::OpenFold(lane, id) => self.change_outlook(|outlook| toggle(&mut outlook.lenses[lane].opened, id)),
-            Action::CloseFolds => {
-                self.change_outlook(|outlook| outlook.lenses.iter_mut().for_each(|lens| lens.opened.clear()))
-            }
+            Action::CloseFolds => self.change_outlook(|outlook| {
+                outlook.lenses.iter_mut().for_each(|lens| lens.opened.retain(|id| *id == Lens::BY_ADDRESS))
+            }),
             Action::TogglePin(lane, id) => self.change_outlook(|outlook| toggle(&mut outlook.lenses[lane].pinned, id)),
             Action::Chart(counter) => self.change_outlook(|outlook| outlook.chart = counter),
             Action::OpenStudy => self.post(Request::Study),
@@ -230,6 +232,9 @@ impl State {
                 self.is_stale = frame.lanes.iter().all(Option::is_none);
                 if !frame.is_busy {
                     self.answered = number;
+                }
+                if self.outlook.lenses[0].by_address() && frame.lanes.iter().flatten().any(|lane| !lane.has_addresses) {
+                    self.order_by_address(false);
                 }
                 if !self.is_stale {
                     self.frame = Some(Rc::new(frame));

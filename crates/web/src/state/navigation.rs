@@ -15,13 +15,16 @@ impl State {
         (self.spec, self.draft, self.outlook.grain, self.file) = (spec, draft, grain, None);
         self.document = self.spec.source.as_str().into();
         self.breakpoints.clear();
+        self.outlook.lenses = Default::default();
         self.load(positions);
     }
 
     /// Runs the program in the editor afresh. With no positions, it stays at the same shared stop.
     pub(super) fn load(&mut self, positions: &[Position]) {
         (self.is_playing, self.selected, self.growth, self.share, self.alert) = (false, None, None, None, None);
+        let by_address = self.outlook.lenses[0].by_address();
         (self.outlook.lenses, self.outlook.zoom, self.quiz) = Default::default();
+        self.outlook.lenses.iter_mut().for_each(|lens| lens.set_by_address(by_address));
         self.outlook.predicts &= !self.is_comparing();
         if self.spec.strategies.len() > 1 && self.outlook.chart.is_none() {
             self.outlook.chart = self.engine().map(|engine| engine.contested);
@@ -102,6 +105,7 @@ impl State {
     /// The worker has decoded the link being visited.
     pub(super) fn arrive(&mut self, link: Result<Place, String>) {
         self.outlook.predicts = link.as_ref().is_ok_and(|place| place.predicts);
+        let is_by_address = link.as_ref().is_ok_and(|place| place.is_by_address);
         let id = self.visiting.take().and_then(|entry| entry.draft);
         let draft = self.usable_drafts().find(|draft| Some(&draft.id) == id.as_ref()).map(|draft| draft.spec());
         match (link, draft) {
@@ -119,6 +123,13 @@ impl State {
                 self.alert = Some(Alert::BadLink(why));
             }
         }
+        if is_by_address {
+            self.order_by_address(true);
+        }
+    }
+
+    pub(super) fn order_by_address(&mut self, by_address: bool) {
+        self.change_outlook(|outlook| outlook.lenses.iter_mut().for_each(|lens| lens.set_by_address(by_address)));
     }
 
     /// Keeps the address bar on what is shown. A link that failed stays there, in case the user wants it.

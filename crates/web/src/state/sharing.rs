@@ -47,7 +47,9 @@ impl State {
             self.share = Some(Share { fragment, is_copied: false });
         } else if let Some(engine) = self.engine() {
             let example = engine.examples.iter().find(|it| it.spec.source == self.spec.source);
-            let lens = self.outlook.lenses[0].clone();
+            let mut lens = self.outlook.lenses[0].clone();
+            // The fragment says this already.
+            lens.set_by_address(false);
             let capture = Capture {
                 fragment,
                 title: example.map_or(&engine.engine, |it| &it.example).label.clone(),

@@ -32,7 +32,7 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
                 } else {
                     { named(ui.word("predict"), Some(state.outlook.predicts), ui.on(|| Action::Quiz(QuizAction::Toggle))) }
                 }
-                if state.outlook.lenses.iter().any(|lens| !lens.opened.is_empty()) {
+                if state.outlook.lenses.iter().any(|lens| lens.folds().next().is_some()) {
                     { named(ui.word("close-folds"), None, ui.on(|| Action::CloseFolds)) }
                 }
                 <ul class="legend">{ for ["read", "write", "stack"].into_iter().zip(&engine.legend).map(key) }</ul>
@@ -47,9 +47,10 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
 
 fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
     let state = ui.state;
-    let [fit, follow, zoom_in, zoom_out, open_fold] =
-        ["fit", "follow", "zoom-in", "zoom-out", "open-fold"].map(|key| ui.word(key));
-    let captions = Captions { picture: ui.strategy(engine, lane), fit, follow, zoom_in, zoom_out, open_fold };
+    let [fit, follow, zoom_in, zoom_out, open_fold, by_address] =
+        ["fit", "follow", "zoom-in", "zoom-out", "open-fold", "by-address"].map(|key| ui.word(key));
+    let captions =
+        Captions { picture: ui.strategy(engine, lane), fit, follow, zoom_in, zoom_out, open_fold, by_address };
     let choices = state.question().into_iter().flat_map(|it| &it.choices).flat_map(|(_, nodes)| nodes.clone());
     html! {
         <div class={classes!("lane", state.shows_text.then_some("as-text"))}>
@@ -61,7 +62,7 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
                 document={Same(state.document.clone())} lit={state.lit.clone()}
                 selected={state.selected.filter(|(own, _)| *own == lane).map(|(_, anchor)| anchor)}
                 choices={choices.collect::<Vec<_>>()}
-                pinned={state.outlook.lenses[lane].pinned.clone()}
+                pinned={state.outlook.lenses[lane].pinned.clone()} is_by_address={state.outlook.lenses[lane].by_address()}
             />
             { text_view::text_view(ui, engine, lane) }
             { inspector::inspector(ui, lane) }

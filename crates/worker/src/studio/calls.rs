@@ -3,7 +3,7 @@
 
 use super::{Job, PAGE_LOCALES, gallery};
 use cellstep_deck::{Block, Deck};
-use cellstep_draw::Form;
+use cellstep_draw::Size;
 use cellstep_export::Export;
 use cellstep_link::{DeckLink, DeckSource};
 use cellstep_machine::Diagnostic;
@@ -27,9 +27,11 @@ pub enum Call {
     Capture(String),
     Markdown(Block),
     Billing(Block),
-    Still(Block, u64, bool),
+    /// With the width and height of each picture.
+    Still(Block, u64, (f64, f64)),
     Snapshot(Block, u64),
     Svg(Block, u64),
+    SizedSvg(Block, u64, (f64, f64)),
     Link(Block, u64),
     DeckPage(String),
     BlockPage(Block, String),
@@ -108,9 +110,12 @@ impl Job {
             Call::Capture(url) => done(json(&cellstep_reel::capture(url).map_err(say)?)),
             Call::Markdown(block) => done(json(&block.markdown())),
             Call::Billing(block) => with_reel(block, &|_, billing| json(billing)),
-            Call::Still(block, step, is_narrow) => with_reel(block, &|reel, _| {
-                json(&reel.still(*step, if *is_narrow { Form::Narrow } else { Form::Wide }))
-            }),
+            Call::Still(block, step, room) => {
+                with_reel(block, &|reel, _| json(&reel.still_in(*step, Size::from(*room))))
+            }
+            Call::SizedSvg(block, step, size) => {
+                with_reel(block, &|reel, _| json(&reel.svg_in(*step, Size::from(*size))))
+            }
             Call::Snapshot(block, step) => with_reel(block, &|reel, billing| {
                 json(&matches!(billing, Billing::Steps(_)).then(|| reel.snapshot(*step)))
             }),
