@@ -55,7 +55,7 @@ pub(crate) fn measure(node: &Node, words: &Translator, limits: Limits) -> Figure
         Shape::Card => card(&mut figure, node, limits),
         Shape::Note => paragraphs(&mut figure, node, 0.0, Limits { least_width: 0.0, ..limits }),
         Shape::Callout => paragraphs(&mut figure, node, 10.0, limits),
-        Shape::Bar(fraction) => bar(&mut figure, f64::from(fraction), (limits.width - 46.0).clamp(30.0, 120.0)),
+        Shape::Bar(fraction) => bar(&mut figure, node, f64::from(fraction), limits.width),
     }
     figure.outline = match node.shape {
         Shape::Cell | Shape::Card | Shape::Callout => Outline::Box,
@@ -103,7 +103,7 @@ fn across(figure: &mut Figure, node: &Node, least: Size, padding: f64, columns: 
     let mut x = 0.0;
     for (slot, compartment) in node.slots.iter().zip(&mut figure.slots) {
         let literal = if node.shape == Shape::Tile { Font::Small } else { Font::Code };
-        let font = font(&slot.text, literal, Font::Tag);
+        let font = font(&slot.text, literal, if node.shape == Shape::Tile { Font::Small } else { Font::Tag });
         let text = clip(&compartment.text, if font == Font::Tag { columns.max(44) } else { columns });
         let room = literal.width("0") * slot.room.min(columns) as f64;
         let width = least.width.max((font.width(&text).max(room) + padding).ceil());
@@ -162,14 +162,21 @@ fn paragraphs(figure: &mut Figure, node: &Node, padding: f64, limits: Limits) {
     figure.rect = Rect::new(0.0, 0.0, width, y + padding * 0.6);
 }
 
-fn bar(figure: &mut Figure, fraction: f64, longest: f64) {
-    let length = (longest * fraction.clamp(0.0, 1.0)).max(2.0);
+/// A bar between its name, in the room that its slot asks for, and its slot.
+fn bar(figure: &mut Figure, node: &Node, fraction: f64, width: f64) {
+    let column = Font::Small.width("0");
+    let name = clip(&figure.name, (width * 0.6 / column) as usize);
+    let room = (node.slots.first().map_or(0, |slot| slot.room) as f64 * column).min(width * 0.6);
+    let left = if name.is_empty() { 0.0 } else { room.max(Font::Small.width(&name)).ceil() + 6.0 };
     let text = figure.slots.first().map_or(String::new(), |slot| slot.text.clone());
-    let label = Label::new(clip(&text, 14), (length + 6.0, 11.0), Align::Start, Font::Small, figure.tone);
-    figure.rect = Rect::new(0.0, 0.0, longest + 6.0 + label.bounds().width().max(40.0), 22.0);
+    let after = 6.0 + Font::Small.width(&clip(&text, 14)).max(24.0).ceil();
+    let longest = (width - left - after).clamp(10.0, 120.0).floor();
+    let end = left + (longest * fraction.clamp(0.0, 1.0)).max(2.0);
+    let labels = [(name, 0.0), (clip(&text, 14), end + 6.0)].into_iter().filter(|(text, _)| !text.is_empty());
+    figure.inside.extend(labels.map(|(text, x)| Label::new(text, (x, 10.0), Align::Start, Font::Small, figure.tone)));
+    figure.rect = Rect::new(0.0, 0.0, left + longest + after, 20.0);
     let tone = if figure.tone == Tone::Plain { Tone::Muted } else { figure.tone };
-    figure.slots = vec![Compartment { rect: Rect::new(0.0, 2.0, length, 20.0), tone, text, dot: false }];
-    figure.inside.push(label);
+    figure.slots = vec![Compartment { rect: Rect::new(left, 2.0, end, 18.0), tone, text, dot: false }];
 }
 
 /// Adds the name, tag, caption and badges.
@@ -177,7 +184,8 @@ fn surround(figure: &mut Figure, node: &Node, words: &Translator, limits: Limits
     let Size { width, height } = figure.rect.size();
     let above = -NAME_HEIGHT / 2.0 - 2.5;
     let columns = ((limits.width - 30.0) / Font::Small.width("0")) as usize;
-    let (name, tag) = (clip(&figure.name, columns), clip(&say(&node.tag, words), columns));
+    let name = if matches!(node.shape, Shape::Bar(_)) { "" } else { &figure.name };
+    let (name, tag) = (clip(name, columns), clip(&say(&node.tag, words), columns));
     let name_font = font(&node.name, Font::Small, Font::Tag);
     let (name_width, tag_width) = (name_font.width(&name), Font::Tag.width(&tag));
     // Arrows arrive on the top edge, so text that would just reach that point slides away from it.

@@ -25,9 +25,9 @@ pub use kurbo::{Point, Rect, Size, Vec2};
 pub use svg::{MOTION, NAME_HEIGHT, STYLE, escaped, inline_svg, svg, svg_beside, svg_within};
 pub use text::{Align, Font, Label, say};
 
-use cellstep_machine::Id;
+use cellstep_machine::{Id, Order};
 use cellstep_messages::Translator;
-use cellstep_scene::{Diagram, Lens, Scene, Travel};
+use cellstep_scene::{Diagram, Group, Lens, Place, Scene, Travel};
 use route::Context;
 use serde::{Deserialize, Serialize};
 
@@ -62,10 +62,21 @@ pub fn draw_in(diagram: &Diagram, words: &Translator, room: Size) -> Drawing {
     let room = room.max(ROOMS[0]).min(ROOMS[1]).floor();
     let fitted = fit::fit(diagram, words, room);
     let (arrows, mut drawing) = (fitted.arrows(&diagram.arrows), fitted.drawing);
-    let is_structural = |from, to| fitted.skeleton.contains(&(from, to));
+    let is_structural = |from, to| fitted.parents.get(&to) == Some(&from);
+    let is_column_heading = |id: Id| {
+        let thing = |id: Id| diagram.things().find(|thing| thing.node.id == id);
+        let table = thing(id).and_then(|it| Some((it.node.place, thing(it.within?)?.group?)));
+        matches!(table, Some((Place::At { row, .. }, Group::Table(table))) if row < table.head_rows)
+    };
     let name =
         |id| Some(diagram.nodes().find(|node| node.id == id).map_or(String::new(), |node| say(&node.name, words)));
-    let context = Context { words, pointers: &diagram.pointers, is_structural: &is_structural, name: &name };
+    let context = Context {
+        words,
+        pointers: &diagram.pointers,
+        is_structural: &is_structural,
+        is_column_heading: &is_column_heading,
+        name: &name,
+    };
     route::connect(&arrows, &context, &mut drawing);
     let revealed = diagram.opened.first().and_then(|fold| Lens::behind(*fold));
     finish(drawing, &diagram.travels, &[&diagram.focus, revealed.as_slice()].concat())
@@ -74,7 +85,13 @@ pub fn draw_in(diagram: &Diagram, words: &Translator, room: Size) -> Drawing {
 /// Lays out `scene`, with its words in the translator's language.
 pub fn draw(scene: &Scene, words: &Translator, form: Form) -> Drawing {
     let mut drawing = placed::arrange(&scene.pane, words, form);
-    let context = Context { words, pointers: &scene.pointers, is_structural: &|_, _| true, name: &|_| None };
+    let context = Context {
+        words,
+        pointers: &scene.pointers,
+        is_structural: &|_, _| true,
+        is_column_heading: &|_| false,
+        name: &|_| None,
+    };
     route::connect(&scene.arrows, &context, &mut drawing);
     finish(drawing, &scene.travels, &scene.focus)
 }
@@ -83,8 +100,8 @@ fn finish(mut drawing: Drawing, travels: &[Travel], focus: &[Id]) -> Drawing {
     drawing.flights = travels.iter().filter_map(|travel| Flight::of(travel, &drawing)).collect();
     drawing.focus = focus.iter().filter_map(|id| Some(drawing.figure(*id)?.bounds())).collect();
     // A fixed order keeps the browser from moving elements, which would restart their animations.
-    drawing.figures.sort_by_key(|figure| figure.id);
-    drawing.wires.sort_by(|a, b| a.key.cmp(&b.key));
-    drawing.pills.sort_by(|a, b| a.name.cmp(&b.name));
+    drawing.figures.order_by_key(|figure| figure.id);
+    drawing.wires.order_by(|a, b| a.key.cmp(&b.key));
+    drawing.pills.order_by(|a, b| a.name.cmp(&b.name));
     drawing
 }

@@ -13,8 +13,10 @@ pub(crate) struct Obstacles {
     pub texts: Vec<Rect>,
     /// The arrows routed so far.
     pub wires: Vec<Course>,
-    /// The lines between regions, and the sides of enclosures.
-    rules: Vec<Rect>,
+    /// The lines between regions.
+    pub rules: Vec<Rect>,
+    /// The sides of enclosures.
+    walls: Vec<Rect>,
 }
 
 /// The way that an arrow takes, as straight pieces.
@@ -122,7 +124,8 @@ impl Obstacles {
                 .collect(),
             texts: attachments.chain(titles).chain(drawing.headings.iter().map(Label::bounds)).collect(),
             wires: Vec::new(),
-            rules: rules.chain(walls.iter().flat_map(|wall| sides(wall.rect))).collect(),
+            rules: rules.collect(),
+            walls: walls.iter().flat_map(|wall| sides(wall.rect)).collect(),
         }
     }
 
@@ -132,7 +135,7 @@ impl Obstacles {
         let covered = self.boxes.iter().map(|it| &it.0).chain(&self.texts).filter(|other| other.overlaps(room)).count();
         let off_page = usize::from(!self.page.contains_rect(room));
         let on_wire = self.wires.iter().any(|wire| wire.enters(room));
-        let on_rule = self.rules.iter().any(|rule| rule.overlaps(room));
+        let on_rule = self.rules.iter().chain(&self.walls).any(|rule| rule.overlaps(room));
         2000.0 * (covered + off_page) as f64 + if on_wire { 1000.0 } else { 0.0 } + if on_rule { 350.0 } else { 0.0 }
     }
 

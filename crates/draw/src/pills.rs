@@ -4,13 +4,19 @@ use crate::drawing::{Drawing, Outline, Pill};
 use crate::obstacles::{Course, Obstacles, enters};
 use crate::route::{HEAD_LENGTH, straight};
 use crate::text::{Font, clip};
+use cellstep_machine::Id;
 use cellstep_scene::{Pointer, Tone};
 use kurbo::{Line, Point, Rect, Size, Vec2};
 
 const HEIGHT: f64 = 18.0;
 const TAIL: f64 = 11.0;
 
-pub(crate) fn place(pointers: &[Pointer], drawing: &mut Drawing, obstacles: &mut Obstacles) {
+pub(crate) fn place(
+    pointers: &[Pointer],
+    is_column_heading: &dyn Fn(Id) -> bool,
+    drawing: &mut Drawing,
+    obstacles: &mut Obstacles,
+) {
     let is_twin = |a: &Pointer, b: &Pointer| (a.target, a.tone) == (b.target, b.tone);
     for (at, pointer) in pointers.iter().enumerate() {
         let Some(target) = drawing.figure(pointer.target) else { continue };
@@ -28,7 +34,8 @@ pub(crate) fn place(pointers: &[Pointer], drawing: &mut Drawing, obstacles: &mut
         let mut best = None::<(f64, String, Rect, Line)>;
         for name in (usize::from(pointer.tone == Tone::Muted)..=names.len().min(6)).rev().map(text) {
             let size = Size::new((Font::Small.width(&name) + 12.0).ceil().max(HEIGHT + 4.0), HEIGHT);
-            let (cost, rect, tail) = cheapest(target.rect, target.outline == Outline::Round, size, obstacles);
+            let (cost, rect, tail) =
+                cheapest(target.rect, target.outline == Outline::Round, is_column_heading(target.id), size, obstacles);
             if best.as_ref().is_none_or(|best| cost < best.0 && (best.0 >= 1000.0 || !name.starts_with('+'))) {
                 best = Some((cost, name, rect, tail));
             }
@@ -49,16 +56,17 @@ pub(crate) fn place(pointers: &[Pointer], drawing: &mut Drawing, obstacles: &mut
     }
 }
 
-fn cheapest(target: Rect, is_round: bool, size: Size, obstacles: &Obstacles) -> (f64, Rect, Line) {
+fn cheapest(target: Rect, is_round: bool, goes_above: bool, size: Size, obstacles: &Obstacles) -> (f64, Rect, Line) {
     let mut best = (f64::INFINITY, Rect::ZERO, Line::new(Point::ZERO, Point::ZERO));
     for (rank, (rect, tail)) in spots(target, is_round, size, obstacles.page).enumerate() {
         if rank as f64 >= best.0 {
             break;
         }
-        let mut cost = rank as f64 + obstacles.crowding(rect);
+        let mut cost =
+            rank as f64 + obstacles.crowding(rect) + if goes_above && rect.y1 > target.y0 { 200.0 } else { 0.0 };
         if cost < best.0 {
             let others = obstacles.boxes.iter().map(|it| &it.0).filter(|it| **it != target);
-            let is_blocked = others.chain(&obstacles.texts).any(|it| enters(tail, *it));
+            let is_blocked = others.chain(&obstacles.texts).chain(&obstacles.rules).any(|it| enters(tail, *it));
             let (crossings, together) = obstacles.meetings(&Course::of(&[straight(tail.p0, tail.p1)]));
             cost += if is_blocked { 1000.0 } else { 0.0 } + if crossings > 0 || together > 1.0 { 400.0 } else { 0.0 };
         }

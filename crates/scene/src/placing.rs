@@ -3,7 +3,7 @@
 use crate::{
     Area, Arrangement, Diagram, Group, Layout, Lean, Node, Pane, Place, Region, Role, Scene, Shape, Thing, Way,
 };
-use cellstep_machine::{Id, Message};
+use cellstep_machine::{Id, Message, Order};
 
 const MOST_DATA: usize = 40;
 const MOST_BESIDE: usize = 8;
@@ -26,9 +26,9 @@ impl Diagram {
         let mut chosen: Vec<usize> = (0..area.things.len()).collect();
         let is_in_table = |thing: &Thing| matches!(thing.node.place, Place::At { .. });
         chosen.retain(|it| area.things[*it].group.is_none() && !is_in_table(&area.things[*it]));
-        chosen.sort_by_key(|it| (!self.focus.contains(&area.things[*it].node.id), area.things[*it].rank));
+        chosen.order_by_key(|it| (!self.focus.contains(&area.things[*it].node.id), area.things[*it].rank));
         chosen.truncate(if area.role == Role::Data { MOST_DATA } else { MOST_BESIDE });
-        chosen.sort_unstable();
+        chosen.order();
         let mut shown: u64 = chosen.iter().map(|it| area.things[*it].count).sum();
         let mut nodes: Vec<Node> = chosen.iter().map(|it| area.things[*it].node.clone()).collect();
 

@@ -5,6 +5,9 @@ import { readReferences } from "./module.js";
 const ENGINE_DOOR = /\dcellstep_([a-z_]+)(4load(17h|$)|5study)/;
 const STUDIO_DOOR = /^(__wbg_)?studio_/;
 
+/** The messages that describe an engine in the catalog. The rest of its locales wait for its part. */
+const CATALOG_MESSAGE = /^(-|(engine|strategy|option|example|grain|counter|mark|legend)-|(source-title|level|study) *=)/;
+
 export const CORE = "";
 const NOWHERE = "nowhere";
 
@@ -45,6 +48,17 @@ export function assignParts({ functions, exports, memory }, linked) {
   for (const datum of data) {
     const owner = isPlace(datum) ? NOWHERE : owners.get(datum);
     for (let at = datum.start; at < datum.end; at++) ofByte[at] = (ofByte[at] ?? owner) === owner ? owner : CORE;
+  }
+  for (const declaration of data) {
+    const part = pointees(declaration).map((it) => ENGINE_DOOR.exec(it.name ?? "")?.[1]).find((name) => name);
+    for (const { start, end } of part ? pointees(declaration).filter((it) => it.end > 0) : []) {
+      const text = memory.toString("latin1", start, end);
+      if (!/^engine-title *=/m.test(text)) continue;
+      // Until then they are zeros, which Fluent skips as far as the next line that starts a message.
+      for (const { 0: entry, index } of text.matchAll(/^\S[^\n]*(\n+[ }][^\n]*)*/gm)) {
+        if (!CATALOG_MESSAGE.test(entry)) ofByte.fill(part.replaceAll("_", "-"), start + index, start + index + entry.length);
+      }
+    }
   }
   return { ofFunction: functions.map((it) => (it.code ? owners.get(it) : CORE)), ofByte };
 }

@@ -7,7 +7,7 @@ use super::text;
 use crate::history::Strategy;
 use crate::machine::heap::Origin;
 use crate::machine::value::{Cell, Version};
-use cellstep_machine::Message;
+use cellstep_machine::{Message, Order};
 use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Lens, Node, Role, Shape, Slot, Thing, Tone, Way};
 use std::collections::BTreeMap;
 
@@ -54,7 +54,7 @@ impl Stage<'_> {
         for (&cell, saved) in &saved {
             let (from, cdr) = (cell_id(cell).slot(1), heap.trees.cdr(cell));
             let mut cdrs: Vec<_> = saved.iter().copied().chain(cdr.some()).collect();
-            cdrs.sort_unstable();
+            cdrs.order();
             cdrs.dedup();
             for other in cdrs {
                 diagram.link(from, cell_id(other), Way::Next);

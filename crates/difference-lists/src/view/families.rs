@@ -4,7 +4,7 @@ use super::Stage;
 use super::names::{family_id, version_id};
 use crate::machine::step::{Joined, Step};
 use crate::machine::value::Version;
-use cellstep_machine::Message;
+use cellstep_machine::{Message, Order};
 use cellstep_scene::{Area, Arrangement, Node, Role, Shape, Thing, Tone};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -31,7 +31,7 @@ impl Stage<'_> {
         let mut families = BTreeMap::<Version, Vec<Version>>::new();
         versions.keys().for_each(|version| families.entry(heap.family(*version)).or_default().push(*version));
         let mut families: Vec<_> = families.into_iter().collect();
-        families.sort_by_key(|(_, members)| members[0]);
+        families.order_by_key(|(_, members)| members[0]);
         let card = |(leader, members): (Version, Vec<Version>)| {
             let labels: Vec<_> = members.iter().map(|member| self.label(*member)).collect();
             let tone = match self.step {

@@ -2,7 +2,7 @@
 
 use cellstep_machine::Id;
 use cellstep_scene::{Area, Arrangement, Group, Link, Way};
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 
 /// A link between two things of one area, by their indices.
 #[derive(Clone, Copy, Debug)]
@@ -14,7 +14,7 @@ pub(super) struct Tie {
 }
 
 pub(super) struct Forest {
-    pub index: BTreeMap<Id, usize>,
+    pub index: LiteMap<Id, usize>,
     /// The group that each thing is in.
     pub groups: Vec<Option<usize>>,
     /// The link that places each thing.
@@ -31,7 +31,7 @@ impl Forest {
     /// A forest with no links yet, and the links that it could take. `is_offered` knows the things of every area.
     pub fn new(area: &Area, links: &[Link], is_offered: &dyn Fn(Id) -> bool) -> (Self, Vec<Tie>) {
         let count = area.things.len();
-        let mut index = BTreeMap::new();
+        let mut index = LiteMap::new_vec();
         let mut groups = Vec::new();
         for (at, thing) in area.things.iter().enumerate() {
             let group = thing.within.and_then(|id| index.get(&id).copied());

@@ -47,6 +47,9 @@ impl Heading {
             let height = labels.last().map_or(0.0, |last| last.at.y - at.y + LINE / 2.0);
             return (labels, height);
         }
+        if self.title.is_empty() {
+            return (Vec::new(), if fold_width > 0.0 { LINE + 6.0 } else { 0.0 });
+        }
         let fits = |text: &str, fold: f64| Font::Heading.width(text) + fold <= width;
         let title = if fits(&self.title, fold_width + 8.0) { &self.title } else { &self.short };
         let kept =

@@ -26,15 +26,15 @@ mod units;
 use crate::drawing::{Drawing, Figure, Outline};
 use crate::figure::{describe, put};
 use block::Item;
-use cellstep_machine::Id;
+use cellstep_machine::{Id, Order};
 use cellstep_messages::Translator;
 use cellstep_scene::{Arrow, Diagram, Group, Lens, Shape, Text, Tone};
 use choice::Chooser;
 use claim::{Claim, PADDING};
 use kurbo::{Line, Rect, Size, Vec2};
+use litemap::LiteMap;
 use sheet::Sheet;
 use stage::Stage;
-use std::collections::{BTreeMap, BTreeSet};
 use trial::{Folded, Trial};
 
 /// The part of the stage that may be one empty rectangle while something is folded.
@@ -46,19 +46,20 @@ const MOST_TRIES: usize = 8;
 pub(crate) struct Fitted {
     pub drawing: Drawing,
     /// The fold that stands in place of a thing.
-    folds: BTreeMap<Id, Id>,
-    /// The pairs of things, or folds, of which the first places the second.
-    pub skeleton: BTreeSet<(Id, Id)>,
+    folds: LiteMap<Id, Id>,
+    /// For each thing or fold, the one that places it.
+    pub parents: LiteMap<Id, Id>,
 }
 
 pub(crate) fn fit(diagram: &Diagram, words: &Translator, room: Size) -> Fitted {
-    let offered: BTreeSet<Id> = diagram.things().map(|thing| thing.node.id).collect();
-    let is_offered = |id: Id| offered.contains(&id);
+    let mut offered: Vec<Id> = diagram.things().map(|thing| thing.node.id).collect();
+    offered.order();
+    let is_offered = |id: Id| offered.binary_search(&id).is_ok();
     let sheets: Vec<_> = diagram.areas.iter().map(|area| Sheet::new(area, diagram, words, &is_offered)).collect();
     let claims: Vec<_> = sheets.iter().map(|sheet| Claim::new(Chooser::new(sheet), room)).collect();
     let attempt = |rooms: &[(usize, Rect)]| {
         let drawing = Drawing { size: room, ..Drawing::default() };
-        let mut fitted = Fitted { drawing, folds: BTreeMap::new(), skeleton: BTreeSet::new() };
+        let mut fitted = Fitted { drawing, folds: LiteMap::new(), parents: LiteMap::new() };
         for (area, rect) in rooms {
             fitted.fill(&claims[*area], *rect, Lens::fold_of_area(*area, diagram.opened.len()));
         }
@@ -136,14 +137,21 @@ impl Fitted {
         let drawn =
             |at: usize| trial.stand_ins[at].map(|it| if trial.is_shown[it] { id(it) } else { Lens::fold_at(id(it)) });
         for at in 0..sheet.area.things.len() {
-            self.folds.extend(drawn(at).filter(|it| *it != id(at)).map(|fold| (id(at), fold)));
-            self.skeleton.extend(sheet.forest.parents[at].and_then(|tie| drawn(tie.from).zip(drawn(at))));
+            let (Some(own), above) = (drawn(at), sheet.forest.parents[at].and_then(|tie| drawn(tie.from))) else {
+                continue;
+            };
+            if own != id(at) {
+                self.folds.insert(id(at), own);
+            }
+            if let Some(above) = above.filter(|above| *above != own) {
+                self.parents.insert(own, above);
+            }
         }
     }
 
     /// The arrows between what is drawn. Of those that leave a fold, only the ones that hold a shape together are kept.
     pub fn arrows(&self, arrows: &[Arrow]) -> Vec<Arrow> {
-        let (mut kept, mut joined) = (Vec::new(), BTreeSet::new());
+        let (mut kept, mut joined) = (Vec::new(), Vec::new());
         for arrow in arrows {
             let [from, to] =
                 [arrow.from, arrow.to].map(|end| self.folds.get(&end.id).map_or(end, |fold| (*fold).into()));
@@ -151,13 +159,14 @@ impl Fitted {
                 kept.push(arrow.clone());
             } else if from == arrow.from && arrow.head {
                 // One that does not lead to the fold in its own list or tree is left for the router to name.
-                let to = if self.skeleton.contains(&(from.id, to.id)) { to } else { arrow.to };
+                let to = if self.parents.get(&to.id) == Some(&from.id) { to } else { arrow.to };
                 kept.push(Arrow { to, label: Text::Empty, ..arrow.clone() });
-            } else if (self.skeleton.contains(&(from.id, to.id))
-                || !arrow.head && self.skeleton.contains(&(to.id, from.id)))
+            } else if (self.parents.get(&to.id) == Some(&from.id)
+                || !arrow.head && self.parents.get(&from.id) == Some(&to.id))
                 && from.id != to.id
-                && joined.insert((from.id, to.id))
+                && !joined.contains(&(from.id, to.id))
             {
+                joined.push((from.id, to.id));
                 kept.push(Arrow { from, to, tone: Tone::Muted, label: Text::Empty, ..arrow.clone() });
             }
         }

@@ -1,6 +1,7 @@
 //! Divides one rectangle among some areas, and estimates how well they fit.
 
 use super::claim::Claim;
+use cellstep_machine::Order;
 use kurbo::Rect;
 
 const NARROWEST: f64 = 130.0;
@@ -72,7 +73,7 @@ pub(super) fn divisions<'a>(claims: &'a [Claim], areas: &[usize], room: Rect) ->
     let is_under = |claim: &Claim| claim.chooser.sheet.area.is_under || claim.heading.is_empty() && claim.is_data();
     let wanted: u32 = (0..bits).filter(|bit| !is_under(&claims[full[bit + 1]])).map(|bit| 1 << bit).sum();
     let mut cuts: Vec<u32> = (0..1 << bits).collect();
-    cuts.sort_by_key(|cut| (cut ^ wanted).count_ones());
+    cuts.order_by_key(|cut| (cut ^ wanted).count_ones());
     let skews = |cut: u32| if cut.count_ones() == 1 { &[1.0, 1.55, 0.65, 0.42][..] } else { &[1.0] };
     let tries = cuts.into_iter().flat_map(move |cut| skews(cut).iter().map(move |skew| (cut, *skew)));
     tries.filter_map(move |(cut, skew)| {
@@ -106,7 +107,7 @@ pub(super) fn stack(claims: &[Claim], areas: &[usize], room: Rect) -> Sharing {
     let mut spare = room.height() - floors.iter().sum::<f64>();
     let mut cost = if spare < -0.5 { 100.0 - spare } else { 0.0 };
     let mut order: Vec<usize> = (0..areas.len()).collect();
-    order.sort_by_key(|at| !own[*at].0.is_needed());
+    order.order_by_key(|at| !own[*at].0.is_needed());
     for at in order {
         let (claim, need) = own[at];
         if need.least - floors[at] <= spare {

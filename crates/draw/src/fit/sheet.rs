@@ -4,6 +4,7 @@ use super::forest::Forest;
 use super::graph::{self, Embedding};
 use crate::drawing::{Figure, Outline};
 use crate::figure::{Limits, NAME_HEIGHT, make_round, measure};
+use crate::text::say;
 use cellstep_machine::Id;
 use cellstep_messages::Translator;
 use cellstep_scene::{Area, Arrangement, Diagram, Group, Lens, Node, Shape, Text, Way};
@@ -103,15 +104,19 @@ impl<'a> Sheet<'a> {
         let hangs = self.forest.parents[at].is_some_and(|tie| tie.way == Way::Below);
         let limits = Limits { slot: SLOT, slot_columns: 100, least_width, width, lines, hangs };
         let is_in_table = self.forest.table_of(self.area, at).is_some();
-        let mut figure = measure(&thing.node, self.words, limits);
+        // A group's title is set like code, in whatever language.
+        let title = thing.node.slots.first().filter(|_| thing.group.is_some());
+        let title = title.map(|title| Node { slots: vec![say(&title.text, self.words).into()], ..thing.node.clone() });
+        let mut figure = measure(title.as_ref().unwrap_or(&thing.node), self.words, limits);
         for slot_columns in [48, 32, 20, 12, 8, 5] {
-            if figure.rect.width() > width && !matches!(thing.node.shape, Shape::Card | Shape::Note | Shape::Callout) {
+            if figure.rect.width() > width
+                && matches!(thing.node.shape, Shape::Cell | Shape::Gap | Shape::Tile | Shape::Disc)
+            {
                 figure = measure(&thing.node, self.words, Limits { slot_columns, ..limits });
             }
         }
         let room = thing.node.slots.first().map_or(0, |slot| slot.room);
         match thing.node.shape {
-            _ if thing.group.is_some() => figure.inside.iter_mut().for_each(|label| label.font = crate::Font::Small),
             Shape::Cell if figure.rect.width() > width => {
                 figure = measure(&Node { shape: Shape::Card, ..thing.node.clone() }, self.words, limits);
             }
@@ -136,8 +141,9 @@ impl<'a> Sheet<'a> {
             return rect + Insets::new(side, 6.0, side + right, 6.0 + below);
         }
         let top = if self.has_names { NAME_HEIGHT + 1.0 } else { 4.0 };
-        let bottom = if area.has_pointers { if is_dense { 14.0 } else { POINTER_HEIGHT } } else { 8.0 };
+        let bottom = if area.has_pointers { if is_dense { 17.0 } else { POINTER_HEIGHT } } else { 8.0 };
         let insets = match area.arrangement {
+            Arrangement::Column if figure.outline == Outline::Tile => Insets::new(0.0, 2.0, 6.0, 3.0),
             Arrangement::Column => Insets::new(0.0, 2.0, 0.0, if figure.outline == Outline::Fold { 8.0 } else { 2.0 }),
             Arrangement::Packed => Insets::new(4.0, top, 4.0, bottom),
             _ => Insets::new(SIDE, top, SIDE, bottom),

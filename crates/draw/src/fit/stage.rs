@@ -5,6 +5,7 @@
 
 use super::claim::Claim;
 use super::sharing::{Sharing, divide, divisions, stack};
+use cellstep_machine::Order;
 use cellstep_scene::Role;
 use kurbo::{Rect, Size};
 
@@ -107,7 +108,7 @@ impl<'a> Stage<'a> {
                 others.extend(divisions(self.claims, &plan.data, room).map(|data| data.and(rest.clone())));
             }
         }
-        others.sort_by_key(Sharing::grade);
+        others.order_by_key(Sharing::grade);
         others
     }
 

@@ -6,7 +6,7 @@ use super::trial::Trial;
 use crate::text::Font;
 use cellstep_scene::{Place, Shape, Table};
 use kurbo::{Insets, Rect, Size, Vec2};
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 
 const GAP: f64 = 3.0;
 /// The gap where rows or columns are left out.
@@ -36,7 +36,7 @@ impl Trial<'_> {
         let is_member = |at: &usize| self.sheet.forest.groups[*at] == Some(group) && self.is_shown[*at];
         let members: Vec<_> =
             (group..things.len()).filter(is_member).map(|at| (at, place(things[at].node.place))).collect();
-        let (mut rows, mut columns) = (BTreeMap::<usize, Track>::new(), BTreeMap::<usize, Track>::new());
+        let (mut rows, mut columns) = (LiteMap::<usize, Track>::new(), LiteMap::<usize, Track>::new());
         for &(member, (row, column)) in &members {
             let size = self.figure(Item::Thing(member)).rect.size();
             let (row, column) = (rows.entry(row).or_default(), columns.entry(column).or_default());
@@ -56,7 +56,7 @@ impl Trial<'_> {
         let left = if has_pointers && table.head_columns > 0 { pill } else { 0.0 };
         let above = if has_pointers && table.head_rows > 0 { POINTER_HEIGHT } else { 0.0 };
         let (mut x, mut right, mut band, mut previous) = (left, left, 0, None);
-        for (&number, column) in &mut columns {
+        for (&number, column) in columns.iter_mut() {
             x += if previous.is_some_and(|it| it + 1 != number && it >= table.head_columns) { BREAK } else { 0.0 };
             if table.head_columns == 0 && x > left && x + column.size > width - 12.0 {
                 (x, band) = (left, band + 1);
@@ -70,7 +70,7 @@ impl Trial<'_> {
         let mut y = top;
         for band in 0..=band {
             (y, previous) = (y + above + if band > 0 { BREAK } else { 0.0 }, None);
-            for (&number, row) in &rows {
+            for (&number, row) in rows.iter() {
                 y += if previous.is_some_and(|it| it + 1 != number && it >= table.head_rows) { BREAK } else { 0.0 };
                 previous = Some(number);
                 let in_row = || members.iter().filter(|(_, at)| at.0 == number && columns[&at.1].band == band);
@@ -101,7 +101,12 @@ impl Trial<'_> {
 
     /// Things one under another, in as few columns as the height allows and the width can take.
     pub fn column(&self) -> Block {
-        let things = self.sheet.downwards.iter().copied().filter(|thing| self.stand_ins[*thing] == Some(*thing));
+        let things = self
+            .sheet
+            .downwards
+            .iter()
+            .copied()
+            .filter(|thing| self.stand_ins[*thing] == Some(*thing) && self.sheet.forest.groups[*thing].is_none());
         let cells: Vec<_> = things.map(|thing| (thing, self.alone(thing, self.room.width).0)).collect();
         let widest = cells.iter().map(|(_, block)| block.bounds().width()).fold(60.0, f64::max);
         let most = (((self.room.width + COLUMN_GAP) / (widest + COLUMN_GAP)) as usize).max(1);
@@ -124,6 +129,11 @@ impl Trial<'_> {
             if self.is_shown[thing] && matches!(self.sheet.area.things[thing].node.shape, Shape::Card | Shape::Callout)
             {
                 block.items[0].0 = Item::Stretched(thing, Size::new(width + bounds.x0, 0.0));
+            }
+            if let Some((Item::Stretched(wall, size), _)) = block.items.first_mut()
+                && self.sheet.area.things[*wall].group.is_some()
+            {
+                size.width = size.width.max(width);
             }
             all.add(block, Vec2::new(column as f64 * (width + COLUMN_GAP) - bounds.x0, y - bounds.y0));
             (y, before) = (y + bounds.height(), before + bounds.height());

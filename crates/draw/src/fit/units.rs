@@ -2,8 +2,9 @@
 
 use super::sheet::Sheet;
 use super::table::place;
+use cellstep_machine::Order;
 use cellstep_scene::Group;
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 
 /// A thing, or a row or column of a table.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,8 +52,8 @@ impl Units {
         let own: Vec<_> = (0..things.len()).map(units_of).collect();
         let mut order: Vec<usize> = (0..things.len()).collect();
         // A heading is as relevant as its row or column.
-        order.sort_by_key(|at| (own[*at].contains(&None), sheet.priorities[*at], sheet.depths[*at]));
-        let (mut all, mut numbers) = (Vec::new(), BTreeMap::new());
+        order.order_by_key(|at| (own[*at].contains(&None), sheet.priorities[*at], sheet.depths[*at]));
+        let (mut all, mut numbers) = (Vec::new(), LiteMap::new_vec());
         for unit in order.into_iter().flat_map(|at| own[at]).flatten() {
             numbers.entry(unit).or_insert_with(|| {
                 all.push(unit);
@@ -91,7 +92,7 @@ impl Units {
 
     /// The pages that hold needed units, and then the others by rank. A page is about half of what `fitted` did.
     pub fn by_page(&self, fitted: &[usize]) -> Vec<usize> {
-        let mut sizes = BTreeMap::new();
+        let mut sizes = LiteMap::new_vec();
         fitted.iter().for_each(|unit| *sizes.entry(self.all[*unit].series()).or_insert(0) += 1);
         let page = |unit: &usize| {
             let series = self.all[*unit].series();

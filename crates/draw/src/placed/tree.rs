@@ -5,7 +5,7 @@ use crate::drawing::Figure;
 use crate::figure::NAME_HEIGHT;
 use cellstep_scene::{Lean, Node, Place};
 use kurbo::Rect;
-use std::collections::BTreeMap;
+use litemap::LiteMap;
 
 /// From the top of one level to the top of the next, at least.
 const LEVEL: f64 = 86.0;
@@ -20,7 +20,7 @@ type Contour = Vec<(f64, f64)>;
 
 /// Lays out a forest with the first root's middle at x = 0. Returns the area used.
 pub(super) fn arrange(nodes: &[Node], figures: &mut [Figure]) -> Rect {
-    let mut index_of = BTreeMap::new();
+    let mut index_of = LiteMap::new_vec();
     let (mut roots, mut children) = (Vec::new(), vec![Vec::new(); nodes.len()]);
     let (mut parents, mut depths) = (vec![None; nodes.len()], vec![0; nodes.len()]);
     for (index, node) in nodes.iter().enumerate() {

@@ -2,6 +2,7 @@
 
 use super::ports::{DOWN, Ends, Port, RIGHT, rim};
 use crate::obstacles::{Course, Obstacles, enters};
+use cellstep_machine::Order;
 use kurbo::{CubicBez, Point, Vec2};
 
 /// Costs are in pixels of extra length.
@@ -30,7 +31,7 @@ pub(super) fn best(ends: &Ends, obstacles: &Obstacles) -> Option<Route> {
     for is_direct in [true, false] {
         let mut candidates =
             if ends.are_round { between_discs(ends, is_direct) } else { between_ports(ends, is_direct) };
-        candidates.sort_by(|a, b| a.0.total_cmp(&b.0));
+        candidates.order_by(|a, b| a.0.total_cmp(&b.0));
         for (cost, curves) in candidates {
             if best.as_ref().is_some_and(|best| cost >= best.0) {
                 break;

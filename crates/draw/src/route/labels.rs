@@ -7,15 +7,21 @@ use cellstep_messages::Translator;
 use cellstep_scene::{Arrow, Text, Tone};
 use kurbo::{Point, Vec2};
 
-/// Takes the labels off every vertex, since edges can reach it from any side.
+/// Takes the labels off every vertex, since edges can reach it from any side, and the caption off every cell that
+/// arrows may leave downwards.
 pub(super) fn lift(drawing: &mut Drawing) -> Vec<(usize, Label)> {
-    let vertices = drawing.figures.iter_mut().enumerate().filter(|(_, figure)| figure.outline == Outline::Round);
-    vertices
-        .flat_map(|(at, figure)| std::mem::take(&mut figure.outside).into_iter().map(move |label| (at, label)))
-        .collect()
+    let mut lifted = Vec::new();
+    for (at, figure) in drawing.figures.iter_mut().enumerate() {
+        let (is_round, height) = (figure.outline == Outline::Round, figure.rect.height());
+        let has_dots = figure.outline == Outline::Box && figure.slots.iter().any(|slot| slot.text.is_empty());
+        lifted.extend(
+            figure.outside.extract_if(.., |label| is_round || has_dots && label.at.y > height).map(|it| (at, it)),
+        );
+    }
+    lifted
 }
 
-/// Puts each label back where it covers nothing. One with no such place is in its vertex's hint alone.
+/// Puts each label back where it covers nothing. One with no such place is left out.
 pub(super) fn settle(labels: Vec<(usize, Label)>, drawing: &mut Drawing, obstacles: &mut Obstacles) {
     for (at, label) in labels {
         let figure = &mut drawing.figures[at];
@@ -38,6 +44,15 @@ pub(super) fn settle(labels: Vec<(usize, Label)>, drawing: &mut Drawing, obstacl
         ];
         let is_long = label.bounds().width() > 40.0;
         let spots = if is_long { [&right[..], &others].concat() } else { [&others[..], &right].concat() };
+        let (own, tag) = ((label.at.x, label.at.y, label.align), (width + 12.0, -11.0, Align::End));
+        let under = [
+            (12.0, Align::End),
+            (width - 12.0, Align::Start),
+            (width / 2.0 - 5.0, Align::End),
+            (width / 2.0 + 5.0, Align::Start),
+        ];
+        let caption = [own].into_iter().chain(under.map(|(x, align)| (x, label.at.y, align))).chain([tag, right[0]]);
+        let spots = if figure.outline == Outline::Round { spots } else { caption.collect() };
         let mut spots = spots.into_iter().map(|(x, y, align)| Label { at: Point::new(x, y), align, ..label.clone() });
         let origin = figure.rect.origin().to_vec2();
         if let Some(label) = spots.find(|label| obstacles.crowding(label.bounds() + origin) == 0.0) {

@@ -15,10 +15,11 @@ use crate::drawing::{Drawing, Figure, Wire};
 use crate::obstacles::Obstacles;
 use crate::pills;
 use crate::text::{Align, Font, Label};
-use cellstep_machine::Id;
+use cellstep_machine::{Id, Order};
 use cellstep_messages::Translator;
 use cellstep_scene::{Arrow, Pointer, Tone};
 use curve::Route;
+use litemap::LiteMap;
 use maze::Maze;
 use ports::Ends;
 
@@ -35,110 +36,58 @@ pub(crate) struct Context<'a> {
     pub pointers: &'a [Pointer],
     /// Whether an arrow from the first to the second holds a shape together.
     pub is_structural: &'a dyn Fn(Id, Id) -> bool,
+    /// Whether a thing heads a column, so that a pointer to it belongs above it.
+    pub is_column_heading: &'a dyn Fn(Id) -> bool,
     /// The name of a thing, drawn or not. `None` if arrows must stay arrows.
     pub name: &'a dyn Fn(Id) -> Option<String>,
+}
+
+/// An arrow whose source is drawn.
+struct Job<'a> {
+    arrow: &'a Arrow,
+    /// The source's place among the figures.
+    source: usize,
+    /// `None` if its target is not drawn.
+    ends: Option<Ends>,
+    is_structural: bool,
+    route: Option<Route>,
+}
+
+struct Router<'a> {
+    context: &'a Context<'a>,
+    jobs: Vec<Job<'a>>,
+    obstacles: Obstacles,
+    maze: Option<Maze>,
+    crossings: usize,
+    detours: usize,
 }
 
 /// Adds the arrows, the pointers, and the labels that float beside both.
 pub(crate) fn connect(arrows: &[Arrow], context: &Context, drawing: &mut Drawing) {
     let floating = labels::lift(drawing);
-    let mut obstacles = Obstacles::of(drawing);
-    let index: std::collections::BTreeMap<Id, usize> =
-        drawing.figures.iter().zip(0..).map(|(it, at)| (it.id, at)).collect();
-    let mut routes: Vec<Option<Route>> = arrows.iter().map(|_| None).collect();
-    let (mut later, mut absent) = (Vec::new(), Vec::new());
-    let length = |arrow: &Arrow| {
-        let [from, to] =
-            [arrow.from, arrow.to].map(|end| Some(drawing.figures[*index.get(&end.id)?].part(end.slot).center()));
-        from.zip(to).map_or(0, |(from, to)| (from.x - to.x).abs().min((from.y - to.y).abs()) as u64)
-    };
-    // The straightest go first.
-    let mut order: Vec<_> = arrows.iter().enumerate().collect();
-    order.sort_by_cached_key(|(_, arrow)| length(arrow));
-    for (number, arrow) in order {
-        let Some(&from) = index.get(&arrow.from.id) else { continue };
-        let Some(&to) = index.get(&arrow.to.id) else {
-            absent.push((arrow, from));
-            continue;
-        };
-        let mut ends = Ends::of(arrow, &drawing.figures[from], &drawing.figures[to]);
-        let is_structural = (context.is_structural)(arrow.from.id, arrow.to.id) || ends.are_round;
-        if is_structural && !ends.are_round && ends.target.y0 > ends.source.y1 {
-            // What is further on in a shape is entered from above or from the left.
-            ends.entries.retain(|port| port.out.x + port.out.y < 0.0);
-        }
-        routes[number] = match edges::self_loop(arrow, &drawing.figures[from]) {
-            Some(curve) => Some(Route::new(vec![curve], &ends, &obstacles)),
-            None if is_structural => curve::best(&ends, &obstacles).filter(|route| route.crossings == 0),
-            None => None,
-        };
-        match &routes[number] {
-            Some(route) => obstacles.wires.push(route.course.clone()),
-            None => later.push((number, from, ends, is_structural)),
-        }
-    }
-    pills::place(context.pointers, drawing, &mut obstacles);
-    labels::settle(floating, drawing, &mut obstacles);
-
-    // An arrow's place in the order does not depend on its tone, so that it keeps its way when it lights up.
-    later.sort_by_key(|(number, _, ends, is_structural)| {
-        (!is_structural, is_optional(&arrows[*number]), ends.source.center().distance(ends.target.center()) as u64)
+    let jobs = jobs(arrows, context, drawing);
+    let mut router = Router { context, jobs, obstacles: Obstacles::of(drawing), maze: None, crossings: 0, detours: 0 };
+    // The straightest go first. An arrow's turn does not depend on its tone, so it keeps its way when it lights up.
+    let mut order: Vec<usize> = (0..router.jobs.len()).collect();
+    order.order_by_key(|at| {
+        let Job { arrow, ends, is_structural, .. } = &router.jobs[*at];
+        let span = ends.as_ref().map(|ends| ends.target.center() - ends.start.center());
+        let length = span.map(|span| if *is_structural { span.x.abs().min(span.y.abs()) } else { span.hypot() } as u64);
+        (!is_structural, length.is_none(), is_optional(arrow) && !is_structural, length)
     });
-    let (mut maze, mut crossings, mut detours) = (None::<Maze>, 0, 0);
-    for (number, from, ends, is_structural) in later {
-        let (arrow, mut route) = (&arrows[number], curve::best(&ends, &obstacles));
-        let is_active = !matches!(arrow.tone, Tone::Plain | Tone::Muted | Tone::Ghost);
-        let source = &mut drawing.figures[from];
-        if ends.starts_at_dot != ports::starts_at_dot(arrow, source) {
-            // Its slot now holds the name of another arrow's target.
-            continue;
-        }
-        let is_first = arrows.iter().zip(&routes).all(|(other, route)| other.from != arrow.from || route.is_none());
-        let name = name_label(arrow, context, source, false).filter(|_| is_first && !is_structural && !arrow.dashed);
-        let can_be_named =
-            name.is_some() || is_optional(arrow) && !is_structural && (context.name)(arrow.to.id).is_some();
-        if route.as_ref().is_none_or(|route| route.crossings > 0)
-            && (detours < MOST_DETOURS || route.is_none() && !can_be_named)
-        {
-            detours += 1;
-            let detour = maze.get_or_insert_with(|| Maze::new(&obstacles)).solve(&ends, &obstacles);
-            let detour = detour.map(|curves| Route::new(curves, &ends, &obstacles));
-            if detour
-                .as_ref()
-                .is_some_and(|detour| route.as_ref().is_none_or(|route| detour.crossings < route.crossings))
-            {
-                route = detour;
-            }
-        }
-        let is_tangled = |route: &Route| {
-            let allowed = if is_active { MOST_CROSSINGS } else { MOST_CROSSINGS - 1 };
-            route.crossings > 0 && crossings + route.crossings > allowed
-                || !curve::is_clear(&route.course, &ends, &obstacles)
-        };
-        if can_be_named && route.as_ref().is_none_or(is_tangled) {
-            name.into_iter().for_each(|name| write_name(arrow, name, source));
-            continue;
-        }
-        let route =
-            route.unwrap_or_else(|| Route::new(curve::between_discs(&ends, true).remove(0).1, &ends, &obstacles));
-        crossings += route.crossings;
-        obstacles.wires.push(route.course.clone());
-        routes[number] = Some(route);
-    }
-
-    for (arrow, from) in absent.into_iter().filter(|(arrow, _)| !arrow.dashed) {
-        let source = &mut drawing.figures[from];
-        if arrows.iter().zip(&routes).all(|(other, route)| other.from != arrow.from || route.is_none()) {
-            name_label(arrow, context, source, true).into_iter().for_each(|name| write_name(arrow, name, source));
-        }
-    }
+    let (structural, others) = order.split_at(order.partition_point(|at| router.jobs[*at].is_structural));
+    structural.iter().for_each(|at| router.take_if_simple(*at, drawing));
+    structural.iter().for_each(|at| router.take(*at, drawing));
+    pills::place(context.pointers, context.is_column_heading, drawing, &mut router.obstacles);
+    labels::settle(floating, drawing, &mut router.obstacles);
+    router.maze = None;
+    others.iter().for_each(|at| router.take(*at, drawing));
 
     let mut drawn = Vec::new();
-    for (arrow, route) in arrows.iter().zip(routes) {
+    for Job { arrow, source, route, .. } in router.jobs {
         let Some(Route { curves, .. }) = route else { continue };
-        let source = &mut drawing.figures[index[&arrow.from.id]];
-        if ports::starts_at_dot(arrow, source) {
-            source.slots[arrow.from.slot.unwrap_or(0)].dot = true;
+        if ports::starts_at_dot(arrow, &drawing.figures[source]) {
+            drawing.figures[source].slots[arrow.from.slot.unwrap_or(0)].dot = true;
         }
         let rivals = drawing.wires.iter().filter(|wire| wire.from == arrow.from && wire.dashed == arrow.dashed).count();
         let key = format!("{}{}{rivals}", arrow.from, if arrow.dashed { '~' } else { '-' });
@@ -146,7 +95,84 @@ pub(crate) fn connect(arrows: &[Arrow], context: &Context, drawing: &mut Drawing
         drawing.wires.push(Wire { key, from, to, curves, tone, dashed, head, label: None, ports: Vec::new() });
         drawn.push(arrow);
     }
-    labels::label_wires(&drawn, context.words, drawing, &mut obstacles);
+    labels::label_wires(&drawn, context.words, drawing, &mut router.obstacles);
+}
+
+fn jobs<'a>(arrows: &'a [Arrow], context: &Context, drawing: &Drawing) -> Vec<Job<'a>> {
+    let (mut index, mut jobs) = (LiteMap::new_vec(), Vec::new());
+    drawing.figures.iter().zip(0..).for_each(|(figure, at): (_, usize)| _ = index.insert(figure.id, at));
+    for arrow in arrows {
+        let Some(&source) = index.get(&arrow.from.id) else { continue };
+        let mut ends =
+            index.get(&arrow.to.id).map(|to| Ends::of(arrow, &drawing.figures[source], &drawing.figures[*to]));
+        let is_structural = |ends: &Ends| ends.are_round || (context.is_structural)(arrow.from.id, arrow.to.id);
+        let is_structural = ends.as_ref().is_some_and(is_structural);
+        if let Some(ends) = ends.as_mut().filter(|it| is_structural && !it.are_round && it.target.y0 > it.source.y1) {
+            // What is further on in a shape is entered from above or from the left.
+            ends.entries.retain(|port| port.out.x + port.out.y < 0.0);
+        }
+        jobs.push(Job { arrow, source, ends, is_structural, route: None });
+    }
+    jobs
+}
+
+impl Router<'_> {
+    fn keep(&mut self, at: usize, route: Route) {
+        self.crossings += route.crossings;
+        self.obstacles.wires.push(route.course.clone());
+        self.jobs[at].route = Some(route);
+    }
+
+    fn simple_route(&self, at: usize, drawing: &Drawing) -> Option<Route> {
+        let (job, ends) = (&self.jobs[at], self.jobs[at].ends.as_ref()?);
+        match edges::self_loop(job.arrow, &drawing.figures[job.source]) {
+            Some(curve) => Some(Route::new(vec![curve], ends, &self.obstacles)),
+            None => curve::best(ends, &self.obstacles),
+        }
+    }
+
+    fn take_if_simple(&mut self, at: usize, drawing: &Drawing) {
+        if let Some(route) = self.simple_route(at, drawing).filter(|route| route.crossings == 0) {
+            self.keep(at, route);
+        }
+    }
+
+    /// Routes an arrow as well as can be, or else names its target.
+    fn take(&mut self, at: usize, drawing: &mut Drawing) {
+        let Job { arrow, source, ref ends, is_structural, route: None } = self.jobs[at] else { return };
+        let mut route = self.simple_route(at, drawing);
+        let source = &mut drawing.figures[source];
+        let is_first = self.jobs.iter().all(|other| other.arrow.from != arrow.from || other.route.is_none());
+        let may_be_named = is_first && !is_structural && !arrow.dashed;
+        let name = may_be_named.then(|| name_label(arrow, self.context, source, ends.is_none())).flatten();
+        // The slot may by now hold the name of another arrow's target.
+        let Some(ends) = ends.as_ref().filter(|ends| ends.starts_at_dot == ports::starts_at_dot(arrow, source)) else {
+            return name.into_iter().for_each(|name| write_name(arrow, name, source));
+        };
+        let can_give_way = name.is_some() || is_optional(arrow) && !is_structural;
+
+        let may_search = self.detours < MOST_DETOURS || route.is_none() && !can_give_way;
+        if may_search && route.as_ref().is_none_or(|route| route.crossings > 0) {
+            self.detours += 1;
+            let maze = self.maze.get_or_insert_with(|| Maze::new(&self.obstacles));
+            let detour = maze.solve(ends, &self.obstacles).map(|curves| Route::new(curves, ends, &self.obstacles));
+            let is_better = |detour: &Route| {
+                let is_clear = || curve::is_clear(&detour.course, ends, &self.obstacles);
+                route.as_ref().is_none_or(|route| detour.crossings < route.crossings && is_clear())
+            };
+            route = detour.filter(is_better).or(route);
+        }
+        let is_active = !matches!(arrow.tone, Tone::Plain | Tone::Muted | Tone::Ghost);
+        let is_tangled = |route: &Route| {
+            route.crossings > 0 && self.crossings + route.crossings + usize::from(!is_active) > MOST_CROSSINGS
+                || !curve::is_clear(&route.course, ends, &self.obstacles)
+        };
+        if can_give_way && route.as_ref().is_none_or(is_tangled) {
+            return name.into_iter().for_each(|name| write_name(arrow, name, source));
+        }
+        let line = || Route::new(curve::between_discs(ends, true).remove(0).1, ends, &self.obstacles);
+        self.keep(at, route.unwrap_or_else(line));
+    }
 }
 
 /// Whether an arrow only recalls something, and so can be left out of a tangle.

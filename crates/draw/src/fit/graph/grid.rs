@@ -1,5 +1,6 @@
 //! Finds the rows and columns of a graph that is made of squares.
 
+use cellstep_machine::Order;
 use kurbo::Point;
 
 type Spot = (i32, i32);
@@ -39,7 +40,7 @@ pub(super) fn embed(neighbours: &[Vec<usize>]) -> Option<Vec<Point>> {
     for (a, b) in edges().filter(|(_, b)| neighbours[*b].len() == 1) {
         let (x, y) = spots[a]?;
         let mut ways = [(1, 0), (0, 1), (-1, 0), (0, -1)];
-        ways.sort_by_key(|way| !spots.contains(&Some((x - way.0, y - way.1))));
+        ways.order_by_key(|way| !spots.contains(&Some((x - way.0, y - way.1))));
         spots[b] = ways.into_iter().map(|way| Some((x + way.0, y + way.1))).find(|spot| !spots.contains(spot))?;
     }
     let spots: Vec<Spot> = spots.into_iter().collect::<Option<_>>()?;

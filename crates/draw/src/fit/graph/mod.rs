@@ -6,6 +6,7 @@ mod placing;
 mod stress;
 
 use super::forest::{Forest, Tie};
+use cellstep_machine::Order;
 use cellstep_scene::{Area, Lean, Shape, Way};
 use kurbo::Point;
 
@@ -59,7 +60,7 @@ pub(super) fn analyse(area: &Area, forest: &mut Forest, ties: &[Tie]) -> Vec<Emb
                 incident[at].iter().map(|(tie, _)| tie.to).filter(|to| !std::mem::replace(&mut is_seen[*to], true)),
             );
         }
-        members.sort_unstable();
+        members.order();
         let core: Vec<_> = members.iter().copied().filter(|at| !is_leaf(*at)).collect();
         let around =
             |at: &usize| incident[*at].iter().filter_map(|(tie, _)| core.binary_search(&tie.to).ok()).collect();

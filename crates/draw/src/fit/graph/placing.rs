@@ -3,6 +3,7 @@
 use super::{Embedding, Kind};
 use crate::fit::block::{Block, Item};
 use crate::fit::trial::Trial;
+use cellstep_machine::Order;
 use kurbo::{Point, Rect, Size, Vec2};
 use std::f64::consts::{PI, TAU};
 
@@ -123,7 +124,7 @@ fn reach(size: Size, way: Vec2) -> f64 {
 
 /// The start and the size of the widest angle between some directions.
 fn widest_gap(mut angles: Vec<f64>) -> (f64, f64) {
-    angles.sort_by(f64::total_cmp);
+    angles.order_by(f64::total_cmp);
     let ends = angles.iter().skip(1).copied().chain(angles.first().map(|first| first + TAU));
     let gaps = angles.iter().zip(ends).map(|(start, end)| (*start, end - start));
     gaps.reduce(|widest, gap| if gap.1 > widest.1 + 1e-6 { gap } else { widest }).unwrap_or((-PI / 2.0, TAU))

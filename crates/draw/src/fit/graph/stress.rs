@@ -4,6 +4,7 @@
 //! It is written out here because a picture must come out the same natively and on wasm. That rules out a random
 //! start, and any function but the square root.
 
+use cellstep_machine::Order;
 use kurbo::{Point, Vec2};
 
 /// The cost is the square of this. The vertices past it are the least relevant, and are never shown.
@@ -15,9 +16,9 @@ const CLOSEST: f64 = 0.8;
 /// A point for each vertex, or an infinite one for those that are left out.
 pub(super) fn embed(neighbours: &[Vec<usize>], ranks: &[u32]) -> Vec<Point> {
     let mut kept: Vec<usize> = (0..neighbours.len()).collect();
-    kept.sort_by_key(|at| ranks[*at]);
+    kept.order_by_key(|at| ranks[*at]);
     kept.truncate(MOST_VERTICES);
-    kept.sort_unstable();
+    kept.order();
     let distances: Vec<Vec<f64>> = kept.iter().map(|from| distances(neighbours, *from, &kept)).collect();
     let across = axis(&distances, None);
     let down = axis(&distances, Some(&across));
@@ -48,11 +49,15 @@ pub(super) fn embed(neighbours: &[Vec<usize>], ranks: &[u32]) -> Vec<Point> {
 }
 
 fn distances(neighbours: &[Vec<usize>], from: usize, to: &[usize]) -> Vec<f64> {
-    let (mut steps, mut queue) = (vec![None; neighbours.len()], std::collections::VecDeque::from([(from, 0.0)]));
-    while let Some((at, distance)) = queue.pop_front() {
-        if steps[at].is_none() {
-            steps[at] = Some(distance);
-            queue.extend(neighbours[at].iter().map(|next| (*next, distance + 1.0)));
+    let (mut steps, mut reached) = (vec![None; neighbours.len()], vec![from]);
+    steps[from] = Some(0.0);
+    for turn in 0.. {
+        let Some(&at) = reached.get(turn) else { break };
+        for &next in &neighbours[at] {
+            if steps[next].is_none() {
+                steps[next] = steps[at].map(|distance: f64| distance + 1.0);
+                reached.push(next);
+            }
         }
     }
     to.iter().map(|at| steps[*at].unwrap_or(1.0)).collect()
