@@ -6,7 +6,7 @@ use super::block::Block;
 use super::sheet::{SIDE, SLOT};
 use super::trial::Trial;
 use crate::drawing::Outline;
-use cellstep_scene::{Arrangement, Lean, Way};
+use cellstep_scene::{Arrangement, Lean, Role, Shape, Way};
 use kurbo::{Rect, Vec2};
 
 /// The room that a two-slot cell takes in a list.
@@ -71,7 +71,11 @@ impl Trial<'_> {
             by.x =
                 last.map_or(0.0, |last| line.clearance(&unit, by.y).max(last.x1 + if is_round { 22.0 } else { 0.0 }));
             // The arrow to the next line has to get round whatever hangs from the end of this one.
-            let way_round = if unit.items.len() > 1 && self.next(thing).is_some() { 8.0 } else { 0.0 };
+            let way_round = if unit.items.len() > 1 && self.next(thing).is_some() {
+                if is_round { 18.0 } else { 8.0 }
+            } else {
+                0.0
+            };
             if last.is_some() && by.x + bounds.x1 - left + kept > width - way_round {
                 // Plain text wraps well. A nested list does not, nor does a list with next to nothing on a line.
                 let is_plain = depth == 0 && line.items.len() > 2 && line.bounds().height() < 90.0;
@@ -112,7 +116,9 @@ impl Trial<'_> {
     pub fn leave_room(&self, root: usize, block: &mut Block, width: f64) {
         let (bounds, sheet) = (block.bounds(), self.sheet);
         let is_linked = matches!(sheet.area.arrangement, Arrangement::Shape | Arrangement::Graph);
-        if !self.style.is_roomy || !is_linked || self.children[root].is_empty() || bounds.width() > width {
+        let is_leaf = |child: &usize| sheet.area.things[*child].node.shape == Shape::Tile;
+        let may_grow = is_linked && sheet.area.role == Role::Data && !self.children[root].iter().all(is_leaf);
+        if !self.style.is_roomy || !may_grow || bounds.width() > width {
             return;
         }
         let round_up = |length: f64, step: f64| (length / step).ceil() * step;

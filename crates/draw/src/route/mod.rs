@@ -78,6 +78,9 @@ pub(crate) fn connect(arrows: &[Arrow], context: &Context, drawing: &mut Drawing
     let (structural, others) = order.split_at(order.partition_point(|at| router.jobs[*at].is_structural));
     structural.iter().for_each(|at| router.take_if_simple(*at, drawing));
     structural.iter().for_each(|at| router.take(*at, drawing));
+    // A pointer can do with less room, but some arrows cannot give way.
+    let (others, fixed): (Vec<usize>, Vec<usize>) = others.iter().partition(|at| router.can_give_way(**at, drawing));
+    fixed.iter().for_each(|at| router.take(*at, drawing));
     pills::place(context.pointers, context.is_column_heading, drawing, &mut router.obstacles);
     labels::settle(floating, drawing, &mut router.obstacles);
     router.maze = None;
@@ -131,6 +134,18 @@ impl Router<'_> {
         }
     }
 
+    /// What can stand in an arrow's slot in its place.
+    fn name(&self, at: usize, drawing: &Drawing) -> Option<Label> {
+        let Job { arrow, source, ref ends, is_structural, .. } = self.jobs[at];
+        let is_first = self.jobs.iter().all(|other| other.arrow.from != arrow.from || other.route.is_none());
+        let may_be_named = is_first && !is_structural && !arrow.dashed;
+        may_be_named.then(|| name_label(arrow, self.context, &drawing.figures[source], ends.is_none())).flatten()
+    }
+
+    fn can_give_way(&self, at: usize, drawing: &Drawing) -> bool {
+        self.name(at, drawing).is_some() || is_optional(self.jobs[at].arrow) && !self.jobs[at].is_structural
+    }
+
     fn take_if_simple(&mut self, at: usize, drawing: &Drawing) {
         if let Some(route) = self.simple_route(at, drawing).filter(|route| route.crossings == 0) {
             self.keep(at, route);
@@ -139,17 +154,14 @@ impl Router<'_> {
 
     /// Routes an arrow as well as can be, or else names its target.
     fn take(&mut self, at: usize, drawing: &mut Drawing) {
-        let Job { arrow, source, ref ends, is_structural, route: None } = self.jobs[at] else { return };
+        let Job { arrow, source, ref ends, route: None, .. } = self.jobs[at] else { return };
         let mut route = self.simple_route(at, drawing);
+        let (name, can_give_way) = (self.name(at, drawing), self.can_give_way(at, drawing));
         let source = &mut drawing.figures[source];
-        let is_first = self.jobs.iter().all(|other| other.arrow.from != arrow.from || other.route.is_none());
-        let may_be_named = is_first && !is_structural && !arrow.dashed;
-        let name = may_be_named.then(|| name_label(arrow, self.context, source, ends.is_none())).flatten();
         // The slot may by now hold the name of another arrow's target.
         let Some(ends) = ends.as_ref().filter(|ends| ends.starts_at_dot == ports::starts_at_dot(arrow, source)) else {
             return name.into_iter().for_each(|name| write_name(arrow, name, source));
         };
-        let can_give_way = name.is_some() || is_optional(arrow) && !is_structural;
 
         let may_search = self.detours < MOST_DETOURS || route.is_none() && !can_give_way;
         if may_search && route.as_ref().is_none_or(|route| route.crossings > 0) {
