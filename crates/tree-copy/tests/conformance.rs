@@ -1,11 +1,23 @@
 //! What every engine must do.
 
+mod generated;
+
 use cellstep_engine::Program;
 use cellstep_tree_copy::ENGINE;
 
 #[test]
 fn the_declaration_and_every_example_are_sound() {
     cellstep_testkit::conforms(&ENGINE);
+}
+
+#[test]
+fn generated_trees_differ_and_are_copied() {
+    let sources: std::collections::BTreeSet<_> = (0..40).map(generated::program).collect();
+    assert_eq!(sources.len(), 40);
+    for source in sources {
+        let report = cellstep_testkit::run(&ENGINE, &Program::new(&source));
+        assert!(report.outcome.diagnostics.is_empty() && cellstep_testkit::counter(&report, "cells") > 1, "{source}");
+    }
 }
 
 #[test]
