@@ -127,19 +127,34 @@ heap = { $strategy ->
         [wam] Global stack · shaded cells are below HB
         [naive] Heap · no slot knows its age
        *[other] Heap · a badge is an unbound slot's generation
+    }{ $garbage ->
+        [unknown] { " " }· too large to label garbage
+       *[other] { "" }
     }
 choices = Choice points
 choices-of = Choice points · process { $process }
 choice = { $stamp }{ $kind ->
         [base] the bottom
-        [database] next stored clause
+        [database] { $predicate } → next stored clause
+        [spent] { $predicate } → no branch left
         [branch] { $predicate } → other branch
        *[other] { $predicate } → clause { $clause }
     }
 trail = Trail
 entry = { $slot } was { $old }
 environments = Environments
-search = Search tree
+kept-frames = + { $more } kept for backtracking
+kept-frames-uncounted = + any kept for backtracking
+waiting-processes = { $more ->
+        [one] 1 other process waits
+       *[other] { $more } other processes wait
+    }
+search = Search tree · by clause number
+branch-left = left
+branch-right = right
+stored-try = try { $rank }
+earlier-choices = { $more } earlier
+forgotten-choices = many earlier
 no-choice = no choice yet
 empty = empty
 marked = marked
@@ -163,9 +178,10 @@ hint-global = A cell outside the heap and the stacks. Backtracking does not chan
 hint-choice = Choice point { $index }. Saved arguments: { $arguments }. Backtracking to it unwinds the trail to height { $trail }.
 hint-entry = The trail entry at height { $height }. Backtracking past it resets { $slot }.
 hint-frame = The environment at { $address } on the local stack: { $variables }
-hint-failed = An alternative that failed.
+hint-failed = Tried, and left by backtracking.
 hint-current = The alternative being tried.
-hint-untried = Alternatives that remain.
+hint-untried = Still to be tried.
+hint-cut = Alternatives that a cut removed: { $more }.
 trail-test = The trail test
 rule-registers = { $strategy ->
         [wam] HB { $hb }
@@ -227,7 +243,8 @@ answer-trailed = Trailed
 answer-not-trailed = Not trailed
 answer-back = { $kind ->
         [base] The bottom: no alternative is left
-        [database] The next stored clause
+        [database] The next stored clause of { $predicate }
+        [spent] The soft cut in { $predicate }, which has no branch left
         [branch] The other branch in { $predicate }
        *[other] Clause { $clause } of { $predicate }
     }

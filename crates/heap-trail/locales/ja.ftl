@@ -127,19 +127,31 @@ heap = { $strategy ->
         [wam] グローバルスタック · 色付きは HB より古いセル
         [naive] ヒープ · スロットの新旧はわからない
        *[other] ヒープ · バッジは未定義スロットの世代番号
+    }{ $garbage ->
+        [unknown] { " " }· 大きいためゴミの表示は省略
+       *[other] { "" }
     }
 choices = 選択点
 choices-of = 選択点 · プロセス { $process }
 choice = { $stamp }{ $kind ->
         [base] 最下位
-        [database] 次の動的な節
+        [database] { $predicate } → 次の動的な節
+        [spent] { $predicate } → 残る枝なし
         [branch] { $predicate } → 別の枝
        *[other] { $predicate } → 第 { $clause } 節
     }
 trail = トレール
 entry = { $slot } は元 { $old }
 environments = 環境
-search = 探索木
+kept-frames = + バックトラック用に { $more } 個
+kept-frames-uncounted = + バックトラック用の環境（あれば）
+waiting-processes = ほかに { $more } プロセスが待機中
+search = 探索木 · 数字は節の番号
+branch-left = 左
+branch-right = 右
+stored-try = { $rank } 回目
+earlier-choices = 前に { $more } 個
+forgotten-choices = 前に多数
 no-choice = 選択はまだなし
 empty = 空
 marked = マーク済み
@@ -160,9 +172,10 @@ hint-global = ヒープとスタックの外にあるセルです。バックト
 hint-choice = 選択点 { $index }。引数を { $arguments } 個保存しています。ここへ戻るとき、トレールを高さ { $trail } まで巻き戻します。
 hint-entry = 高さ { $height } のトレールエントリです。バックトラックで { $slot } を元に戻します。
 hint-frame = ローカルスタックの { $address } にある環境: { $variables }
-hint-failed = 失敗した選択肢です。
+hint-failed = 試したあと、バックトラックで離れた選択肢です。
 hint-current = いま試している選択肢です。
 hint-untried = まだ残っている選択肢です。
+hint-cut = カットが { $more } 個の選択肢を取り除きました。
 trail-test = トレールの判定
 rule-registers = { $strategy ->
         [wam] HB { $hb }
@@ -224,7 +237,8 @@ answer-trailed = トレールされる
 answer-not-trailed = トレールされない
 answer-back = { $kind ->
         [base] 最下位の選択点（選択肢はもうない）
-        [database] 次の動的な節
+        [database] { $predicate } の次の動的な節
+        [spent] { $predicate } のソフトカット（残る枝はない）
         [branch] { $predicate } の別の枝
        *[other] { $predicate } の第 { $clause } 節
     }

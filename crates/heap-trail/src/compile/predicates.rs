@@ -10,7 +10,7 @@ use crate::term::table::Table;
 use crate::term::{Atoms, Word};
 use std::ops::{Index, IndexMut};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct PredicateId(pub u32);
 
 #[derive(Clone, Copy, PartialEq, Eq)]

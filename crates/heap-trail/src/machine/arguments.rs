@@ -36,9 +36,17 @@ impl Prolog {
     }
 
     #[inline(always)]
+    fn note_structure(&mut self, cell: Word, observer: &impl Observer<Self>) {
+        if observer.draws() {
+            self.in_hand.structure = cell;
+        }
+    }
+
+    #[inline(always)]
     pub(super) fn put(&mut self, functor: Option<Word>, register: X, observer: &mut impl Observer<Self>) -> Cursor {
         let term = self.open_cell(functor, observer.draws());
         self.x[register] = term;
+        self.note_structure(term, observer);
         observer.step(self, Step::Put { cell: term.address() as u32 });
         Cursor::at(term.address(), functor, true)
     }
@@ -55,11 +63,13 @@ impl Prolog {
             if let Some(functor) = functor {
                 require(self.heap.words[term.address()] == functor)?;
             }
+            self.note_structure(term, observer);
             observer.step(self, Step::Get { cell: term.address() as u32, is_write: false });
             return Ok(Cursor::at(term.address(), functor, false));
         }
         require(term.is_variable())?;
         let cell = self.open_cell(functor, observer.draws());
+        self.note_structure(cell, observer);
         observer.step(self, Step::Made { cell: cell.address() as u32 });
         self.bind(term.address(), cell, observer)?;
         observer.step(self, Step::Get { cell: cell.address() as u32, is_write: true });

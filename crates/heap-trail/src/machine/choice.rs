@@ -74,7 +74,8 @@ impl Prolog {
             && let Some(choice) = self.process.choices.last_mut()
         {
             choice.tried += 1;
-            self.search_tree.take(Branch { parent: choice.branch, at: self.p, rank: choice.tried });
+            let searched = self.in_hand.searched;
+            self.search_tree.take(Branch { parent: choice.branch, at: self.p, rank: choice.tried, searched });
         }
     }
 

@@ -38,7 +38,10 @@ impl Prolog {
     pub(super) fn builtin(&mut self, predicate: PredicateId, index: u16, observer: Watcher) -> Attempt<Step> {
         let before = self.heap.notes.recent.len();
         self.counts.inferences += 1;
-        builtins::function(index)(self, observer)?;
+        self.in_hand.made_from = Some(before);
+        let result = builtins::function(index)(self, observer);
+        self.in_hand.made_from = None;
+        result?;
         Ok(Step::Builtin { predicate, made: (self.heap.notes.recent.len() - before) as u32 })
     }
 
@@ -48,6 +51,7 @@ impl Prolog {
         // Only a cyclic term can be a call of a call more often than this.
         for _ in 0..self.heap.words.len() + 8 {
             let functor = self.predicates[id].functor;
+            self.in_hand.arguments = functor.arity();
             let goal = if functor.arity() > 0 { self.argument(0) } else { Word::NIL };
             let (goal, level) = match self.predicates[id].definition {
                 Definition::Compiled(entry) => return Ok(entry),
@@ -91,6 +95,7 @@ impl Prolog {
         for (register, slot) in self.memory().slots(goal).enumerate() {
             self.x.0[register] = self.memory().at(slot);
         }
+        self.in_hand.arguments = functor.arity() + extra;
         Ok(Word::functor(functor.name(), functor.arity() + extra))
     }
 

@@ -92,7 +92,9 @@ impl Prolog {
             self.process.bag.truncate(start);
         }
         observer.step(self, Step::Throw);
+        self.in_hand.is_throwing = true;
         self.cut((marker & 0xfff_ffff) as usize, observer);
+        self.in_hand.is_throwing = false;
         self.backtrack(observer)
     }
 

@@ -36,7 +36,7 @@ use cellstep_machine::{Access, Anchor, Counters, Diagnostic, Machine, Observer, 
 use database::Database;
 use globals::Globals;
 use heap::Heap;
-use notes::SearchTree;
+use notes::{InHand, SearchTree};
 use process::Process;
 use queries::Session;
 use std::collections::VecDeque;
@@ -137,6 +137,7 @@ pub struct Prolog {
     pub pdl: Vec<(Word, Word)>,
     pub cut_choices: Vec<CutChoice>,
     pub search_tree: SearchTree,
+    pub in_hand: InHand,
     pub session: Session,
     pub counts: Counts,
 }
@@ -169,6 +170,7 @@ impl Prolog {
             pdl: Vec::new(),
             cut_choices: Vec::new(),
             search_tree: SearchTree::default(),
+            in_hand: InHand::default(),
             session: Session::new(number("solutions")),
             counts: Counts::default(),
         })

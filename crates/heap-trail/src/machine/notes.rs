@@ -2,6 +2,7 @@
 
 use super::marks::Marks;
 use crate::compile::instruction::Label;
+use crate::compile::predicates::PredicateId;
 use crate::term::{Address, Tag, Word};
 use std::ops::Range;
 
@@ -46,14 +47,20 @@ impl HeapNotes {
         CELL_TAGS.contains(&word.tag()).then_some(word)
     }
 
-    /// A slot that outlives the rest of its cell becomes a cell of one word.
+    /// When a slot outlives the rest of its cell, each word of that becomes a cell of its own.
     pub fn split_survivors(&mut self, marks: &Marks) {
         let mut next = marks.next(0, true);
         while let Some(at) = next {
             let is_whole =
                 |cell: Word| marks.has(cell.address()) && (cell.tag() != Tag::List || marks.has(cell.address() + 1));
-            if !self.owner(at).is_some_and(is_whole) {
-                self.owners[at] = Word::reference(at + 1).0 as u32;
+            if let Some(cell) = self.owner(at).filter(|cell| !is_whole(*cell)) {
+                let owner = self.owners[at];
+                for (word, own) in self.owners.iter_mut().enumerate().skip(cell.address()) {
+                    if *own != owner {
+                        break;
+                    }
+                    *own = Word::reference(word + 1).0 as u32;
+                }
             }
             next = marks.next(at + 1, true);
         }
@@ -64,6 +71,21 @@ impl HeapNotes {
     }
 }
 
+/// What the interpreter holds in its own variables in the middle of an instruction.
+#[derive(Clone, Copy, Default)]
+pub struct InHand {
+    /// The cell that S is in, while `unify` instructions run.
+    pub structure: Word,
+    /// How many registers are in use, while a call that is not to compiled code runs.
+    pub arguments: usize,
+    /// While a built-in runs or a stored clause is matched: where its cells start in [`HeapNotes::recent`].
+    pub made_from: Option<usize>,
+    /// The predicate whose stored clauses were last searched.
+    pub searched: PredicateId,
+    /// Whether an exception is cutting back to its `catch/3`, so that the instruction at P never ended.
+    pub is_throwing: bool,
+}
+
 /// An alternative that was taken.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Branch {
@@ -72,6 +94,8 @@ pub struct Branch {
     pub at: Label,
     /// Its rank among the alternatives of its choice point, from 1.
     pub rank: u32,
+    /// The predicate, if the alternatives are stored clauses.
+    pub searched: PredicateId,
 }
 
 /// The latest branches of the search. Branch 0 is the query, and the rest are numbered as they are taken.

@@ -52,6 +52,8 @@ pub struct Process {
     pub protected: usize,
     /// While it waits: the instruction to resume at, or [`FAIL`] for its continuation, and A1.
     pub resume: (Label, Word),
+    /// For the view, while it waits: the branch of the search that it is on.
+    pub branch: u32,
 }
 
 #[cold]
@@ -149,13 +151,14 @@ impl Prolog {
         let Some(next) = self.waiting.pop_front() else { return self.process.cp };
         self.note_trail_peak();
         let old = std::mem::replace(&mut self.process, next);
-        self.waiting.extend(resume.map(|resume| Process { resume: (resume, Word::NIL), ..old }));
+        let branch = std::mem::replace(&mut self.search_tree.current, self.process.branch);
+        self.waiting.extend(resume.map(|resume| Process { resume: (resume, Word::NIL), branch, ..old }));
         (self.p, self.x[0]) = self.process.resume;
+        self.in_hand.arguments = 1;
         match self.process.choices.last() {
             Some(newest) => self.set_gnr(newest.born.generation()),
             None => self.push_choice(EXHAUSTED, 0, observer),
         }
-        self.search_tree.current = 0;
         self.leave_clause();
         observer.step(self, Step::Resume);
         if self.p == FAIL { self.process.cp } else { self.p }

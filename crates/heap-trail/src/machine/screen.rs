@@ -43,7 +43,7 @@ impl Prolog {
             }
             tried += 1;
             if observer.draws() {
-                self.search_tree.take(Branch { parent, at, rank: tried });
+                self.search_tree.take(Branch { parent, at, rank: tried, searched: self.in_hand.searched });
             }
             // RETRY and TRUST count as TRY does.
             observer.step(self, Step::Try);

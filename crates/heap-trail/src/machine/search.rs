@@ -4,7 +4,7 @@
 
 use super::building::instantiate;
 use super::database::{Access, Cursor};
-use super::process::Process;
+use super::process::{Choice, Process};
 use super::step::Step;
 use super::{Attempt, Prolog, Stop, Watcher, require};
 use crate::compile::instruction::{Label, REGISTERS, RETRY_CLAUSE};
@@ -42,6 +42,7 @@ impl Prolog {
         };
         let functor = self.spread(head, 0)?;
         self.x.0[functor.arity()] = body;
+        self.in_hand.arguments += 1;
         let id = self.predicates.find(functor).ok_or(Stop::Fail)?;
         match (self.predicates[id].origin, self.predicates[id].definition) {
             (Origin::Iso, _) => Err(self.permission_error("access", "private_procedure", functor)),
@@ -52,6 +53,12 @@ impl Prolog {
         }
     }
 
+    /// The predicate whose stored clauses `choice` goes through, if it is such a choice point.
+    pub fn searched_by(&self, choice: &Choice) -> Option<PredicateId> {
+        let clause = || self.process.saved[choice.saved_top as usize - 2].address();
+        (choice.alternative == RETRY_CLAUSE).then(|| self.database.clauses[clause()].predicate)
+    }
+
     fn first_key(&self, arity: usize) -> Option<Word> {
         (arity > 0).then(|| self.memory().key(self.argument(0)))?
     }
@@ -59,6 +66,7 @@ impl Prolog {
     pub(super) fn search(&mut self, id: PredicateId, access: Access, observer: Watcher) -> Attempt<Label> {
         let arity = self.predicates[id].functor.arity();
         let key = self.first_key(arity);
+        self.in_hand.searched = id;
         let cursor = self.database.first(id, key).ok_or(Stop::Fail)?;
         if access == Access::Call {
             self.x.0[arity] = Word::NIL;
@@ -79,6 +87,8 @@ impl Prolog {
         let arity = choice.arity as usize - 4;
         let [mode, clause, stamp] = [1, 2, 3].map(|offset| self.x.0[arity + offset].value());
         let cursor = Cursor { clause: clause as u32, stamp: stamp as u64, is_keyed: mode % 2 == 1 };
+        self.in_hand.arguments = arity + usize::from(ACCESSES[mode as usize / 2] != Access::Call);
+        self.in_hand.searched = self.database.clauses[cursor.clause as usize].predicate;
         match self.database.next(cursor, self.first_key(arity)) {
             Some(next) => {
                 self.process.saved[choice.saved_top as usize - 2] = Word::int(next.clause.into());
@@ -94,9 +104,11 @@ impl Prolog {
         let before = self.heap.notes.recent.len();
         instantiate(&mut self.heap, &mut self.fresh, self.database.record(clause), &mut self.x.0[FETCHED..]);
         observer.step(self, Step::Fetch { clause, made: (self.heap.notes.recent.len() - before) as u32 });
-        for register in 0..arity + usize::from(access != Access::Call) {
-            self.unify(self.x.0[FETCHED + register], self.x.0[register], observer)?;
-        }
+        self.in_hand.made_from = Some(before);
+        let matched = (0..arity + usize::from(access != Access::Call))
+            .try_for_each(|register| self.unify(self.x.0[FETCHED + register], self.x.0[register], observer));
+        self.in_hand.made_from = None;
+        matched?;
         let body = self.x.0[FETCHED + arity];
         if access == Access::Call && body != Word::atom(Atom::TRUE) {
             (self.x[0], self.x[1]) = (body, Word::count(self.b0));

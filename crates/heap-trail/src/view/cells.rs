@@ -13,7 +13,7 @@ use cellstep_scene::{Arrow, Layout, Node, Pointer, Region, Shape, Slot, Tone, Tr
 
 impl Stage<'_> {
     pub(super) fn heap(&self, cells: &[Word], arrows: &mut Vec<Arrow>) -> Region {
-        let (m, reachable) = (self.m, self.reachable());
+        let (m, reachable) = (self.m, super::garbage::reachable(self.m, self.step, self.registers.as_deref()));
         let mut nodes: Vec<Node> =
             cells.iter().map(|cell| self.cell(*cell, cells, reachable.as_ref(), arrows)).collect();
         let hidden = m.heap.in_use().saturating_sub(cells.iter().map(|cell| m.size_of(*cell)).sum());
@@ -45,19 +45,20 @@ impl Stage<'_> {
                 .hue(3);
             nodes.push(node.name(key).caption(Message::new("outside")).hint(Message::new("hint-global")));
         }
-        let title = Message::new("heap").choice("strategy", m.strategy.name()).text("hb", m.hb.to_string());
+        let title = Message::new("heap")
+            .choice("strategy", m.strategy.name())
+            .choice("garbage", if reachable.is_some() { "known" } else { "unknown" });
         Region::new(title, Layout::Row(5.0), nodes).margin(0.42, 0.0).reserve(5.5, 3.4)
     }
 
     fn cell(&self, cell: Word, cells: &[Word], reachable: Option<&Marks>, arrows: &mut Vec<Arrow>) -> Node {
         let (m, start, size) = (self.m, cell.address(), self.m.size_of(cell));
         let (id, is_stack) = (cell_id(start), m.strategy == Strategy::Wam);
-        let is_in = |marks: &Marks| (start..start + size.min(64)).any(|at| marks.has(at));
+        let is_in = |marks: &Marks| (start..start + size.min(4096)).any(|at| marks.has(at));
         let (tone, caption) = match self.step {
             Some(Step::Mark { .. } | Step::Marked { .. } | Step::Sweep { .. }) if is_in(&m.heap.marks) => {
                 (Tone::Good, Some("marked"))
             }
-            Some(Step::Collect | Step::Mark { .. }) => (Tone::Plain, None),
             Some(Step::Marked { .. } | Step::Sweep { .. }) => (Tone::Ghost, Some("garbage")),
             _ if is_stack && start >= m.heap.top() => (Tone::Ghost, Some("freed")),
             _ if reachable.is_some_and(|marks| !is_in(marks)) => (Tone::Ghost, Some("garbage")),
@@ -93,7 +94,7 @@ impl Stage<'_> {
                 None => slot,
             });
         }
-        if size > WIDEST { node.slot("…") } else { node }
+        if size > WIDEST { node.slot(format!("+{}", size - WIDEST)) } else { node }
     }
 
     /// The generation of an unbound slot, or of the one whose binding is being judged.
@@ -130,7 +131,7 @@ impl Stage<'_> {
         let m = self.m;
         let mut pointers: Vec<Pointer> = Vec::new();
         if m.strategy == Strategy::Wam && self.step.is_some() {
-            pointers.push(Pointer::new("HB", m.anchor(m.hb).id, Tone::Stack));
+            pointers.push(Pointer::new("HB", cell_id(m.hb), Tone::Stack));
         }
         for register in self.registers.iter().flatten().take(4) {
             let word = m.argument(*register);

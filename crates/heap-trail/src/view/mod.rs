@@ -1,12 +1,16 @@
 //! State to scene, and event to sentence.
 
 mod cells;
+mod counts;
+mod garbage;
 mod listing;
+mod liveness;
 mod names;
 mod narration;
 mod question;
 mod reasoning;
 mod registers;
+mod search;
 mod stacks;
 pub mod touches;
 mod window;
@@ -37,7 +41,7 @@ impl View for Prolog {
         if let Some(step) = step {
             touches::report(self, step, &mut |access, anchor| touched.push((access, anchor)));
         }
-        let stage = Stage { m: self, step, lens, touched, registers: registers::in_use(self, step) };
+        let stage = Stage { m: self, step, lens, touched, registers: liveness::live_registers(self, step) };
         let (cells, mut arrows) = (stage.window(), Vec::new());
         let stacks = Pane::Above(vec![stage.choice_points().into(), stage.trail(&mut arrows).into()]);
         let memory = Pane::Beside(vec![stage.heap(&cells, &mut arrows).into(), stacks]);

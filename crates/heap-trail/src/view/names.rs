@@ -3,10 +3,13 @@
 use crate::compile::instruction::{EXHAUSTED, Instruction, Label, RETRY_CLAUSE};
 use crate::compile::predicates::{PredicateId, indicator};
 use crate::machine::Prolog;
-use crate::machine::process::FRAME_HEADER;
+use crate::machine::process::{Choice, FRAME_HEADER};
 use crate::syntax::writer::{self, Style};
 use crate::term::{Address, Tag, Word};
 use cellstep_machine::{Anchor, Argument, Id};
+
+/// Even names of one letter overrun a frame's text before this many.
+const MOST_VARIABLES: usize = 256;
 
 pub fn cell_id(cell: Address) -> Id {
     Id::new('h', cell as u64)
@@ -114,7 +117,18 @@ impl Prolog {
         }
     }
 
-    /// What an alternative is: `base`, `database`, `branch` or `clause`, and for a clause, its number.
+    /// The predicate or query among whose alternatives `choice` chooses.
+    pub(super) fn choice_name(&self, choice: &Choice) -> String {
+        self.searched_by(choice).map_or_else(|| self.owner_name(choice.alternative), |id| self.predicate_name(id))
+    }
+
+    /// The predicate or query that is running.
+    pub(super) fn running_name(&self) -> String {
+        if self.p == RETRY_CLAUSE { self.predicate_name(self.in_hand.searched) } else { self.owner_name(self.p) }
+    }
+
+    /// What an alternative is: `base`, `database`, `branch`, `spent` by a soft cut, or `clause`; and for a clause, its
+    /// number.
     pub(super) fn alternative(&self, label: Label) -> (&'static str, u32) {
         match self.code.instructions[label as usize] {
             _ if label == EXHAUSTED => ("base", 0),
@@ -122,6 +136,9 @@ impl Prolog {
             Instruction::Try(clause, _) | Instruction::Retry(clause) | Instruction::Trust(clause) => {
                 ("clause", self.code.unit(clause).clause)
             }
+            _ if self.code.stubs.binary_search(&label).is_ok() => ("spent", 0),
+            // A predicate's only clause can start with a choice between branches.
+            Instruction::TryMeElse(next, _) if self.code.site(next).unit == self.code.site(label).unit => ("branch", 0),
             _ if label == self.code.unit(label).start && self.code.unit(label).clause > 0 => {
                 ("clause", self.code.unit(label).clause)
             }
@@ -140,7 +157,7 @@ impl Prolog {
         let mut variables: Vec<_> = self
             .code
             .live_slots(at)
-            .take(16)
+            .take(MOST_VARIABLES)
             .filter_map(|live| Some((self.lexicon.atoms.text(live.name?), value(live.slot))))
             .collect();
         variables.reverse();

@@ -21,11 +21,11 @@ pub fn narrate(m: &Prolog, step: Option<Step>) -> Narration {
     let with_slot = |message: Message, slot: u32| {
         message.with("slot", m.named_slot(slot)).with("value", m.named_word(m.heap.words[slot as usize]))
     };
-    let newest = m.process.choices.last().map_or(m.p, |choice| choice.alternative);
+    let newest = || m.process.choices.last().map_or_else(|| m.running_name(), |choice| m.choice_name(choice));
     let at_choice = |key| {
         say(key)
-            .name("choice", m.owner_name(newest), choice_id(m.process.choices.len().saturating_sub(1)))
-            .code("owner", m.owner_name(m.p))
+            .name("choice", newest(), choice_id(m.process.choices.len().saturating_sub(1)))
+            .code("owner", m.running_name())
     };
     let at_global = |key, index: u32| {
         let global = m.globals.entries[index as usize];
@@ -34,6 +34,7 @@ pub fn narrate(m: &Prolog, step: Option<Step>) -> Narration {
             .with("value", m.named_word(global.value))
     };
     let (message, tone) = match step {
+        Step::Instruction if m.in_hand.is_throwing => (say("say-idle-cut"), Tone::Plain),
         Step::Instruction => (instruction(m, say), Tone::Plain),
         Step::Query => (say("say-query"), Tone::Stack),
         Step::Put { cell } if m.heap.words[cell as usize].tag() == Tag::Unbound => {
@@ -132,7 +133,8 @@ fn is_test(instruction: Instruction) -> bool {
 fn goal(m: &Prolog, id: PredicateId) -> String {
     let functor = m.predicates[id].functor;
     let name = quoted(m.lexicon.atoms.text(functor.name()));
-    let arguments: Vec<String> = m.x.0[..functor.arity().min(8)].iter().map(|word| m.term_name(*word, 24)).collect();
+    // So many arguments are always cut short.
+    let arguments: Vec<String> = m.x.0[..functor.arity().min(32)].iter().map(|word| m.term_name(*word, 24)).collect();
     clipped(if arguments.is_empty() { name } else { format!("{name}({})", arguments.join(", ")) }, 70)
 }
 

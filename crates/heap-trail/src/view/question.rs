@@ -60,7 +60,7 @@ fn where_back(m: &Prolog) -> Option<Question> {
     let mut choices: Vec<Choice> = Vec::new();
     for (index, point) in m.process.choices.iter().enumerate().rev().take(OFFERED) {
         let (kind, clause) = m.alternative(point.alternative);
-        let owner = if matches!(kind, "base" | "database") { String::new() } else { m.owner_name(point.alternative) };
+        let owner = if kind == "base" { String::new() } else { m.choice_name(point) };
         let label = Message::new("answer-back").choice("kind", kind).code("predicate", owner).number("clause", clause);
         let is_drawn = count <= ROWS || count - index < ROWS;
         let choice = Choice::new(label, is_drawn.then(|| choice_id(index)));

@@ -1,5 +1,6 @@
 //! The choice points, the trail, the environments and the search tree.
 
+use super::counts::{kept_frames, trail_entries};
 use super::names::{choice_id, clipped, entry_id, frame_id};
 use super::{Stage, fold};
 use crate::machine::process::Choice;
@@ -17,8 +18,11 @@ const EMPTY: u64 = 99;
 pub const EMPTY_TRAIL: Id = Id::new('T', EMPTY);
 /// How far down a stack to look for a pinned item.
 const SEARCHED: usize = 4096;
-const TREE_ROWS: usize = 4;
-const TREE_COLUMNS: u32 = 3;
+
+/// A line under a stack, on what else there is.
+fn remark(space: char, text: Message) -> Node {
+    Node::new(Id::new(space, EMPTY - 1), Shape::Note).tone(Tone::Muted).slot(text)
+}
 
 impl Stage<'_> {
     /// The top of a stack, whatever is pinned below it, and a fold for the rest. Each item comes with how much of
@@ -60,7 +64,7 @@ impl Stage<'_> {
         let text = Message::new("choice")
             .choice("kind", kind)
             .text("stamp", stamp)
-            .text("predicate", clipped(m.owner_name(choice.alternative), 12));
+            .text("predicate", clipped(m.choice_name(choice), 12));
         let is_newest = id == choice_id(m.process.choices.len() - 1);
         let tone = match self.step {
             Some(Step::LostUndo { .. }) if is_newest => Tone::Fault,
@@ -77,7 +81,9 @@ impl Stage<'_> {
         let m = self.m;
         let choices =
             m.process.choices.iter().enumerate().rev().map(|(index, choice)| (choice_id(index), index, choice));
-        let nodes = self.top_of('C', "fold-more", choices, |id, choice| self.choice(id, choice));
+        let mut nodes = self.top_of('C', "fold-more", choices, |id, choice| self.choice(id, choice));
+        let waiting = Message::new("waiting-processes").number("more", m.waiting.len());
+        nodes.extend((!m.waiting.is_empty()).then(|| remark('C', waiting)));
         let title = Message::new(if m.session.processes > 0 { "choices-of" } else { "choices" })
             .number("process", m.process.number);
         Region::new(title, Layout::Column, nodes).reserve(2.3, 1.4)
@@ -85,22 +91,26 @@ impl Stage<'_> {
 
     pub(super) fn trail(&self, arrows: &mut Vec<Arrow>) -> Region {
         let m = self.m;
-        let all = entries(&m.process.trail).map(|(height, entry, was)| (entry_id(height), height, (entry.slot(), was)));
-        let nodes = self.top_of('T', "fold-words", all, |id, (slot, was)| {
-            let (name, target) = (m.slot_name(slot), m.anchor(slot));
-            let node = Node::new(id, Shape::Card).tone(self.access(id).unwrap_or_default()).kin(vec![target.id]);
-            if node.tone == Tone::Write {
-                arrows.push(Arrow::new(id, target).tone(Tone::Write).dashed());
-            }
-            let node = node.hint(Message::new("hint-entry").number("height", id.index).code("slot", name.clone()));
-            let Some(was) = was else { return node.slot(name) };
-            let old = if was.tag() == Tag::Unbound {
-                format!("g{}", was.generation().0)
-            } else {
-                clipped(m.word_name(was), 10)
-            };
-            node.slot(Message::new("entry").text("slot", name).text("old", old))
+        let count = trail_entries(m);
+        let all = entries(&m.process.trail).enumerate().map(|(above, (height, entry, was))| {
+            (entry_id(height), count.map_or(height, |count| count - above - 1), (entry.slot(), was))
         });
+        let nodes =
+            self.top_of('T', if count.is_some() { "fold-more" } else { "fold-words" }, all, |id, (slot, was)| {
+                let (name, target) = (m.slot_name(slot), m.anchor(slot));
+                let node = Node::new(id, Shape::Card).tone(self.access(id).unwrap_or_default()).kin(vec![target.id]);
+                if node.tone == Tone::Write {
+                    arrows.push(Arrow::new(id, target).tone(Tone::Write).dashed());
+                }
+                let node = node.hint(Message::new("hint-entry").number("height", id.index).code("slot", name.clone()));
+                let Some(was) = was else { return node.slot(name) };
+                let old = if was.tag() == Tag::Unbound {
+                    format!("g{}", was.generation().0)
+                } else {
+                    clipped(m.word_name(was), 10)
+                };
+                node.slot(Message::new("entry").text("slot", name).text("old", old))
+            });
         Region::new(Message::new("trail"), Layout::Column, nodes).reserve(2.3, 1.4)
     }
 
@@ -110,7 +120,7 @@ impl Stage<'_> {
             .frames()
             .zip((0..m.process.depth() as usize).rev())
             .map(|((frame, at), below)| (frame_id(frame), below, (frame, at)));
-        let nodes = self.top_of('E', "fold-more", frames, |id, (frame, at)| {
+        let mut nodes = self.top_of('E', "fold-more", frames, |id, (frame, at)| {
             let variables = m.variables_of(frame, at);
             let list = |write: &dyn Fn(crate::term::Word) -> String| {
                 variables.iter().map(|(name, value)| format!(" {name}={}", write(*value))).collect::<String>()
@@ -126,50 +136,11 @@ impl Stage<'_> {
             let text = clipped(m.owner_name(at) + &list(&|value| m.word_name(value)), 24);
             Node::new(id, Shape::Card).slot(text).tone(self.access(id).unwrap_or_default()).hint(hint).kin(kin)
         });
+        let kept = match kept_frames(m) {
+            Some(count) => (count > 0).then(|| Message::new("kept-frames").number("more", count)),
+            None => Some(Message::new("kept-frames-uncounted")),
+        };
+        nodes.extend(kept.map(|text| remark('E', text)));
         Region::new(Message::new("environments"), Layout::Column, nodes).reserve(2.15, 1.4)
-    }
-
-    /// The path from the query to here, a level to a row: the alternatives that failed, the one being tried, and
-    /// whether more remain.
-    pub(super) fn search_tree(&self) -> Region {
-        let (m, tree) = (self.m, &self.m.search_tree);
-        let upwards = std::iter::successors(tree.get(tree.current), |branch| tree.get(branch.parent));
-        let mut path: Vec<_> = upwards.take(TREE_ROWS).collect();
-        path.reverse();
-        let is_failing =
-            matches!(self.step, Some(Step::Fail | Step::Undo { .. } | Step::Release { .. } | Step::NoAnswer));
-        let mut nodes = Vec::new();
-        for (row, branch) in path.iter().enumerate() {
-            let id = |column: u32| Id::new('b', u64::from(branch.parent) << 32 | u64::from(column));
-            let name = match m.code.instructions[branch.at as usize] {
-                crate::compile::instruction::Instruction::Call(id) => m.predicate_name(id),
-                _ if m.alternative(branch.at).0 == "branch" => format!("{} ;", m.owner_name(branch.at)),
-                _ => m.owner_name(branch.at),
-            };
-            nodes.push(Node::new(id(0), Shape::Note).slot(clipped(name, 9) + "\u{a0}").at(row, 0));
-            let is_open = m
-                .process
-                .choices
-                .iter()
-                .rev()
-                .take(TREE_ROWS)
-                .any(|choice| choice.branch == branch.parent && choice.tried == branch.rank);
-            let last = branch.rank + u32::from(is_open);
-            for (column, rank) in (last.saturating_sub(TREE_COLUMNS) + 1..=last).enumerate() {
-                let (text, tone, hint) = match rank.cmp(&branch.rank) {
-                    std::cmp::Ordering::Less => ("×".into(), Tone::Muted, "hint-failed"),
-                    std::cmp::Ordering::Greater => ("…".into(), Tone::Ghost, "hint-untried"),
-                    _ if is_failing && row + 1 == path.len() => (rank.to_string(), Tone::Fault, "hint-failed"),
-                    _ => (rank.to_string(), Tone::Good, "hint-current"),
-                };
-                nodes.push(
-                    Node::new(id(rank), Shape::Tile).slot(text).tone(tone).hint(Message::new(hint)).at(row, column + 1),
-                );
-            }
-        }
-        if nodes.is_empty() {
-            nodes.push(Node::new(Id::new('B', 0), Shape::Note).tone(Tone::Muted).slot(Message::new("no-choice")));
-        }
-        Region::new(Message::new("search"), Layout::Grid, nodes).reserve(1.7, 1.56)
     }
 }

@@ -1,7 +1,6 @@
 //! Which cells to draw. A small heap is drawn whole, and a large one round the action.
 
 use super::Stage;
-use crate::machine::marks::Marks;
 use crate::machine::step::Step;
 use crate::term::{Address, Word};
 use crate::trail::Strategy;
@@ -11,8 +10,6 @@ use std::collections::VecDeque;
 /// The room on the stage, in slots. Each cell takes one more for the gap after it.
 const ROOM: usize = 33;
 pub const WIDEST: usize = 8;
-/// Past this many words of heap or stack, finding the garbage would cost too much.
-const SMALL: usize = 2048;
 
 impl Stage<'_> {
     /// The top of what is drawn. A global stack that has just been popped still shows what it lost.
@@ -78,33 +75,5 @@ impl Stage<'_> {
         indices.sort_unstable();
         indices.dedup();
         indices.into_iter().filter(move |index| *index < count)
-    }
-
-    /// The words that can still be reached, if that is known and cheap to find.
-    pub(super) fn reachable(&self) -> Option<Marks> {
-        let (m, process) = (self.m, &self.m.process);
-        let sizes = [
-            m.heap.words.len(),
-            process.frames.len(),
-            process.choices.len(),
-            process.trail.len(),
-            m.globals.entries.len(),
-        ];
-        if sizes.into_iter().any(|size| size > SMALL)
-            || m.waiting.len() > 8
-            || m.waiting.iter().any(|process| process.bytes() > 8 * SMALL)
-        {
-            return None;
-        }
-        let (mut marks, mut pending) = (Marks::default(), m.roots(0));
-        pending.extend(self.registers.as_ref()?.iter().map(|register| m.x[*register]));
-        if let Some(Step::Made { cell }) = self.step {
-            pending.push(m.cell_of(cell as usize));
-        }
-        marks.clear(m.heap.words.len());
-        while let Some(pointer) = pending.pop() {
-            marks.visit(&m.heap.words, pointer, &mut pending);
-        }
-        Some(marks)
     }
 }

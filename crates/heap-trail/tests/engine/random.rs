@@ -35,12 +35,12 @@ fn body(callee: &'static str) -> impl Strategy<Value = String> {
     })
 }
 
-fn predicate(name: &'static str, callee: &'static str) -> impl Strategy<Value = String> {
+pub fn predicate(name: &'static str, callee: &'static str) -> impl Strategy<Value = String> {
     let clause = (term(), term(), body(callee)).prop_map(move |(a, b, body)| format!("{name}({a}, {b}) :- {body}.\n"));
     prop::collection::vec(clause, 2..4).prop_map(|clauses| clauses.concat())
 }
 
-const MAIN: &str = "r(a, _). r(X, f(X)). r(_, _).
+pub const MAIN: &str = "r(a, _). r(X, f(X)). r(_, _).
     main :- limit(40, p(X, Y)), numbervars(X-Y, 0, _), (acyclic_term(X-Y) -> print(X-Y) ; true), nl, fail. main.\n";
 
 proptest! {
