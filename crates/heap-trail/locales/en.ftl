@@ -153,7 +153,6 @@ search = Search tree · by clause number
 branch-left = left
 branch-right = right
 stored-try = try { $rank }
-earlier-choices = { $more } earlier
 forgotten-choices = many earlier
 no-choice = no choice yet
 empty = empty
@@ -163,10 +162,19 @@ freed = freed
 outside = outside
 stack-top = top
 fold-more = { $more } more
-fold-words = { $more ->
-        [one] 1 more word
-       *[other] { $more } more words
+query = The query
+no-cells = no cell yet
+hole = { $words } free
+fold-at-least = { $count }+ more
+fold-words = { $count ->
+        [one] 1 word
+       *[other] { $count } words
     }
+hint-hole = Words that the collector has freed. New cells will go here, between older ones.
+hint-search = Alternatives tried before this one: { $tried }. { $state ->
+        [open] Known to remain
+       *[other] Removed by a cut
+    }: { $later }.
 hint-cell = { $kind ->
         [variable] A variable
         [list] A list cell
@@ -178,10 +186,6 @@ hint-global = A cell outside the heap and the stacks. Backtracking does not chan
 hint-choice = Choice point { $index }. Saved arguments: { $arguments }. Backtracking to it unwinds the trail to height { $trail }.
 hint-entry = The trail entry at height { $height }. Backtracking past it resets { $slot }.
 hint-frame = The environment at { $address } on the local stack: { $variables }
-hint-failed = Tried, and left by backtracking.
-hint-current = The alternative being tried.
-hint-untried = Still to be tried.
-hint-cut = Alternatives that a cut removed: { $more }.
 trail-test = The trail test
 rule-registers = { $strategy ->
         [wam] HB { $hb }

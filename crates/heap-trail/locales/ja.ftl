@@ -150,7 +150,6 @@ search = 探索木 · 数字は節の番号
 branch-left = 左
 branch-right = 右
 stored-try = { $rank } 回目
-earlier-choices = 前に { $more } 個
 forgotten-choices = 前に多数
 no-choice = 選択はまだなし
 empty = 空
@@ -160,7 +159,16 @@ freed = 解放済み
 outside = 領域外
 stack-top = 先頭
 fold-more = ほか { $more } 個
-fold-words = ほか { $more } 語
+query = 質問
+no-cells = セルはまだなし
+hole = 空き { $words } 語
+fold-at-least = ほか { $count } 以上
+fold-words = { $count } 語
+hint-hole = ごみ集めが解放した語です。新しいセルは、古いセルの間のここに入ります。
+hint-search = これより前に試した選択肢は { $tried } 個、{ $state ->
+        [open] 残っているとわかっている
+       *[other] カットが取り除いた
+    }選択肢は { $later } 個です。
 hint-cell = アドレス { $address } にある { $words } 語の{ $kind ->
         [variable] 変数
         [list] リストセル
@@ -172,10 +180,6 @@ hint-global = ヒープとスタックの外にあるセルです。バックト
 hint-choice = 選択点 { $index }。引数を { $arguments } 個保存しています。ここへ戻るとき、トレールを高さ { $trail } まで巻き戻します。
 hint-entry = 高さ { $height } のトレールエントリです。バックトラックで { $slot } を元に戻します。
 hint-frame = ローカルスタックの { $address } にある環境: { $variables }
-hint-failed = 試したあと、バックトラックで離れた選択肢です。
-hint-current = いま試している選択肢です。
-hint-untried = まだ残っている選択肢です。
-hint-cut = カットが { $more } 個の選択肢を取り除きました。
 trail-test = トレールの判定
 rule-registers = { $strategy ->
         [wam] HB { $hb }

@@ -139,12 +139,13 @@ impl Prolog {
             process.tidy_trail(Some(&self.heap.marks), None);
         }
         self.heap.free_list.clear();
+        self.heap.notes.swept = 0;
         let (mut start, mut shown) = (self.heap.marks.next(0, false).unwrap_or(0), 0);
         loop {
             let next_live = self.heap.marks.next(start, true);
             let end = next_live.unwrap_or(self.heap.words.len());
             if self.heap.notes.is_kept {
-                self.heap.notes.owners[start..end].fill(0);
+                self.heap.notes.sweep(start..end);
             }
             self.heap.free_list.extend(next_live.map(|_| (start as u32, end as u32)));
             if shown < SHOWN && start < self.heap.top().max(next_live.unwrap_or(0)) {

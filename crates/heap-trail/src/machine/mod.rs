@@ -23,7 +23,7 @@ mod selection;
 pub mod step;
 mod unify;
 
-use crate::compile::code::Code;
+use crate::compile::code::{Code, QueryKind};
 use crate::compile::instruction::{Label, NEXT_QUERY, REGISTERS, X};
 use crate::compile::loader::Loader;
 use crate::compile::predicates::Predicates;
@@ -107,6 +107,8 @@ impl Counts {
 pub struct Prolog {
     pub strategy: Strategy,
     pub code: Rc<Code>,
+    /// For the view: the text of the first goal that is no directive, if there is one.
+    pub first_goal: Rc<str>,
     pub predicates: Predicates,
     pub lexicon: Lexicon,
     pub database: Database,
@@ -148,7 +150,12 @@ impl Prolog {
         let Loader { lexicon, predicates, database, code, .. } = Loader::load(&program.source, program.option("goal"))?;
         let number = |name: &str| program.number(name).unwrap_or(1);
         let (strategy, fresh) = (Strategy::named(&program.strategy), Word::UNBOUND.with_generation(Generation(1)));
+        let goal = match code.queries.iter().find(|query| query.kind != QueryKind::Directive) {
+            Some(query) if query.span.end > 0 => &program.source[query.span.within(&program.source)],
+            _ => program.option("goal").trim_end_matches('.'),
+        };
         Ok(Self {
+            first_goal: crate::view::one_line(goal).into(),
             strategy,
             code: Rc::new(code),
             predicates,

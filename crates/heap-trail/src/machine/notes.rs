@@ -16,6 +16,8 @@ pub struct HeapNotes {
     pub owners: Vec<u32>,
     /// The cells made lately, in order.
     pub recent: Vec<u32>,
+    /// How many words the running sweep has freed.
+    pub swept: usize,
 }
 
 impl HeapNotes {
@@ -64,6 +66,11 @@ impl HeapNotes {
             }
             next = marks.next(at + 1, true);
         }
+    }
+
+    pub fn sweep(&mut self, run: Range<Address>) {
+        self.swept += self.owners[run.clone()].iter().filter(|owner| **owner != 0).count();
+        self.owners[run].fill(0);
     }
 
     pub fn forget_old(&mut self) {

@@ -1,67 +1,40 @@
-//! The heap, or the global stack.
+//! One cell, as memory holds it now, and the pointers to cells.
 
+use super::Stage;
 use super::listing::register_name;
-use super::names::{cell_id, clipped, entry_id, global_id};
-use super::window::WIDEST;
-use super::{Stage, fold};
+use super::names::{LONGEST, cell_id, entry_id, global_id};
+use super::offer::WIDEST;
 use crate::machine::marks::Marks;
 use crate::machine::step::Step;
 use crate::term::{Address, Tag, Word};
 use crate::trail::Strategy;
-use cellstep_machine::{Anchor, Id, Message};
-use cellstep_scene::{Arrow, Layout, Node, Pointer, Region, Shape, Slot, Tone, Travel};
+use cellstep_machine::{Anchor, Message};
+use cellstep_scene::{Arrow, Diagram, Node, Pointer, Shape, Slot, Text, Tone, Travel, Way};
+
+/// How many words of a cell are searched for a mark.
+const SEARCHED: usize = 16_384;
 
 impl Stage<'_> {
-    pub(super) fn heap(&self, cells: &[Word], arrows: &mut Vec<Arrow>) -> Region {
-        let (m, reachable) = (self.m, super::garbage::reachable(self.m, self.step, self.registers.as_deref()));
-        let mut nodes: Vec<Node> =
-            cells.iter().map(|cell| self.cell(*cell, cells, reachable.as_ref(), arrows)).collect();
-        let hidden = m.heap.in_use().saturating_sub(cells.iter().map(|cell| m.size_of(*cell)).sum());
-        if hidden > 0 && !matches!(self.step, Some(Step::Sweep { .. })) {
-            nodes.push(fold(self.opened('H').1, "fold-words", hidden));
-        }
-        if m.strategy == Strategy::Wam && self.extent() == m.heap.top() {
-            let top = Node::new(cell_id(m.heap.top()), Shape::Cell)
-                .slot("")
-                .tone(Tone::Ghost)
-                .name(format!("h{}", m.heap.top()));
-            nodes.push(top.caption(Message::new("stack-top")).hint(Message::new("hint-top")));
-        }
-        for index in self.globals() {
-            let (global, id) = (m.globals.entries[index], global_id(index));
-            let dangles = matches!(self.step, Some(Step::Dangling { global, .. }) if global as usize == index);
-            let tone = if dangles { Tone::Fault } else { self.access(id).unwrap_or_default() };
-            let key = clipped(
-                if global.key.tag() == Tag::Functor {
-                    m.brief(Word::atom(global.key.name()))
-                } else {
-                    m.brief(global.key)
-                },
-                12,
-            );
-            let node = Node::new(id, Shape::Cell)
-                .slot(self.slot(global.value, id.slot(0), tone, cells, arrows))
-                .tone(tone)
-                .hue(3);
-            nodes.push(node.name(key).caption(Message::new("outside")).hint(Message::new("hint-global")));
-        }
-        let title = Message::new("heap")
-            .choice("strategy", m.strategy.name())
-            .choice("garbage", if reachable.is_some() { "known" } else { "unknown" });
-        Region::new(title, Layout::Row(5.0), nodes).margin(0.42, 0.0).reserve(5.5, 3.4)
+    fn has_mark(&self, cell: Word, marks: &Marks) -> bool {
+        (cell.address()..).take(self.m.size_of(cell).min(SEARCHED)).any(|at| marks.has(at))
     }
 
-    fn cell(&self, cell: Word, cells: &[Word], reachable: Option<&Marks>, arrows: &mut Vec<Arrow>) -> Node {
+    pub(super) fn is_garbage(&self, cell: Word) -> bool {
+        let marks = match self.step {
+            Some(Step::Marked { .. } | Step::Sweep { .. }) => Some(&self.m.heap.marks),
+            _ => self.reachable.as_ref(),
+        };
+        self.cells.contains_key(&cell.address()) && marks.is_some_and(|marks| !self.has_mark(cell, marks))
+    }
+
+    pub(super) fn cell(&self, cell: Word, diagram: &mut Diagram) -> Node {
         let (m, start, size) = (self.m, cell.address(), self.m.size_of(cell));
         let (id, is_stack) = (cell_id(start), m.strategy == Strategy::Wam);
-        let is_in = |marks: &Marks| (start..start + size.min(4096)).any(|at| marks.has(at));
-        let (tone, caption) = match self.step {
-            Some(Step::Mark { .. } | Step::Marked { .. } | Step::Sweep { .. }) if is_in(&m.heap.marks) => {
-                (Tone::Good, Some("marked"))
-            }
-            Some(Step::Marked { .. } | Step::Sweep { .. }) => (Tone::Ghost, Some("garbage")),
+        let is_marking = matches!(self.step, Some(Step::Mark { .. } | Step::Marked { .. } | Step::Sweep { .. }));
+        let (tone, caption) = match () {
+            _ if is_marking && self.has_mark(cell, &m.heap.marks) => (Tone::Good, Some("marked")),
             _ if is_stack && start >= m.heap.top() => (Tone::Ghost, Some("freed")),
-            _ if reachable.is_some_and(|marks| !is_in(marks)) => (Tone::Ghost, Some("garbage")),
+            _ if self.is_garbage(cell) => (Tone::Ghost, Some("garbage")),
             _ => (Tone::Plain, None),
         };
         let kind = ["variable", "", "structure", "list", "", "", "number", ""][cell.tag() as usize];
@@ -72,33 +45,43 @@ impl Stage<'_> {
             .code("term", m.term_name(cell, 60));
         let mut node =
             Node::new(id, Shape::Cell).name(format!("h{start}")).tone(self.access(id).unwrap_or(tone)).hint(hint);
-        // A blank caption keeps its line, so that rows do not move when one appears.
-        node.caption = caption.map_or(" ".into(), |key| Message::new(key).into());
+        node.caption = caption.map_or(Text::Empty, |key| Message::new(key).into());
         node.hue = (is_stack && start < m.hb).then_some(0);
         if cell.tag() == Tag::Boxed {
-            return node.slot(m.brief(cell));
-        }
-        let mut variables = m.frames().take(3).flat_map(|(frame, at)| m.variables_of(frame, at));
-        if let Some((name, _)) = variables.find(|(_, value)| *value == cell && caption.is_none()) {
-            node.caption = clipped(name.into(), 6).into();
+            return node.slot(Slot::from(m.brief(cell)).badge(self.badge(start)));
         }
         for at in start..start + size.min(WIDEST) {
             let anchor = id.slot(at - start);
             let is_lost = matches!(self.step, Some(Step::LostUndo { slot, .. }) if slot as usize == at);
             let own = if is_lost { Tone::Fault } else { self.access(anchor).unwrap_or_default() };
-            let slot = self
-                .slot(m.heap.words[at], anchor, if tone == Tone::Ghost { Tone::Muted } else { own }, cells, arrows)
-                .tone(own);
-            node = node.slot(match self.generation_at(at) {
-                Some(generation) => slot.badge(format!("g{generation}")),
-                None => slot,
-            });
+            let slot =
+                self.slot(m.heap.words[at], anchor, if tone == Tone::Ghost { Tone::Muted } else { own }, diagram);
+            // The age of garbage no longer matters.
+            let badge = if tone == Tone::Ghost && !is_stack { Text::Empty } else { self.badge(at) };
+            node = node.slot(slot.tone(own).badge(badge).room(self.planned_slot(at).room));
         }
         if size > WIDEST { node.slot(format!("+{}", size - WIDEST)) } else { node }
     }
 
-    /// The generation of an unbound slot, or of the one whose binding is being judged.
-    fn generation_at(&self, at: Address) -> Option<u32> {
+    pub(super) fn global(&self, index: usize, diagram: &mut Diagram) -> Node {
+        let (m, id) = (self.m, global_id(index));
+        let global = m.globals.entries[index];
+        let dangles = matches!(self.step, Some(Step::Dangling { global, .. }) if global as usize == index);
+        let tone = if dangles { Tone::Fault } else { self.access(id).unwrap_or_default() };
+        let key = if global.key.has(Tag::Functor) { Word::atom(global.key.name()) } else { global.key };
+        if global.value.is_pointer() {
+            diagram.link(id.slot(0), m.anchor(global.value.address()).id, Way::Next);
+        }
+        let node = Node::new(id, Shape::Cell).slot(self.slot(global.value, id.slot(0), tone, diagram));
+        let node = node.tone(tone).hue(3).name(m.term_name(key, LONGEST));
+        node.caption(Message::new("outside")).hint(Message::new("hint-global"))
+    }
+
+    /// What tells a slot's age: HB if that is its address, or else its generation while it is unbound or being judged.
+    pub(super) fn badge(&self, at: Address) -> Text {
+        if self.m.strategy == Strategy::Wam {
+            return if at == self.m.hb { "HB".into() } else { Text::Empty };
+        }
         let word = match self.step {
             Some(Step::Bind { slot, was, .. } | Step::Trail { slot, was } | Step::LostUndo { slot, was })
                 if slot as usize == at =>
@@ -107,39 +90,42 @@ impl Stage<'_> {
             }
             _ => self.m.heap.words[at],
         };
-        (word.tag() == Tag::Unbound && self.m.strategy.has_generations()).then_some(word.generation().0)
+        let has_generation = word.has(Tag::Unbound) && self.m.strategy.has_generations();
+        if has_generation { format!("g{}", word.generation().0).into() } else { Text::Empty }
     }
 
-    /// A pointer is an arrow if its target is drawn, and otherwise an address.
-    fn slot(&self, word: Word, from: Anchor, tone: Tone, cells: &[Word], arrows: &mut Vec<Arrow>) -> Slot {
+    /// A pointer is an arrow if its target is on offer, and otherwise an address.
+    fn slot(&self, word: Word, from: Anchor, tone: Tone, diagram: &mut Diagram) -> Slot {
         let m = self.m;
-        let target = word.is_pointer().then(|| m.anchor(word.address()));
-        match target
-            .filter(|to| to.id != from.id && to.slot < Some(WIDEST) && cells.contains(&m.cell_of(word.address())))
-        {
-            Some(to) => {
-                let is_slot = word.is_variable() && m.cell_of(word.address()).is_compound();
-                arrows.push(Arrow::new(from, if is_slot { to } else { to.id.into() }).tone(tone));
-                Slot::default()
-            }
-            None if word == Word::BLANK => Slot::from("").tone(Tone::Ghost),
-            None => m.word_name(word).into(),
+        if !word.is_pointer() {
+            return m.word_name(word).into();
         }
+        let (to, cell) = (m.anchor(word.address()), m.cell_of(word.address()));
+        if to.id == from.id || to.slot >= Some(WIDEST) || !self.cells.contains_key(&cell.address()) {
+            return format!("→{}", m.word_name(word)).into();
+        }
+        let is_slot = word.is_variable() && cell.is_compound();
+        diagram.arrows.push(Arrow::new(from, if is_slot { to } else { to.id.into() }).tone(tone));
+        Slot::default()
     }
 
-    pub(super) fn pointers(&self, cells: &[Word]) -> Vec<Pointer> {
+    /// The live registers, and the variables of the newest environment and of the query.
+    pub(super) fn pointers(&self) -> Vec<Pointer> {
         let m = self.m;
-        let mut pointers: Vec<Pointer> = Vec::new();
-        if m.strategy == Strategy::Wam && self.step.is_some() {
-            pointers.push(Pointer::new("HB", cell_id(m.hb), Tone::Stack));
-        }
-        for register in self.registers.iter().flatten().take(4) {
-            let word = m.argument(*register);
-            let target: Option<Id> =
-                (word.is_pointer() && cells.contains(&m.cell_of(word.address()))).then(|| m.anchor(word.address()).id);
-            if let Some(target) = target.filter(|target| pointers.iter().all(|pointer| pointer.target != *target)) {
-                pointers.push(Pointer::new(register_name(m, m.p, *register), target, Tone::Plain));
-            }
+        let pointer = |name: &str, word: Word, tone: Tone| {
+            let target = word.is_pointer().then(|| m.anchor(word.address()).id)?;
+            // A pill points at a whole cell, so it says which slot it means.
+            let slot = m.slot_name(word.address());
+            let part = slot.split_once('.').filter(|_| word.is_variable());
+            Some(Pointer::new(part.map_or(name.into(), |(_, part)| format!("{name}→.{part}")), target, tone))
+        };
+        let registers = self.registers.iter().flatten().take(16);
+        let mut pointers: Vec<_> =
+            registers.filter_map(|x| pointer(&register_name(m, m.p, *x), m.argument(*x), Tone::Plain)).collect();
+        let outermost = m.frames().take(64).last().filter(|_| m.process.depth() <= 64);
+        for (name, value) in m.frames().next().into_iter().chain(outermost).flat_map(|it| m.variables_of(it.0, it.1)) {
+            let own = pointer(name, value, Tone::Muted);
+            pointers.extend(own.filter(|own| pointers.iter().all(|other| other.name != own.name)));
         }
         pointers
     }

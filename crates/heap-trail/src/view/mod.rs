@@ -1,29 +1,34 @@
-//! State to scene, and event to sentence.
+//! State to diagram, and event to sentence.
 
 mod cells;
 mod counts;
 mod garbage;
+mod heap;
 mod listing;
 mod liveness;
 mod names;
 mod narration;
+mod offer;
+mod plan;
 mod question;
 mod reasoning;
 mod registers;
 mod search;
+mod skeleton;
 mod stacks;
 pub mod touches;
-mod window;
+
+pub use names::one_line;
 
 use crate::compile::instruction::X;
 use crate::machine::Prolog;
+use crate::machine::marks::Marks;
 use crate::machine::step::Step;
-use cellstep_machine::{Access, Anchor, Id, Message};
-use cellstep_scene::{Lens, Narration, Node, Pane, Panel, Question, Scene, Shape, Tone, View};
-
-/// How many more items each click on a fold shows, and how many clicks count.
-const MORE: usize = 8;
-const MOST_CLICKS: usize = 5;
+use crate::term::{Address, Word};
+use cellstep_machine::{Access, Anchor};
+use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, Tone, View};
+use plan::Plan;
+use std::collections::BTreeMap;
 
 /// What every part of the picture is drawn from.
 struct Stage<'a> {
@@ -31,29 +36,28 @@ struct Stage<'a> {
     step: Option<Step>,
     lens: &'a Lens,
     touched: Vec<(Access, Anchor)>,
-    /// The registers that hold something, where that is known.
+    /// The live registers, and the words that can be reached, where those are known.
     registers: Option<Vec<X>>,
+    reachable: Option<Marks>,
+    /// The cells on offer, by address.
+    cells: BTreeMap<Address, Word>,
+    plan: Plan<'a>,
 }
 
 impl View for Prolog {
     fn scene(&self, step: Option<&Step>, lens: &Lens) -> Scene {
-        let (step, mut touched) = (step.copied(), Vec::new());
-        if let Some(step) = step {
-            touches::report(self, step, &mut |access, anchor| touched.push((access, anchor)));
-        }
-        let stage = Stage { m: self, step, lens, touched, registers: liveness::live_registers(self, step) };
-        let (cells, mut arrows) = (stage.window(), Vec::new());
-        let stacks = Pane::Above(vec![stage.choice_points().into(), stage.trail(&mut arrows).into()]);
-        let memory = Pane::Beside(vec![stage.heap(&cells, &mut arrows).into(), stacks]);
-        let control =
-            Pane::Beside(vec![stage.reasoning().into(), stage.environments().into(), stage.search_tree().into()]);
-        Scene {
-            pane: Pane::Above(vec![memory, control]),
-            arrows,
-            pointers: stage.pointers(&cells),
-            travels: stage.travels(),
-            focus: stage.touched.iter().take(4).map(|(_, anchor)| anchor.id).collect(),
-        }
+        self.diagram(step, lens).into_scene()
+    }
+
+    fn diagram(&self, step: Option<&Step>, lens: &Lens) -> Diagram {
+        let (stage, mut diagram) = (Stage::new(self, step.copied(), lens), Diagram::default());
+        let data = if step.is_none() && !self.first_goal.is_empty() { stage.query() } else { stage.heap(&mut diagram) };
+        let stacks = [stage.choice_points(), stage.trail(&mut diagram.arrows), stage.environments()];
+        diagram.areas = [data].into_iter().chain(stacks).chain([stage.reasoning(), stage.search_tree()]).collect();
+        diagram.focus = stage.touched.iter().take(4).map(|(_, anchor)| anchor.id).collect();
+        diagram.focus.extend(stage.has_verdict().then_some(reasoning::TEST));
+        (diagram.pointers, diagram.travels, diagram.has_addresses) = (stage.pointers(), stage.travels(), true);
+        diagram
     }
 
     fn narrate(&self, step: Option<&Step>, _: usize) -> Narration {
@@ -69,21 +73,22 @@ impl View for Prolog {
     }
 }
 
-impl Stage<'_> {
+impl<'a> Stage<'a> {
+    fn new(m: &'a Prolog, step: Option<Step>, lens: &'a Lens) -> Self {
+        let mut touched = Vec::new();
+        if let Some(step) = step {
+            touches::report(m, step, &mut |access, anchor| touched.push((access, anchor)));
+        }
+        let registers = liveness::live_registers(m, step);
+        let reachable = garbage::reachable(m, step, registers.as_deref());
+        let plan = if lens.by_address() { Plan::none(m) } else { Plan::after(m, step) };
+        let stage = Self { m, step, lens, touched, registers, reachable, cells: BTreeMap::new(), plan };
+        Self { cells: stage.cells_on_offer(), ..stage }
+    }
+
     /// The tone of this step's access to exactly `anchor`.
     fn access(&self, anchor: impl Into<Anchor>) -> Option<Tone> {
         let anchor = anchor.into();
         self.touched.iter().find(|(_, own)| *own == anchor).map(|(access, _)| (*access).into())
     }
-
-    /// How many items a region shows beyond its usual number, and the id of its fold.
-    fn opened(&self, space: char) -> (usize, Id) {
-        let clicks =
-            (0..MOST_CLICKS).take_while(|click| self.lens.opened.contains(&Id::new(space, *click as u64))).count();
-        (clicks * MORE, Id::new(space, clicks as u64))
-    }
-}
-
-fn fold(id: Id, key: &'static str, more: usize) -> Node {
-    Node::new(id, Shape::Fold).slot(Message::new(key).number("more", more))
 }

@@ -11,6 +11,9 @@ use cellstep_machine::{Anchor, Argument, Id};
 /// Even names of one letter overrun a frame's text before this many.
 const MOST_VARIABLES: usize = 256;
 
+/// The most characters of a text. It is wrapped or cut to fit when it is drawn.
+pub const LONGEST: usize = 400;
+
 pub fn cell_id(cell: Address) -> Id {
     Id::new('h', cell as u64)
 }
@@ -35,6 +38,11 @@ pub fn global_id(index: usize) -> Id {
 /// `text`, cut to `most` characters.
 pub fn clipped(text: String, most: usize) -> String {
     if text.chars().count() <= most { text } else { text.chars().take(most - 1).chain(['…']).collect() }
+}
+
+/// Source text with each run of white space as one space, cut to a length that can be drawn.
+pub fn one_line(source: &str) -> String {
+    clipped(source.split_whitespace().take(LONGEST).collect::<Vec<_>>().join(" "), LONGEST)
 }
 
 impl Prolog {

@@ -2,7 +2,7 @@
 
 use super::names::{choice_id, entry_id};
 use super::reasoning::with_registers;
-use super::stacks::{EMPTY_TRAIL, ROWS};
+use super::stacks::MOST_ROWS;
 use crate::machine::Prolog;
 use crate::machine::step::Step;
 use crate::term::{Tag, Word};
@@ -45,25 +45,20 @@ pub fn ask(m: &Prolog, step: Step) -> Option<Question> {
 
 /// Clicking the trail says yes. The picture before the step lacks the entries that the step has `pushed`.
 fn is_it_trailed(m: &Prolog, prompt: Message, is_trailed: bool, pushed: usize) -> Question {
-    let drawn = entries(&m.process.trail).skip(pushed).take(ROWS - 1);
-    let mut yes = Choice::new(Message::new("answer-trailed"), drawn.map(|(height, ..)| entry_id(height)));
-    if yes.nodes.is_empty() {
-        yes.nodes.push(EMPTY_TRAIL);
-    }
+    let drawn = entries(&m.process.trail).skip(pushed).take(MOST_ROWS);
+    let yes = Choice::new(Message::new("answer-trailed"), drawn.map(|(height, ..)| entry_id(height)));
     let no = Choice::new(Message::new("answer-not-trailed"), []);
     Question { prompt, choices: vec![yes, no], answer: usize::from(!is_trailed) }
 }
 
 /// Offers the alternatives of the newest few choice points, if they are not all alike.
 fn where_back(m: &Prolog) -> Option<Question> {
-    let count = m.process.choices.len();
     let mut choices: Vec<Choice> = Vec::new();
     for (index, point) in m.process.choices.iter().enumerate().rev().take(OFFERED) {
         let (kind, clause) = m.alternative(point.alternative);
         let owner = if kind == "base" { String::new() } else { m.choice_name(point) };
         let label = Message::new("answer-back").choice("kind", kind).code("predicate", owner).number("clause", clause);
-        let is_drawn = count <= ROWS || count - index < ROWS;
-        let choice = Choice::new(label, is_drawn.then(|| choice_id(index)));
+        let choice = Choice::new(label, [choice_id(index)]);
         if choices.iter().all(|other| other.label != choice.label) {
             choices.push(choice);
         }

@@ -1,13 +1,14 @@
 //! The trail test, with this step's numbers in it.
 
 use super::Stage;
-use super::names::clipped;
 use crate::machine::Prolog;
 use crate::machine::step::Step;
 use crate::term::Word;
 use crate::trail::Strategy;
 use cellstep_machine::{Id, Message};
-use cellstep_scene::{Layout, Node, Region, Shape, Tone};
+use cellstep_scene::{Area, Arrangement, Node, Role, Shape, Tone};
+
+pub const TEST: Id = Id::new('k', 0);
 
 /// A message about a binding, with the test that decided it as `test` and the numbers that were compared.
 pub fn verdict(m: &Prolog, key: &'static str, slot: u32, was: Word, is_trailed: bool) -> Message {
@@ -38,8 +39,16 @@ pub fn with_registers(m: &Prolog, message: Message) -> Message {
 }
 
 impl Stage<'_> {
-    pub(super) fn reasoning(&self) -> Region {
-        let (m, node) = (self.m, Node::new(Id::new('k', 0), Shape::Callout));
+    /// Whether this step judged a binding or found a fault.
+    pub(super) fn has_verdict(&self) -> bool {
+        matches!(
+            self.step,
+            Some(Step::Bind { .. } | Step::Trail { .. } | Step::LostUndo { .. } | Step::Dangling { .. })
+        )
+    }
+
+    pub(super) fn reasoning(&self) -> Area {
+        let (m, node) = (self.m, Node::new(TEST, Shape::Callout));
         let judged = |slot, was, is_trailed| {
             let [test, why] = ["test", "test-why"].map(|key| verdict(m, key, slot, was, is_trailed));
             node.clone().slot(test).slot(why).tone(if is_trailed { Tone::Write } else { Tone::Good })
@@ -52,7 +61,7 @@ impl Stage<'_> {
                 .slot(m.with_namesakes(Message::new("test-wrong"), was))
                 .tone(Tone::Fault),
             Some(Step::Dangling { global, .. }) => {
-                let key = clipped(m.brief(m.globals.entries[global as usize].key), 12);
+                let key = m.brief(m.globals.entries[global as usize].key);
                 node.slot(Message::new("dangling"))
                     .slot(Message::new("dangling-why").text("key", key))
                     .tone(Tone::Fault)
@@ -61,6 +70,6 @@ impl Stage<'_> {
                 .slot(with_registers(m, Message::new("rule-registers")))
                 .slot(with_registers(m, Message::new("rule"))),
         };
-        Region::new(Message::new("trail-test"), Layout::Column, vec![node]).reserve(3.4, 1.4)
+        Area::new(Message::new("trail-test"), Role::Band, Arrangement::Column, vec![node.into()]).share(1.3)
     }
 }

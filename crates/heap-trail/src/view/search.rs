@@ -1,15 +1,14 @@
 //! The search tree: the choices on the way from the query to here, a choice to a row.
 
 use super::Stage;
-use super::names::clipped;
 use crate::compile::instruction::{Instruction::*, Label};
 use crate::machine::Prolog;
 use crate::machine::notes::Branch;
 use crate::machine::step::Step;
 use cellstep_machine::{Id, Message};
-use cellstep_scene::{Layout, Node, Region, Shape, Text, Tone};
+use cellstep_scene::{Area, Arrangement, Node, Role, Shape, Slot, Text, Thing, Tone};
 
-const ROWS: usize = 4;
+const MOST_ROWS: usize = 24;
 /// How many alternatives on each side of the current one get a tile of their own.
 const BESIDE: u32 = 2;
 
@@ -66,30 +65,25 @@ impl Alternatives {
 }
 
 impl Stage<'_> {
-    pub(super) fn search_tree(&self) -> Region {
+    pub(super) fn search_tree(&self) -> Area {
         let tree = &self.m.search_tree;
         let path: Vec<_> = std::iter::successors(tree.get(tree.current), |branch| tree.get(branch.parent)).collect();
+        let rows = path.iter().enumerate().take(self.lens.budget(MOST_ROWS)).rev();
+        let mut things: Vec<_> =
+            rows.map(|(age, branch)| Thing::from(self.search_row(*branch, age)).rank(age)).collect();
         let is_whole = path.last().map_or(tree.current, |top| top.parent) == 0;
-        let (earlier, mut nodes) = (path.len().saturating_sub(ROWS), Vec::new());
-        let note = |text: Message| Node::new(Id::new('B', 0), Shape::Note).tone(Tone::Muted).slot(text).at(0, 0);
-        if earlier > 0 || !is_whole {
-            let key = if is_whole { "earlier-choices" } else { "forgotten-choices" };
-            nodes.push(note(Message::new(key).number("more", earlier)));
-        } else if path.is_empty() {
-            nodes.push(note(Message::new("no-choice")));
+        if !is_whole && things.len() == path.len() {
+            let note =
+                Node::new(Id::new('B', 0), Shape::Note).tone(Tone::Muted).slot(Message::new("forgotten-choices"));
+            things.insert(0, Thing::from(note).rank(path.len()).count(0));
         }
-        let first_row = nodes.len();
-        for (row, (age, branch)) in path.iter().enumerate().take(ROWS).rev().enumerate() {
-            let tiles = self.search_row(*branch, age).into_iter().enumerate();
-            nodes.extend(tiles.map(|(column, node)| node.at(first_row + row, column)));
-        }
-        Region::new(Message::new("search"), Layout::Grid, nodes).reserve(1.7, 1.56)
+        let area = Area::new(Message::new("search"), Role::Band, Arrangement::Column, things).of(path.len());
+        area.fold(if is_whole { "folded" } else { "fold-at-least" }).or_say(Message::new("no-choice"))
     }
 
     /// A choice that `age` others have followed: its predicate, and then its alternatives.
-    fn search_row(&self, branch: Branch, age: usize) -> Vec<Node> {
+    fn search_row(&self, branch: Branch, age: usize) -> Node {
         let (m, alternatives) = (self.m, Alternatives::of(self.m, branch));
-        let id = |rank: u32| Id::new('b', u64::from(branch.parent) << 32 | u64::from(rank));
         let name = match alternatives {
             Alternatives::Stored => m.predicate_name(branch.searched),
             Alternatives::Branches => format!("{} ;", m.owner_name(branch.at)),
@@ -103,13 +97,12 @@ impl Stage<'_> {
         let is_failing = matches!(self.step, Some(Step::Fail | Step::Undo { .. } | Step::Release { .. }));
         let has_failed = (is_failing && age == 0) || self.step == Some(Step::NoAnswer);
         let tile = |rank: u32, text: Text| {
-            let (tone, hint) = match rank.cmp(&branch.rank) {
-                std::cmp::Ordering::Less => (Tone::Muted, "hint-failed"),
-                std::cmp::Ordering::Greater => (Tone::Ghost, "hint-untried"),
-                _ if has_failed => (Tone::Fault, "hint-failed"),
-                _ => (Tone::Good, "hint-current"),
-            };
-            Node::new(id(rank), Shape::Tile).slot(text).tone(tone).hint(Message::new(hint))
+            Slot::from(text).tone(match rank.cmp(&branch.rank) {
+                std::cmp::Ordering::Less => Tone::Muted,
+                std::cmp::Ordering::Greater => Tone::Ghost,
+                _ if has_failed => Tone::Fault,
+                _ => Tone::Good,
+            })
         };
         let own = |rank: u32| tile(rank, alternatives.name(m, rank));
         // A count stands for two or more.
@@ -118,15 +111,14 @@ impl Stage<'_> {
         let last = alternatives.last(branch.rank, is_open);
         let from = branch.rank.saturating_sub(BESIDE - 1).max(1);
         let to = if is_open { last.min(branch.rank + BESIDE - 1) } else { branch.rank };
-        let mut nodes = vec![Node::new(id(0), Shape::Note).slot(clipped(name, 24) + "\u{a0}")];
-        nodes.extend((from > 1).then(|| group(from - 1, from - 1)));
-        nodes.extend((from..=to).map(own));
-        nodes.extend((to < last).then(|| match is_open {
-            true => group(to + 1, last - to),
-            false => {
-                tile(to + 1, "!".into()).tone(Tone::Muted).hint(Message::new("hint-cut").number("more", last - to))
-            }
-        }));
-        nodes
+        let mut slots = vec![Slot::from(name)];
+        slots.extend((from > 1).then(|| group(from - 1, from - 1)));
+        slots.extend((from..=to).map(own));
+        slots.extend(
+            (to < last).then(|| if is_open { group(to + 1, last - to) } else { Slot::from("!").tone(Tone::Muted) }),
+        );
+        let hint = Message::new("hint-search").number("tried", branch.rank - 1).number("later", last - branch.rank);
+        let node = Node::new(Id::new('b', u64::from(branch.parent) << 32), Shape::Tile);
+        Node { slots, ..node.hint(hint.choice("state", if is_open { "open" } else { "closed" })) }
     }
 }

@@ -1,56 +1,37 @@
-//! The choice points, the trail, the environments and the search tree.
+//! The choice points, the trail and the environments.
 
+use super::Stage;
 use super::counts::{kept_frames, trail_entries};
-use super::names::{choice_id, clipped, entry_id, frame_id};
-use super::{Stage, fold};
+use super::names::{LONGEST, choice_id, clipped, entry_id, frame_id};
 use crate::machine::process::Choice;
 use crate::machine::step::Step;
 use crate::term::Tag;
 use crate::trail::Strategy;
 use crate::trail::entry::entries;
 use cellstep_machine::{Id, Message};
-use cellstep_scene::{Arrow, Layout, Node, Region, Shape, Tone};
+use cellstep_scene::{Area, Arrangement, Arrow, Node, Role, Shape, Thing, Tone};
 
-/// The rows of a stack, its fold included.
-pub const ROWS: usize = 3;
-/// The index of the note that stands in an empty stack.
-const EMPTY: u64 = 99;
-pub const EMPTY_TRAIL: Id = Id::new('T', EMPTY);
-/// How far down a stack to look for a pinned item.
+/// How much of the top of a stack is on offer.
+pub const MOST_ROWS: usize = 24;
+/// How far down a stack to look for an item that is wanted.
 const SEARCHED: usize = 4096;
 
 /// A line under a stack, on what else there is.
-fn remark(space: char, text: Message) -> Node {
-    Node::new(Id::new(space, EMPTY - 1), Shape::Note).tone(Tone::Muted).slot(text)
+fn remark(space: char, text: Message) -> Thing {
+    Thing::from(Node::new(Id::new(space, 0), Shape::Note).tone(Tone::Muted).slot(text)).count(0).rank(1)
+}
+
+fn stack(title: Message, things: Vec<Thing>) -> Area {
+    Area::new(title, Role::Side, Arrangement::Column, things).or_say(Message::new("empty"))
 }
 
 impl Stage<'_> {
-    /// The top of a stack, whatever is pinned below it, and a fold for the rest. Each item comes with how much of
-    /// the stack is under it.
-    fn top_of<T>(
-        &self,
-        space: char,
-        key: &'static str,
-        items: impl Iterator<Item = (Id, usize, T)>,
-        mut draw: impl FnMut(Id, T) -> Node,
-    ) -> Vec<Node> {
-        let ((more, fold_id), mut nodes, mut hidden) = (self.opened(space), Vec::new(), 0);
-        let rows = ROWS + more;
-        for (row, (id, below, item)) in
-            items.take(if self.lens.pinned.is_empty() { rows } else { SEARCHED }).enumerate()
-        {
-            if row + 1 < rows || (row + 1 == rows && below == 0) {
-                hidden = below;
-                nodes.push(draw(id, item));
-            } else if self.lens.pinned.contains(&id) {
-                nodes.push(draw(id, item));
-            }
-        }
-        nodes.extend((hidden > 0).then(|| fold(fold_id, key, hidden)));
-        if nodes.is_empty() {
-            nodes.push(Node::new(Id::new(space, EMPTY), Shape::Note).tone(Tone::Muted).slot(Message::new("empty")));
-        }
-        nodes
+    /// The top of a stack, and whatever is wanted below it.
+    fn top_of<T>(&self, items: impl Iterator<Item = (Id, T)>, mut draw: impl FnMut(Id, T) -> Thing) -> Vec<Thing> {
+        let (rows, wanted) = (self.lens.budget(MOST_ROWS), self.lens.wanted().collect::<Vec<_>>());
+        let items = items.take(if wanted.iter().all(|id| id.space == 'h') { rows } else { SEARCHED }).enumerate();
+        let offered = items.filter(|(row, (id, _))| *row < rows || wanted.contains(id));
+        offered.map(|(row, (id, item))| draw(id, item).rank(row)).collect()
     }
 
     fn choice(&self, id: Id, choice: &Choice) -> Node {
@@ -61,10 +42,8 @@ impl Stage<'_> {
             Strategy::Naive => String::new(),
             _ => format!("g{} · ", choice.born.generation().0),
         };
-        let text = Message::new("choice")
-            .choice("kind", kind)
-            .text("stamp", stamp)
-            .text("predicate", clipped(m.choice_name(choice), 12));
+        let text =
+            Message::new("choice").choice("kind", kind).text("stamp", stamp).text("predicate", m.choice_name(choice));
         let is_newest = id == choice_id(m.process.choices.len() - 1);
         let tone = match self.step {
             Some(Step::LostUndo { .. }) if is_newest => Tone::Fault,
@@ -77,70 +56,55 @@ impl Stage<'_> {
         Node::new(id, Shape::Card).slot(text.number("clause", clause)).tone(tone).hint(hint)
     }
 
-    pub(super) fn choice_points(&self) -> Region {
+    pub(super) fn choice_points(&self) -> Area {
         let m = self.m;
-        let choices =
-            m.process.choices.iter().enumerate().rev().map(|(index, choice)| (choice_id(index), index, choice));
-        let mut nodes = self.top_of('C', "fold-more", choices, |id, choice| self.choice(id, choice));
+        let choices = m.process.choices.iter().enumerate().rev().map(|(index, choice)| (choice_id(index), choice));
+        let mut things = self.top_of(choices, |id, choice| self.choice(id, choice).into());
         let waiting = Message::new("waiting-processes").number("more", m.waiting.len());
-        nodes.extend((!m.waiting.is_empty()).then(|| remark('C', waiting)));
-        let title = Message::new(if m.session.processes > 0 { "choices-of" } else { "choices" })
-            .number("process", m.process.number);
-        Region::new(title, Layout::Column, nodes).reserve(2.3, 1.4)
+        things.extend((!m.waiting.is_empty()).then(|| remark('C', waiting)));
+        let title = Message::new(if m.session.processes > 0 { "choices-of" } else { "choices" });
+        stack(title.number("process", m.process.number), things).of(m.process.choices.len())
     }
 
-    pub(super) fn trail(&self, arrows: &mut Vec<Arrow>) -> Region {
-        let m = self.m;
-        let count = trail_entries(m);
-        let all = entries(&m.process.trail).enumerate().map(|(above, (height, entry, was))| {
-            (entry_id(height), count.map_or(height, |count| count - above - 1), (entry.slot(), was))
+    pub(super) fn trail(&self, arrows: &mut Vec<Arrow>) -> Area {
+        let (m, count) = (self.m, trail_entries(self.m));
+        let all = entries(&m.process.trail).map(|(height, entry, was)| (entry_id(height), (entry.slot(), was)));
+        let things = self.top_of(all, |id, (slot, was)| {
+            let (name, target) = (m.slot_name(slot), m.anchor(slot));
+            let node = Node::new(id, Shape::Card).tone(self.access(id).unwrap_or_default()).kin(vec![target.id]);
+            if node.tone == Tone::Write {
+                arrows.push(Arrow::new(id, target).tone(Tone::Write).dashed());
+            }
+            let node = node.hint(Message::new("hint-entry").number("height", id.index).code("slot", name.clone()));
+            let Some(was) = was else { return node.slot(name).into() };
+            let old = if was.has(Tag::Unbound) { format!("g{}", was.generation().0) } else { m.word_name(was) };
+            let node = node.slot(Message::new("entry").text("slot", name).text("old", old));
+            Thing::from(node).count(if count.is_some() { 1 } else { 2 })
         });
-        let nodes =
-            self.top_of('T', if count.is_some() { "fold-more" } else { "fold-words" }, all, |id, (slot, was)| {
-                let (name, target) = (m.slot_name(slot), m.anchor(slot));
-                let node = Node::new(id, Shape::Card).tone(self.access(id).unwrap_or_default()).kin(vec![target.id]);
-                if node.tone == Tone::Write {
-                    arrows.push(Arrow::new(id, target).tone(Tone::Write).dashed());
-                }
-                let node = node.hint(Message::new("hint-entry").number("height", id.index).code("slot", name.clone()));
-                let Some(was) = was else { return node.slot(name) };
-                let old = if was.tag() == Tag::Unbound {
-                    format!("g{}", was.generation().0)
-                } else {
-                    clipped(m.word_name(was), 10)
-                };
-                node.slot(Message::new("entry").text("slot", name).text("old", old))
-            });
-        Region::new(Message::new("trail"), Layout::Column, nodes).reserve(2.3, 1.4)
+        let area = stack(Message::new("trail"), things).of(count.unwrap_or(m.process.trail.len()));
+        if count.is_some() { area } else { area.fold("fold-words") }
     }
 
-    pub(super) fn environments(&self) -> Region {
+    pub(super) fn environments(&self) -> Area {
         let m = self.m;
-        let frames = m
-            .frames()
-            .zip((0..m.process.depth() as usize).rev())
-            .map(|((frame, at), below)| (frame_id(frame), below, (frame, at)));
-        let mut nodes = self.top_of('E', "fold-more", frames, |id, (frame, at)| {
+        let mut things = self.top_of(m.frames().map(|it| (frame_id(it.0), it)), |id, (frame, at)| {
             let variables = m.variables_of(frame, at);
-            let list = |write: &dyn Fn(crate::term::Word) -> String| {
-                variables.iter().map(|(name, value)| format!(" {name}={}", write(*value))).collect::<String>()
+            let line = |write: &dyn Fn(crate::term::Word) -> String| {
+                let list = variables.iter().map(|(name, value)| format!(" {name}={}", write(*value)));
+                m.owner_name(at) + &list.collect::<String>()
             };
-            let hint = Message::new("hint-frame")
-                .number("address", frame)
-                .code("variables", m.owner_name(at) + &list(&|value| m.term_name(value, 40)));
-            let kin = variables
-                .iter()
-                .filter(|(_, value)| value.is_pointer())
-                .map(|(_, value)| m.anchor(value.address()).id)
-                .collect();
-            let text = clipped(m.owner_name(at) + &list(&|value| m.word_name(value)), 24);
-            Node::new(id, Shape::Card).slot(text).tone(self.access(id).unwrap_or_default()).hint(hint).kin(kin)
+            let hint = Message::new("hint-frame").number("address", frame);
+            let hint = hint.code("variables", clipped(line(&|value| m.term_name(value, 40)), LONGEST));
+            let pointers = variables.iter().filter(|(_, value)| value.is_pointer());
+            let kin = pointers.map(|(_, value)| m.anchor(value.address()).id).collect();
+            let node = Node::new(id, Shape::Card).slot(clipped(line(&|value| m.word_name(value)), LONGEST));
+            node.tone(self.access(id).unwrap_or_default()).hint(hint).kin(kin).into()
         });
         let kept = match kept_frames(m) {
             Some(count) => (count > 0).then(|| Message::new("kept-frames").number("more", count)),
             None => Some(Message::new("kept-frames-uncounted")),
         };
-        nodes.extend(kept.map(|text| remark('E', text)));
-        Region::new(Message::new("environments"), Layout::Column, nodes).reserve(2.15, 1.4)
+        things.extend(kept.map(|text| remark('E', text)));
+        stack(Message::new("environments"), things).of(m.process.depth())
     }
 }

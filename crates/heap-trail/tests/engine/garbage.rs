@@ -14,7 +14,7 @@ fn garbage_after(program: &Program, steps: u64) -> BTreeMap<Id, u64> {
     let mut garbage = BTreeMap::new();
     let context = format!("under {} {:?} in\n{}", program.strategy, program.options, program.source);
     indexed(&ENGINE, &Program { max_steps: steps + 1, ..program.clone() }).scan(Position::Tick(0), &mut |instant| {
-        let (step, scene) = (instant.clock().steps(), instant.scene(&Lens::default()));
+        let (step, scene) = (instant.clock().steps(), instant.diagram(&Lens::default()));
         let sentence = instant.narrate(0).message;
         // Only these steps give an address a new meaning.
         if sentence.key == "say-collected" {
@@ -38,7 +38,7 @@ fn garbage_after(program: &Program, steps: u64) -> BTreeMap<Id, u64> {
             assert!(!garbage.contains_key(&id), "garbage {id:?} is {how} at step {step} ({}), {context}", sentence.key)
         };
         instant.touches(&mut |_, anchor| used(anchor.id, "touched"));
-        scene.pointers.iter().filter(|pointer| pointer.name != "HB").for_each(|it| used(it.target, "in a register"));
+        scene.pointers.iter().for_each(|it| used(it.target, "in a register"));
         if step < steps { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
     garbage
@@ -69,7 +69,7 @@ fn a_cell_is_garbage_from_the_step_after_its_last_use() {
 
 #[test]
 fn garbage_stays_garbage_in_course_programs_and_examples() {
-    course_programs().iter().for_each(|(_, program)| check(program, 2_000));
+    cellstep_testkit::course_programs(&ENGINE).iter().for_each(|(_, program)| check(program, 2_000));
     for example in ENGINE.examples {
         garbage_after(&example.program(), 600);
         check(&example.program(), 600);

@@ -6,6 +6,7 @@ mod garbage;
 mod generated;
 mod input;
 mod language;
+mod pictures;
 mod questions;
 mod random;
 mod search;
@@ -24,14 +25,6 @@ fn run(program: &Program) -> Report {
 /// The same program with a tiny heap and three generations.
 fn cramped(program: &Program) -> Program {
     program.clone().set("heap-words", "8").set("generation-bits", "2")
-}
-
-/// The programs in `tests/programs`, with their names.
-fn course_programs() -> Vec<(String, Program)> {
-    let mut paths: Vec<_> = std::fs::read_dir("tests/programs").unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
-    let read = |path: &std::path::PathBuf| Program::new(std::fs::read_to_string(path).unwrap());
-    paths.iter().map(|path| (path.display().to_string(), read(path))).collect()
 }
 
 /// The key of a text that is a message.

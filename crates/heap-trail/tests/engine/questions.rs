@@ -1,5 +1,4 @@
 use crate::*;
-use cellstep_engine::Sight;
 use cellstep_testkit::{counter, questions};
 
 fn asked(program: &Program) -> Vec<String> {
@@ -54,7 +53,7 @@ fn answers_are_nodes_of_the_picture_before_and_move_about() {
             assert!(question.choices.iter().flat_map(|choice| &choice.nodes).all(|id| before.contains(id)));
             places.extend((question.choices.len() > 2).then_some(question.answer));
         }
-        before = Sight::of(instant, 0, &Default::default()).scene.nodes().map(|node| node.id).collect();
+        before = instant.diagram(&Default::default()).nodes().map(|node| node.id).collect();
         std::ops::ControlFlow::Continue(())
     });
     assert!(places.len() > 2, "{places:?}");

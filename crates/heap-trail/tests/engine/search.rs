@@ -2,22 +2,24 @@
 
 use crate::*;
 use cellstep_machine::Position;
-use cellstep_scene::{Lens, Node, Scene, Tone};
+use cellstep_scene::{Diagram, Lens, Slot, Tone};
 use cellstep_testkit::indexed;
 use std::ops::ControlFlow;
+
+fn alternatives(diagram: &Diagram) -> impl Iterator<Item = &Slot> {
+    diagram.nodes().filter(|node| node.id.space == 'b').flat_map(|node| &node.slots)
+}
 
 /// The search tree at each TRY, RETRY and TRUST. The current alternative is in brackets.
 fn trees(source: &str) -> Vec<String> {
     let mut trees = Vec::new();
     indexed(&ENGINE, &Program::new(source)).scan(Position::Tick(0), &mut |instant| {
         if ["say-try", "say-retry", "say-trust", "say-cut"].contains(&&*instant.narrate(0).message.key) {
-            let text = |node: &Node| {
-                let text = node.slots.iter().map(|slot| [literal(&slot.text).trim(), key(&slot.text)].concat());
-                let text: String = text.collect();
-                if node.tone == Tone::Good { format!("[{text}]") } else { text }
+            let text = |slot: &Slot| {
+                let text = [literal(&slot.text), key(&slot.text)].concat();
+                if slot.tone == Tone::Good { format!("[{text}]") } else { text }
             };
-            let scene = instant.scene(&Lens::default());
-            trees.push(scene.nodes().filter(|node| node.id.space == 'b').map(text).collect::<Vec<_>>().join(" "));
+            trees.push(alternatives(&instant.diagram(&Lens::default())).map(text).collect::<Vec<_>>().join(" "));
         }
         ControlFlow::Continue(())
     });
@@ -43,9 +45,9 @@ fn branches_and_stored_clauses_get_no_clause_number() {
 }
 
 /// The clause that the newest row of the search tree says is being tried.
-fn current_clause(scene: &Scene) -> Option<String> {
-    let current = scene.nodes().filter(|node| node.id.space == 'b' && node.tone == Tone::Good).last()?;
-    Some(literal(&current.slots[0].text).to_owned()).filter(|text| !text.is_empty())
+fn current_clause(scene: &Diagram) -> Option<String> {
+    let current = alternatives(scene).filter(|slot| slot.tone == Tone::Good).last()?;
+    Some(literal(&current.text).to_owned()).filter(|text| !text.is_empty())
 }
 
 #[test]
@@ -53,11 +55,11 @@ fn the_clause_that_a_choice_names_is_the_one_whose_code_runs_next() {
     let words = cellstep_messages::Translator::new(cellstep_messages::Language::ALL[0], &[ENGINE.locales]);
     let generated = (0..32).map(|seed| Program::new(generated::program(seed)));
     let mut checked = 0;
-    for program in course_programs().into_iter().map(|(_, program)| program).chain(generated) {
+    for program in cellstep_testkit::course_programs(&ENGINE).into_iter().map(|(_, program)| program).chain(generated) {
         let (mut named, mut offered): (Option<String>, String) = Default::default();
         indexed(&ENGINE, &program).scan(Position::Tick(0), &mut |instant| {
             let cellstep_scene::Panel::Listing(title, _) = &instant.panels()[0] else { panic!("no listing") };
-            let (sentence, scene) = (instant.narrate(0).message.key, instant.scene(&Lens::default()));
+            let (sentence, scene) = (instant.narrate(0).message.key, instant.diagram(&Lens::default()));
             if let Some(clause) = named.take() {
                 assert!(words.text(title).ends_with(&format!("clause {clause}")), "{}", program.source);
                 checked += 1;
