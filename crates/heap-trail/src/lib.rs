@@ -19,6 +19,7 @@ mod view;
 
 use cellstep_engine::{Engine, Example, Loaded, Locales, Program, Setting, SettingKind, Syntax, example, start};
 use machine::{Prolog, step};
+use view::scout::{Replay, Scout};
 
 /// The `heap-trail` engine.
 pub const ENGINE: Engine = Engine {
@@ -78,5 +79,11 @@ pub const ENGINE: Engine = Engine {
 
 #[cfg_attr(target_arch = "wasm32", inline)]
 fn load(program: &Program) -> Loaded {
-    start(Prolog::load(program)?, program)
+    let scout = Scout::new(program, load_again).map(Into::into);
+    start(Prolog { scout, ..Prolog::load(program)? }, program)
+}
+
+#[cfg_attr(target_arch = "wasm32", inline)]
+fn load_again(program: &Program) -> Option<Box<dyn Replay<Prolog>>> {
+    Some(Box::new(cellstep_machine::Timeline::new(Prolog::load(program).ok()?, u64::MAX)))
 }

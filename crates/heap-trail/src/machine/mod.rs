@@ -31,6 +31,7 @@ use crate::syntax::reader::Lexicon;
 use crate::term::{Address, Generation, Memory, Word};
 use crate::trail::Strategy;
 use crate::trail::oracle::CutChoice;
+use crate::view::scout::Scout;
 use cellstep_engine::Program;
 use cellstep_machine::{Access, Anchor, Counters, Diagnostic, Machine, Observer, Outcome, Span, Store};
 use database::Database;
@@ -109,6 +110,8 @@ pub struct Prolog {
     pub code: Rc<Code>,
     /// For the view: the text of the first goal that is no directive, if there is one.
     pub first_goal: Rc<str>,
+    /// For the view: a second run of the program, which looks ahead.
+    pub scout: Option<Rc<Scout>>,
     pub predicates: Predicates,
     pub lexicon: Lexicon,
     pub database: Database,
@@ -156,6 +159,7 @@ impl Prolog {
         };
         Ok(Self {
             first_goal: crate::view::one_line(goal).into(),
+            scout: None,
             strategy,
             code: Rc::new(code),
             predicates,

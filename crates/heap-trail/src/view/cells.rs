@@ -4,6 +4,7 @@ use super::Stage;
 use super::listing::register_name;
 use super::names::{LONGEST, cell_id, entry_id, global_id};
 use super::offer::WIDEST;
+use super::outline::Outline;
 use crate::machine::marks::Marks;
 use crate::machine::step::Step;
 use crate::term::{Address, Tag, Word};
@@ -24,10 +25,10 @@ impl Stage<'_> {
             Some(Step::Marked { .. } | Step::Sweep { .. }) => Some(&self.m.heap.marks),
             _ => self.reachable.as_ref(),
         };
-        self.cells.contains_key(&cell.address()) && marks.is_some_and(|marks| !self.has_mark(cell, marks))
+        marks.is_some_and(|marks| !self.has_mark(cell, marks))
     }
 
-    pub(super) fn cell(&self, cell: Word, diagram: &mut Diagram) -> Node {
+    pub(super) fn cell(&self, cell: Word, outline: &Outline, diagram: &mut Diagram) -> Node {
         let (m, start, size) = (self.m, cell.address(), self.m.size_of(cell));
         let (id, is_stack) = (cell_id(start), m.strategy == Strategy::Wam);
         let is_marking = matches!(self.step, Some(Step::Mark { .. } | Step::Marked { .. } | Step::Sweep { .. }));
@@ -54,11 +55,16 @@ impl Stage<'_> {
             let anchor = id.slot(at - start);
             let is_lost = matches!(self.step, Some(Step::LostUndo { slot, .. }) if slot as usize == at);
             let own = if is_lost { Tone::Fault } else { self.access(anchor).unwrap_or_default() };
-            let slot =
-                self.slot(m.heap.words[at], anchor, if tone == Tone::Ghost { Tone::Muted } else { own }, diagram);
+            let word = m.heap.words[at];
+            let slot = match tone {
+                // An arrow from garbage is not worth a detour.
+                Tone::Ghost if word.is_pointer() && outline.is_apart(start, word.address()) => self.address(word),
+                Tone::Ghost => self.slot(word, anchor, Tone::Muted, diagram),
+                _ => self.slot(word, anchor, own, diagram),
+            };
             // The age of garbage no longer matters.
             let badge = if tone == Tone::Ghost && !is_stack { Text::Empty } else { self.badge(at) };
-            node = node.slot(slot.tone(own).badge(badge).room(self.planned_slot(at).room));
+            node = node.slot(slot.tone(own).badge(badge));
         }
         if size > WIDEST { node.slot(format!("+{}", size - WIDEST)) } else { node }
     }
@@ -94,6 +100,10 @@ impl Stage<'_> {
         if has_generation { format!("g{}", word.generation().0).into() } else { Text::Empty }
     }
 
+    fn address(&self, pointer: Word) -> Slot {
+        format!("→{}", self.m.word_name(pointer)).into()
+    }
+
     /// A pointer is an arrow if its target is on offer, and otherwise an address.
     fn slot(&self, word: Word, from: Anchor, tone: Tone, diagram: &mut Diagram) -> Slot {
         let m = self.m;
@@ -102,7 +112,7 @@ impl Stage<'_> {
         }
         let (to, cell) = (m.anchor(word.address()), m.cell_of(word.address()));
         if to.id == from.id || to.slot >= Some(WIDEST) || !self.cells.contains_key(&cell.address()) {
-            return format!("→{}", m.word_name(word)).into();
+            return self.address(word);
         }
         let is_slot = word.is_variable() && cell.is_compound();
         diagram.arrows.push(Arrow::new(from, if is_slot { to } else { to.id.into() }).tone(tone));

@@ -2,16 +2,20 @@
 
 use super::Stage;
 use super::names::cell_id;
+use super::outline::Outline;
 use crate::machine::step::Step;
-use crate::term::{Address, Tag, Word};
+use crate::term::Address;
 use crate::trail::Strategy;
 use cellstep_machine::{Id, Message};
 use cellstep_scene::{Area, Arrangement, Diagram, Node, Role, Shape, Slot, Thing, Tone};
 
-/// The ranks of live cells are all below this, and those of garbage above.
-const GARBAGE: usize = 1 << 30;
 /// How far a run of free words is measured.
 const LONGEST_HOLE: usize = 4096;
+
+/// The place kept for a cell that is still to come.
+fn gap_id(at: Address) -> Id {
+    Id::new('p', at as u64)
+}
 
 impl Stage<'_> {
     /// Before the run starts, what it will prove.
@@ -20,41 +24,41 @@ impl Stage<'_> {
         Area::new(Message::new("query"), Role::Data, Arrangement::Column, vec![Thing::from(node).count(0)])
     }
 
-    pub(super) fn heap(&self, diagram: &mut Diagram) -> Area {
+    pub(super) fn heap(&self, outline: &Outline, diagram: &mut Diagram) -> Area {
         let (m, by_address) = (self.m, self.lens.by_address());
         let is_stack = m.strategy == Strategy::Wam;
-        let mut cells: Vec<_> = self.cells.values().map(|cell| (*cell, m.size_of(*cell))).collect();
-        let existing = cells.len();
-        cells.extend(&self.plan.cells);
-
-        let (mut things, mut end) = (Vec::new(), 0);
-        for index in self.globals() {
-            things.push(Thing::from(self.global(index, diagram)));
-        }
-        for (age, &(cell, size)) in cells.iter().enumerate() {
-            let rank = if self.is_garbage(cell) { GARBAGE } else { 0 } + cells.len() - age;
-            let thing = if age < existing {
-                things.extend(self.hole(end, cell.address()).map(|hole| hole.rank(rank)));
-                end = cell.address() + size;
-                let is_freed = is_stack && cell.address() >= m.heap.top();
-                Thing::from(self.cell(cell, diagram)).count(if is_freed { 0 } else { size })
-            } else {
-                Thing::from(self.gap(cell, size)).count(0)
+        let mut things: Vec<Thing> = self.globals().into_iter().map(|at| self.global(at, diagram).into()).collect();
+        let mut end = 0;
+        for ((&at, place), rank) in outline.places.iter().zip(outline.ranks().into_values()) {
+            let slots = place.rooms.iter().map(|room| Slot::default().room(*room));
+            let Some(&cell) = self.cells.get(&at) else {
+                let gap = Node { slots: slots.collect(), ..Node::new(gap_id(at), Shape::Gap).name(format!("h{at}")) };
+                things.extend((!by_address).then(|| Thing::from(gap).rank(rank).count(0)));
+                continue;
             };
-            things.push(thing.rank(rank));
+            things.extend(self.hole(end, at).map(|hole| hole.rank(rank)));
+            end = at + m.size_of(cell);
+            let mut node = self.cell(cell, outline, diagram);
+            node.slots.iter_mut().zip(slots).for_each(|(slot, wide)| slot.room = wide.room);
+            let is_freed = is_stack && at >= m.heap.top();
+            things.push(Thing::from(node).rank(rank).count(if is_freed { 0 } else { end - at }));
         }
         things.extend(self.hole(end, usize::MAX));
         if is_stack && self.extent() == m.heap.top() {
             things.push(Thing::from(self.top()).count(0));
         }
-        self.link(&cells, diagram);
+        let is_gap = |at: &Address| outline.places.contains_key(at) && !self.cells.contains_key(at);
+        let id = |at: Address| if is_gap(&at) { gap_id(at) } else { cell_id(at) };
+        // Asking for the whole period's cells at every step keeps the stage from being shared anew.
+        diagram.focus.extend(outline.touched().into_iter().map(id));
+        outline.ties().for_each(|tie| diagram.link(id(tie.from).slot(tie.slot), id(tie.to), tie.way));
 
         let title = Message::new("heap").choice("strategy", m.strategy.name());
         let title = title.choice("garbage", if self.reachable.is_some() { "known" } else { "unknown" });
         let swept = if matches!(self.step, Some(Step::Sweep { .. })) { m.heap.notes.swept } else { 0 };
         let area = Area::new(title, Role::Data, if by_address { Arrangement::Row } else { Arrangement::Shape }, things);
         let area = area.of(m.heap.in_use() - swept + m.globals.entries.len()).fold("fold-words");
-        area.or_say(Message::new("no-cells")).with_pointers()
+        area.or_say(Message::new("no-cells")).share(3.0).with_pointers()
     }
 
     /// The free words between two cells on offer, if they are wanted by address or have just been swept.
@@ -73,20 +77,6 @@ impl Stage<'_> {
         let text = Slot::from(Message::new("hole").number("words", words));
         let node = Node::new(cell_id(start), Shape::Cell).slot(text).name(format!("h{start}")).tone(Tone::Ghost);
         Some(Thing::from(node.hint(Message::new("hint-hole"))).count(0))
-    }
-
-    /// The place of a cell to come. Its address is not known yet.
-    fn gap(&self, cell: Word, size: usize) -> Node {
-        let slots = (cell.address()..).take(size.min(super::offer::WIDEST)).map(|at| self.planned_slot(at));
-        let node = Node::new(cell_id(cell.address()), Shape::Gap);
-        Node { slots: slots.collect(), ..node }
-    }
-
-    /// An empty slot as wide as the word that is about to be there.
-    pub(super) fn planned_slot(&self, at: Address) -> Slot {
-        let word = self.plan.word(at);
-        let text = if word.is_pointer() || word.has(Tag::Unbound) { String::new() } else { self.m.word_name(word) };
-        Slot::default().room(text.chars().map(|c| if c < '\u{1100}' { 1 } else { 2 }).sum())
     }
 
     fn top(&self) -> Node {

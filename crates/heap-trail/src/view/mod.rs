@@ -9,12 +9,12 @@ mod liveness;
 mod names;
 mod narration;
 mod offer;
-mod plan;
+mod outline;
 mod question;
 mod reasoning;
 mod registers;
+pub mod scout;
 mod search;
-mod skeleton;
 mod stacks;
 pub mod touches;
 
@@ -27,7 +27,7 @@ use crate::machine::step::Step;
 use crate::term::{Address, Word};
 use cellstep_machine::{Access, Anchor};
 use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, Tone, View};
-use plan::Plan;
+use outline::Outline;
 use std::collections::BTreeMap;
 
 /// What every part of the picture is drawn from.
@@ -41,7 +41,6 @@ struct Stage<'a> {
     reachable: Option<Marks>,
     /// The cells on offer, by address.
     cells: BTreeMap<Address, Word>,
-    plan: Plan<'a>,
 }
 
 impl View for Prolog {
@@ -50,12 +49,17 @@ impl View for Prolog {
     }
 
     fn diagram(&self, step: Option<&Step>, lens: &Lens) -> Diagram {
-        let (stage, mut diagram) = (Stage::new(self, step.copied(), lens), Diagram::default());
-        let data = if step.is_none() && !self.first_goal.is_empty() { stage.query() } else { stage.heap(&mut diagram) };
-        let stacks = [stage.choice_points(), stage.trail(&mut diagram.arrows), stage.environments()];
-        diagram.areas = [data].into_iter().chain(stacks).chain([stage.reasoning(), stage.search_tree()]).collect();
+        let (mut stage, mut diagram) = (Stage::new(self, step.copied(), lens), Diagram::default());
+        let outline = stage.settle();
         diagram.focus = stage.touched.iter().take(4).map(|(_, anchor)| anchor.id).collect();
         diagram.focus.extend(stage.has_verdict().then_some(reasoning::TEST));
+        let data = if step.is_none() && !self.first_goal.is_empty() {
+            stage.query()
+        } else {
+            stage.heap(&outline, &mut diagram)
+        };
+        let stacks = [stage.choice_points(), stage.trail(&mut diagram.arrows), stage.environments()];
+        diagram.areas = [data].into_iter().chain(stacks).chain([stage.reasoning(), stage.search_tree()]).collect();
         (diagram.pointers, diagram.travels, diagram.has_addresses) = (stage.pointers(), stage.travels(), true);
         diagram
     }
@@ -81,9 +85,22 @@ impl<'a> Stage<'a> {
         }
         let registers = liveness::live_registers(m, step);
         let reachable = garbage::reachable(m, step, registers.as_deref());
-        let plan = if lens.by_address() { Plan::none(m) } else { Plan::after(m, step) };
-        let stage = Self { m, step, lens, touched, registers, reachable, cells: BTreeMap::new(), plan };
+        let stage = Self { m, step, lens, touched, registers, reachable, cells: BTreeMap::new() };
         Self { cells: stage.cells_on_offer(), ..stage }
+    }
+
+    /// The outline to draw on, whose cells become those on offer. An answer is worth a layout of its own.
+    fn settle(&mut self) -> Outline {
+        let scout = self.m.scout.as_ref().filter(|_| !matches!(self.step, None | Some(Step::Answer)));
+        let Some(mut outline) = scout.and_then(|scout| scout.outline(self.m, self.step)) else { return self.outline() };
+        let mut wanted = self.lens.wanted().chain(self.touched.iter().take(4).map(|(_, anchor)| anchor.id));
+        // A sweep splits some cells.
+        let is_sweep = matches!(self.step, Some(Step::Sweep { .. }));
+        if is_sweep || self.lens.folds().next().is_some() || !wanted.all(|id| outline.has(id)) {
+            outline.extend(self.outline());
+        }
+        self.cells = outline.places.keys().filter_map(|at| Some((*at, self.cell_at(*at)?))).collect();
+        outline
     }
 
     /// The tone of this step's access to exactly `anchor`.

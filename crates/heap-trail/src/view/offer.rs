@@ -23,19 +23,27 @@ impl Stage<'_> {
         }
     }
 
+    /// The cell that starts at `at`, if there is one now.
+    pub(super) fn cell_at(&self, at: Address) -> Option<Word> {
+        self.m.heap.notes.owner(at).filter(|cell| cell.address() == at && at < self.extent())
+    }
+
+    /// What the registers, the globals and the newest environments point at, in that order.
+    pub(super) fn roots(&self) -> Vec<Address> {
+        let m = self.m;
+        let registers = self.registers.iter().flatten().take(16).map(|register| m.x[*register]);
+        let globals = self.globals().into_iter().map(|index| m.globals.entries[index].value);
+        let variables = m.frames().take(8).flat_map(|(frame, at)| m.variables_of(frame, at)).map(|(_, value)| value);
+        registers.chain(globals).chain(variables).filter(|word| word.is_pointer()).map(Word::address).collect()
+    }
+
     /// Pointers to the cells, by address.
     pub(super) fn cells_on_offer(&self) -> BTreeMap<Address, Word> {
         let (m, extent, budget) = (self.m, self.extent(), self.lens.budget(MOST_CELLS));
-        let pointers = |words: &mut dyn Iterator<Item = Word>| {
-            words.filter(|word| word.is_pointer()).map(Word::address).collect::<Vec<_>>()
-        };
         let ids = self.lens.wanted().chain(self.touched.iter().take(4).map(|(_, anchor)| anchor.id));
         let mut queue: VecDeque<Address> = ids.filter(|id| id.space == 'h').map(|id| id.index as usize).collect();
-        queue.extend(pointers(&mut self.registers.iter().flatten().take(16).map(|register| m.x[*register])));
+        queue.extend(self.roots());
         queue.extend(entries(&m.process.trail).take(4).map(|(_, entry, _)| entry.slot()));
-        queue.extend(pointers(&mut self.globals().into_iter().map(|index| m.globals.entries[index].value)));
-        let variables = m.frames().take(4).flat_map(|(frame, at)| m.variables_of(frame, at));
-        queue.extend(pointers(&mut variables.map(|(_, value)| value)));
         queue.extend((m.strategy == Strategy::Wam).then_some(m.hb));
         let recent = m.heap.notes.recent.iter().rev().take(32).map(|cell| *cell as usize);
         let newest = (0..m.heap.top().min(extent)).rev().take(4 * budget);
@@ -47,7 +55,7 @@ impl Stage<'_> {
                 && cells.insert(cell.address(), cell).is_none()
             {
                 let words = m.heap.words[cell.address()..].iter().take(m.size_of(cell).min(WIDEST));
-                queue.extend(pointers(&mut words.copied()));
+                queue.extend(words.filter(|word| word.is_pointer()).map(|word| word.address()));
             }
         }
         cells
