@@ -23,7 +23,7 @@ mod selection;
 pub mod step;
 mod unify;
 
-use crate::compile::code::Code;
+use crate::compile::code::{Code, QueryKind};
 use crate::compile::instruction::{Label, NEXT_QUERY, REGISTERS, X};
 use crate::compile::loader::Loader;
 use crate::compile::predicates::Predicates;
@@ -31,12 +31,13 @@ use crate::syntax::reader::Lexicon;
 use crate::term::{Address, Generation, Memory, Word};
 use crate::trail::Strategy;
 use crate::trail::oracle::CutChoice;
+use crate::view::scout::Scout;
 use cellstep_engine::Program;
 use cellstep_machine::{Access, Anchor, Counters, Diagnostic, Machine, Observer, Outcome, Span, Store};
 use database::Database;
 use globals::Globals;
 use heap::Heap;
-use notes::SearchTree;
+use notes::{InHand, SearchTree};
 use process::Process;
 use queries::Session;
 use std::collections::VecDeque;
@@ -107,6 +108,10 @@ impl Counts {
 pub struct Prolog {
     pub strategy: Strategy,
     pub code: Rc<Code>,
+    /// For the view: the text of the first goal that is no directive, if there is one.
+    pub first_goal: Rc<str>,
+    /// For the view: a second run of the program, which looks ahead.
+    pub scout: Option<Rc<Scout>>,
     pub predicates: Predicates,
     pub lexicon: Lexicon,
     pub database: Database,
@@ -137,6 +142,7 @@ pub struct Prolog {
     pub pdl: Vec<(Word, Word)>,
     pub cut_choices: Vec<CutChoice>,
     pub search_tree: SearchTree,
+    pub in_hand: InHand,
     pub session: Session,
     pub counts: Counts,
 }
@@ -147,7 +153,13 @@ impl Prolog {
         let Loader { lexicon, predicates, database, code, .. } = Loader::load(&program.source, program.option("goal"))?;
         let number = |name: &str| program.number(name).unwrap_or(1);
         let (strategy, fresh) = (Strategy::named(&program.strategy), Word::UNBOUND.with_generation(Generation(1)));
+        let goal = match code.queries.iter().find(|query| query.kind != QueryKind::Directive) {
+            Some(query) if query.span.end > 0 => &program.source[query.span.within(&program.source)],
+            _ => program.option("goal").trim_end_matches('.'),
+        };
         Ok(Self {
+            first_goal: crate::view::one_line(goal).into(),
+            scout: None,
             strategy,
             code: Rc::new(code),
             predicates,
@@ -169,6 +181,7 @@ impl Prolog {
             pdl: Vec::new(),
             cut_choices: Vec::new(),
             search_tree: SearchTree::default(),
+            in_hand: InHand::default(),
             session: Session::new(number("solutions")),
             counts: Counts::default(),
         })

@@ -2,10 +2,14 @@
 
 mod conformance;
 mod fusion;
+mod garbage;
+mod generated;
 mod input;
 mod language;
+mod pictures;
 mod questions;
 mod random;
+mod search;
 mod strategies;
 
 use cellstep_engine::Program;
@@ -23,6 +27,16 @@ fn cramped(program: &Program) -> Program {
     program.clone().set("heap-words", "8").set("generation-bits", "2")
 }
 
+/// The key of a text that is a message.
+fn key(text: &cellstep_scene::Text) -> &str {
+    if let cellstep_scene::Text::Message(message) = text { &message.key } else { "" }
+}
+
 fn complaints(program: &Program) -> Vec<String> {
     cellstep_testkit::described(&ENGINE, &program.source, &run(program).outcome.diagnostics)
+}
+
+/// The characters of a text that is the same in every language.
+fn literal(text: &cellstep_scene::Text) -> &str {
+    if let cellstep_scene::Text::Literal(text) = text { text } else { "" }
 }
