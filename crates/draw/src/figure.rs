@@ -51,7 +51,7 @@ pub(crate) fn measure(node: &Node, words: &Translator, limits: Limits) -> Figure
         Shape::Cell | Shape::Gap => across(limits.slot, 10.0),
         Shape::Tile => across(Size::new(32.0, 26.0), 6.0),
         Shape::Disc => across(Size::new(36.0, 36.0), 16.0),
-        Shape::Fold => across(Size::new(52.0, limits.slot.height), 10.0),
+        Shape::Fold => across(limits.slot, 10.0),
         Shape::Card => card(&mut figure, node, limits),
         Shape::Note => paragraphs(&mut figure, node, 0.0, Limits { least_width: 0.0, ..limits }),
         Shape::Callout => paragraphs(&mut figure, node, 10.0, limits),
@@ -198,7 +198,9 @@ fn surround(figure: &mut Figure, node: &Node, words: &Translator, limits: Limits
     let accent = if matches!(node.tone, Tone::Plain | Tone::Ghost) { Tone::Muted } else { node.tone };
     let mut below = height + 10.0;
     for (slot, compartment) in node.slots.iter().zip(&figure.slots).filter(|(slot, _)| slot.badge != Text::Empty) {
-        let at = (compartment.rect.center().x, height + 4.0);
+        // An arrow may leave an empty slot downwards.
+        let x = if compartment.text.is_empty() { compartment.rect.x1 + 4.0 } else { compartment.rect.center().x };
+        let at = (x, height + 4.0);
         figure.badges.push(Label::new(clip(&say(&slot.badge, words), 8), at, Align::Middle, Font::Tiny, Tone::Stack));
         below = height + 20.0;
     }

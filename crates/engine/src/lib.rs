@@ -3,6 +3,8 @@
 //! An engine crate exports one [`Engine`]: a declaration of what it offers, and a function that loads a [`Program`].
 //! The front ends see only that and the [`Run`] that it returns.
 
+mod instant;
+mod lookahead;
 mod lookalike;
 mod program;
 mod run;
@@ -10,8 +12,9 @@ mod sight;
 mod study;
 
 pub use cellstep_messages::Locales;
+pub use instant::Instant;
 pub use program::{Program, Setting, SettingKind};
-pub use run::{Instant, Run, start};
+pub use run::{Run, start};
 pub use sight::{Sight, named};
 pub use study::Study;
 

@@ -1,11 +1,11 @@
 //! A [`Timeline`] of any engine, with the machine's type erased.
 
+use crate::instant::{Instant, Steadied};
+use crate::lookahead::Lookahead;
 use crate::{Loaded, Program};
-use cellstep_machine::{
-    Access, Anchor, Clock, Counters, Diagnostic, Event, Moment, Outcome, Position, Report, Sample, Span, Timeline,
-    finish_with_progress,
-};
-use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, View};
+use cellstep_machine::{Clock, Diagnostic, Outcome, Position, Report, Sample, Timeline, finish_with_progress};
+use cellstep_scene::{Narration, Question, View};
+use std::cell::RefCell;
 use std::ops::ControlFlow;
 
 /// How far into a coarse step a question is looked for.
@@ -15,29 +15,7 @@ const QUESTION_TICKS: u64 = 2_000;
 pub fn start<M: View>(machine: M, program: &Program) -> Loaded {
     let (warnings, reads_input) = (machine.warnings(), machine.reads_input());
     let max_steps = program.max_steps;
-    Ok(Box::new(Erased { fresh: Some(machine), timeline: None, max_steps, warnings, reads_input }))
-}
-
-/// One point of a run. The methods are those of [`Machine`](cellstep_machine::Machine) and [`View`].
-#[allow(missing_docs)]
-pub trait Instant {
-    fn clock(&self) -> Clock;
-    fn mark(&self) -> Option<u8>;
-    fn counters(&self) -> Counters;
-    fn output(&self) -> &[u8];
-    fn level(&self) -> u64;
-    fn call_depth(&self) -> u64;
-    fn span(&self) -> Option<Span>;
-    fn touches(&self, touch: &mut dyn FnMut(Access, Anchor));
-    fn scene(&self, lens: &Lens) -> Scene;
-    fn diagram(&self, lens: &Lens) -> Diagram {
-        self.scene(lens).into()
-    }
-    fn narrate(&self, grain: usize) -> Narration;
-    fn panels(&self) -> Vec<Panel>;
-    fn question(&self) -> Option<Question> {
-        None
-    }
+    Ok(Box::new(Erased { fresh: Some(machine), timeline: None, lookahead: None, max_steps, warnings, reads_input }))
 }
 
 /// A loaded program. Apart from the first four, the methods are those of [`Timeline`].
@@ -98,66 +76,11 @@ impl dyn Run {
     }
 }
 
-impl<M: View> Instant for Moment<'_, M> {
-    fn clock(&self) -> Clock {
-        self.clock
-    }
-
-    fn mark(&self) -> Option<u8> {
-        self.event?.mark()
-    }
-
-    fn counters(&self) -> Counters {
-        self.machine.counters()
-    }
-
-    fn output(&self) -> &[u8] {
-        self.machine.output()
-    }
-
-    fn level(&self) -> u64 {
-        self.machine.level()
-    }
-
-    fn call_depth(&self) -> u64 {
-        self.machine.call_depth()
-    }
-
-    fn span(&self) -> Option<Span> {
-        self.machine.span(self.event?)
-    }
-
-    fn touches(&self, touch: &mut dyn FnMut(Access, Anchor)) {
-        if let Some(event) = self.event {
-            self.machine.touches(event, touch);
-        }
-    }
-
-    fn scene(&self, lens: &Lens) -> Scene {
-        self.machine.scene(self.event, lens)
-    }
-
-    fn diagram(&self, lens: &Lens) -> Diagram {
-        self.machine.diagram(self.event, lens)
-    }
-
-    fn narrate(&self, grain: usize) -> Narration {
-        self.machine.narrate(self.event, grain)
-    }
-
-    fn panels(&self) -> Vec<Panel> {
-        self.machine.panels(self.event)
-    }
-
-    fn question(&self) -> Option<Question> {
-        self.machine.question(self.event?)
-    }
-}
-
 /// The timeline is made on first use, so that a run which is only finished saves no checkpoint.
 struct Erased<M: View> {
     fresh: Option<M>,
     timeline: Option<Timeline<M>>,
+    lookahead: Option<RefCell<Lookahead<M>>>,
     max_steps: u64,
     warnings: Vec<Diagnostic>,
     reads_input: bool,
@@ -166,7 +89,10 @@ struct Erased<M: View> {
 impl<M: View> Erased<M> {
     fn timeline(&mut self) -> &mut Timeline<M> {
         self.timeline.get_or_insert_with(|| {
-            Timeline::new(self.fresh.take().expect("the machine is fresh until it has a timeline"), self.max_steps)
+            let machine = self.fresh.take().expect("the machine is fresh until it has a timeline");
+            self.lookahead =
+                machine.looks_ahead().then(|| RefCell::new(Lookahead::new(machine.clone(), self.max_steps)));
+            Timeline::new(machine, self.max_steps)
         })
     }
 }
@@ -222,6 +148,13 @@ impl<M: View> Run for Erased<M> {
     }
 
     fn scan(&mut self, from: Position, visit: &mut dyn FnMut(&dyn Instant) -> ControlFlow<()>) {
-        self.timeline().scan(from, &mut |moment| visit(&moment));
+        self.timeline();
+        let lookahead = self.lookahead.as_ref();
+        self.timeline.iter_mut().for_each(|timeline| {
+            timeline.scan(from, &mut |moment| match lookahead {
+                Some(lookahead) => visit(&Steadied { moment, lookahead }),
+                None => visit(&moment),
+            });
+        });
     }
 }

@@ -51,6 +51,7 @@ status-limit = Stopped at a limit
 ## The key to the stage. An engine may override these.
 
 folded = { $count } more
+folded-bare = +{ $count }
 folded-at-least = { $fold }+
 no-addresses = This picture has no order by address.
 legend-read = read

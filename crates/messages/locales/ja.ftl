@@ -49,6 +49,7 @@ status-limit = 上限で停止
 ## The key to the stage. An engine may override these.
 
 folded = ほか { $count }
+folded-bare = +{ $count }
 folded-at-least = { $fold }+
 no-addresses = この図には番地順の表示がありません。
 legend-read = 読み出し

@@ -166,11 +166,13 @@ pub struct Thing {
     pub group: Option<Group>,
     /// Whether a list is likely to grow in front of it. Room is kept there if there is any to spare.
     pub grows_left: bool,
+    /// Whether it only keeps its place, for a step that is to come.
+    pub is_absent: bool,
 }
 
 impl From<Node> for Thing {
     fn from(node: Node) -> Self {
-        Self { node, rank: 0, count: 1, within: None, group: None, grows_left: false }
+        Self { node, rank: 0, count: 1, within: None, group: None, grows_left: false, is_absent: false }
     }
 }
 
@@ -193,6 +195,16 @@ impl Thing {
     /// Makes it a group, which counts for nothing itself.
     pub fn group(self, group: Group) -> Self {
         Self { group: Some(group), count: 0, ..self }
+    }
+
+    /// Makes it only keep its place.
+    pub fn absent(self) -> Self {
+        Self { is_absent: true, count: 0, ..self }
+    }
+
+    /// Whether it is drawn, if there is room. One that is absent, or a [`Shape::Gap`](crate::Shape::Gap), is not.
+    pub fn is_visible(&self) -> bool {
+        !self.is_absent && self.node.shape != crate::Shape::Gap
     }
 
     /// Sets whether a list is likely to grow in front of it.

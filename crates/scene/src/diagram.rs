@@ -76,7 +76,10 @@ impl Diagram {
 
     /// Every node on offer.
     pub fn nodes(&self) -> impl Iterator<Item = &Node> {
-        self.things().map(|thing| &thing.node).chain(self.placed.iter().flat_map(Scene::nodes))
+        self.things()
+            .filter(|thing| !thing.is_absent)
+            .map(|thing| &thing.node)
+            .chain(self.placed.iter().flat_map(Scene::nodes))
     }
 }
 

@@ -25,7 +25,9 @@ impl Diagram {
     fn pane(&self, number: usize, area: &Area) -> Pane {
         let mut chosen: Vec<usize> = (0..area.things.len()).collect();
         let is_in_table = |thing: &Thing| matches!(thing.node.place, Place::At { .. });
-        chosen.retain(|it| area.things[*it].group.is_none() && !is_in_table(&area.things[*it]));
+        chosen.retain(|it| {
+            area.things[*it].group.is_none() && !area.things[*it].is_absent && !is_in_table(&area.things[*it])
+        });
         chosen.order_by_key(|it| (!self.focus.contains(&area.things[*it].node.id), area.things[*it].rank));
         chosen.truncate(if area.role == Role::Data { MOST_DATA } else { MOST_BESIDE });
         chosen.order();

@@ -56,6 +56,10 @@ impl View for Lisp {
         diagram
     }
 
+    fn looks_ahead(&self) -> bool {
+        true
+    }
+
     fn narrate(&self, step: Option<&Step>, _: usize) -> Narration {
         Stage::new(self, step).narration()
     }

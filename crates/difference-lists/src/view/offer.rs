@@ -103,13 +103,7 @@ impl Stage<'_> {
     pub(super) fn is_lone(&self, version: Version) -> bool {
         let (heap, about) = (&self.m.heap, self.m.heap.about(version));
         let is_alone = about.leader == version && about.rank == 0 && heap.trees[version].parent == Version::NONE;
-        is_alone && heap.trees.is_current(version) && self.grafting().is_none_or(|(_, second)| second != version)
-    }
-
-    /// The new node and the second list's version, if the next step will hang one under the other.
-    pub(super) fn grafting(&self) -> Option<(Version, Version)> {
-        let Some(Step::Link(new)) = self.step else { return None };
-        Some((new, self.m.peek(0).as_list()?.version))
+        is_alone && heap.trees.is_current(version)
     }
 
     /// The history nodes on offer, with their ranks. Real trees come before lone nodes, and new nodes before old.

@@ -8,7 +8,7 @@ use crate::history::switch::Effect;
 use crate::machine::step::Step;
 use crate::machine::value::{Cell, List, Version};
 use cellstep_machine::Message;
-use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Lean, Node, Role, Shape, Text, Thing, Tone, Way};
+use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Lean, Node, Role, Shape, Slot, Text, Thing, Tone, Way};
 use std::collections::BTreeMap;
 
 /// How far along a switch's path edges are labelled.
@@ -17,21 +17,11 @@ const MOST_PLANNED: usize = 12;
 impl Stage<'_> {
     /// The trees. A lone node is drawn as its family instead.
     pub(super) fn history(&self, offered: &BTreeMap<Version, u32>, diagram: &mut Diagram) -> Area {
-        let (heap, planned, room, mut things) = (&self.m.heap, self.planned(), self.label_room(), Vec::new());
-        // A tree that is about to be grafted already stands where it will hang, so that an append moves things once.
-        let mut turned = BTreeMap::new();
-        if let Some((new, second)) = self.grafting().filter(|_| self.m.strategy != Strategy::Printed) {
-            let way = || std::iter::successors(Some(second), |it| heap.trees[*it].parent.some()).take(offered.len());
-            turned.extend(way().zip([new].into_iter().chain(way())));
-        }
+        let (heap, planned, mut things) = (&self.m.heap, self.planned(), Vec::new());
         for (&version, &rank) in offered.iter().filter(|(version, _)| !self.is_lone(**version)) {
             let (parent, mut node) = (heap.trees[version].parent, self.version(version));
-            node.slots[0].room = room;
-            if let Some(above) = turned.get(&version).copied().or(parent.some()) {
-                diagram.link(version_id(above), version_id(version), Way::Child(Lean::None));
-            }
             if offered.contains_key(&parent) {
-                diagram.arrows.push(self.edge(version, planned.contains(&version)));
+                diagram.point(self.edge(version, planned.contains(&version)), Way::Child(Lean::None));
             } else if parent != Version::NONE {
                 node = node.tag(format!("↑{}", version_id(parent)));
             }
@@ -41,13 +31,6 @@ impl Stage<'_> {
         let total = if self.m.counts.appends + things.len() as u64 == 0 { 0 } else { heap.versions_in_use() - lone };
         let area = Area::new(Message::new("history"), Role::Data, Arrangement::Shape, things);
         area.of(total).or_say(Message::new("no-history")).with_pointers()
-    }
-
-    /// The characters that every node has room for, so that none grows when a variable comes to name it.
-    fn label_room(&self) -> usize {
-        let (m, most) = (self.m, 2 * LABEL_ROOM + 2);
-        let data = m.code.defined.iter().take(200).filter(|name| m.globals[name.0 as usize].as_function().is_none());
-        data.map(|name| m.code.text(*name).len()).filter(|length| *length <= most).fold(LABEL_ROOM, usize::max)
     }
 
     /// The nodes whose edges the switch in progress has still to cross.
@@ -100,7 +83,7 @@ impl Stage<'_> {
             .code("cell", names::cell(edge.cell))
             .code("saved", names::cell(edge.saved));
         let mut node = Node::new(id, Shape::Disc)
-            .slot(self.label(version))
+            .slot(Slot::from(self.label(version)).room(LABEL_ROOM))
             .tone(if is_culprit { Tone::Fault } else { self.touch(id).unwrap_or(resting) })
             .hint(hint)
             .kin(reading.cells(list, 60).0.into_iter().map(cell_id).collect());

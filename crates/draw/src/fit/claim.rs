@@ -15,6 +15,7 @@ pub(super) struct Claim<'a> {
     pub stage: Size,
     /// The widths that have been asked about, with the answers.
     needs: RefCell<Vec<(f64, Need)>>,
+    roomy_heights: RefCell<Vec<(f64, f64)>>,
 }
 
 /// What an area takes at some width, padding and heading included.
@@ -45,7 +46,13 @@ impl Need {
 
 impl<'a> Claim<'a> {
     pub fn new(chooser: Chooser<'a>, stage: Size) -> Self {
-        Self { heading: Heading::of(chooser.sheet), chooser, stage, needs: RefCell::default() }
+        Self {
+            heading: Heading::of(chooser.sheet),
+            chooser,
+            stage,
+            needs: RefCell::default(),
+            roomy_heights: RefCell::default(),
+        }
     }
 
     pub fn share(&self) -> f64 {
@@ -66,35 +73,41 @@ impl<'a> Claim<'a> {
         width - 2.0 * (PADDING - self.chooser.sheet.overhang())
     }
 
+    /// The most that the fold in its heading takes.
+    pub fn fold_width(&self, width: f64) -> f64 {
+        self.heading.fold_width(width - 2.0 * PADDING)
+    }
+
     pub fn need(&self, width: f64) -> Need {
         if let Some((_, known)) = self.needs.borrow().iter().find(|(known, _)| *known == width) {
             return *known;
         }
         let area = self.chooser.sheet.area;
         let is_partial = area.total > area.things.iter().map(|thing| thing.count).sum();
-        let (_, title) = self.heading.lay_out(Point::ZERO, width - 2.0 * PADDING, if is_partial { 70.0 } else { 0.0 });
-        let (heading, room) = (title + PADDING + 4.0, Size::new(self.inner_width(width), self.stage.height));
+        let heading = |fold: f64| self.heading.lay_out(Point::ZERO, width - 2.0 * PADDING, fold).1 + PADDING + 4.0;
+        let folded = heading(self.fold_width(width));
+        let heading = if is_partial { folded } else { heading(0.0) };
+        let room = Size::new(self.inner_width(width), self.stage.height);
         let ((whole, strain), (least, _)) =
             (self.chooser.size(room, Extent::Whole), self.chooser.size(room, Extent::Needed));
         let has_trees = self.chooser.sheet.has_tall_trees();
         let turned =
             if has_trees { heading + self.chooser.size(room, Extent::Turned).0.height.ceil() } else { f64::INFINITY };
-        let least = heading + least.height.min(whole.height).ceil();
-        let need = Need {
-            heading,
-            least,
-            whole: heading + whole.height.ceil(),
-            width: whole.width + 2.0 * PADDING,
-            strain,
-            turned,
-        };
+        let (tall, used) = (heading + whole.height.ceil(), whole.width + 2.0 * PADDING);
+        let least = (folded + least.height.ceil()).min(tall);
+        let need = Need { heading: folded.min(tall), least, whole: tall, width: used, strain, turned };
         self.needs.borrow_mut().push((width, need));
         need
     }
 
     /// The height that it would like, with room to grow.
     pub fn roomy_height(&self, width: f64) -> f64 {
+        if let Some((_, known)) = self.roomy_heights.borrow().iter().find(|(known, _)| *known == width) {
+            return *known;
+        }
         let (need, room) = (self.need(width), Size::new(self.inner_width(width), self.stage.height));
-        need.whole.max(need.heading + self.chooser.size(room, Extent::Roomy).0.height.ceil())
+        let height = need.whole.max(need.heading + self.chooser.size(room, Extent::Roomy).0.height.ceil());
+        self.roomy_heights.borrow_mut().push((width, height));
+        height
     }
 }

@@ -32,6 +32,10 @@ impl Sharing {
         Self { loss: self.loss + other.loss, cost: self.cost + other.cost, waste: self.waste.max(other.waste), ..self }
     }
 
+    pub fn charged(self, cost: f64) -> Self {
+        Self { cost: self.cost + cost, ..self }
+    }
+
     /// The lower, the more promising. It is coarse, so that the order of two sharings seldom changes.
     pub fn grade(&self) -> u32 {
         ((self.cost + if self.loss > 0.0 { 12.0 * (self.waste - WASTE).max(0.0) } else { 0.0 }) / MARGIN) as u32

@@ -7,9 +7,9 @@ use kurbo::Rect;
 /// The drawing is searched in this many rows and columns.
 const SQUARES: usize = 96;
 
-/// The largest rectangle with no figure or heading in it, as a part of the whole. It is 0 if nothing is folded or
+/// The largest rectangle with no figure, heading or `kept` place in it, as a part of the whole. It is 0 if nothing is folded or
 /// cut short, since then no one wants the space.
-pub(super) fn waste(drawing: &Drawing) -> f64 {
+pub(super) fn waste(drawing: &Drawing, kept: &[Rect]) -> f64 {
     let is_cut = |label: &Label| label.text.contains('…');
     let has_cut_figure = drawing.figures.iter().any(|it| it.outline == Outline::Fold || it.inside.iter().any(is_cut));
     if !has_cut_figure && !drawing.headings.iter().any(is_cut) {
@@ -23,7 +23,7 @@ pub(super) fn waste(drawing: &Drawing) -> f64 {
     let labels = drawing.figures.iter().flat_map(|figure| figure.attachments());
     let rects =
         drawing.figures.iter().map(|it| it.rect).chain(labels).chain(drawing.headings.iter().map(Label::bounds));
-    for Rect { x0, y0, x1, y1 } in rects {
+    for Rect { x0, y0, x1, y1 } in rects.chain(kept.iter().copied()) {
         for row in &mut is_taken[squares(y0, y1, drawing.size.height)] {
             row[squares(x0, x1, drawing.size.width)].fill(true);
         }

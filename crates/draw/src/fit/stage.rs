@@ -12,6 +12,8 @@ use kurbo::{Rect, Size};
 /// A stage narrower than this has no column beside the data, and a column wider than this can be divided.
 const COLUMN_FROM: f64 = 600.0;
 const WIDEST_COLUMN: f64 = 340.0;
+/// What it costs the data to take the whole stage from the other areas.
+const CROWDING: f64 = 3.0;
 
 /// Which areas go where, and how wide the column is.
 #[derive(Clone)]
@@ -45,11 +47,29 @@ impl<'a> Stage<'a> {
         Self { claims, size, usual }
     }
 
-    /// The usual plan. Its band rises as far as the data lets it, to take what the column cannot hold.
+    /// The usual plan, or one that suits the data much better. Only the data has a say in this.
+    fn plan(&self) -> (Plan, Sharing) {
+        let data = |plan: &Plan| {
+            let room = Rect::new(0.0, 0.0, self.size.width - plan.column, self.usual_split(plan));
+            (room.area() / self.size.area(), divide(self.claims, &plan.data, room))
+        };
+        let (mut plan, (part, mut best)) = (self.usual.clone(), data(&self.usual));
+        let all = [&plan.side[..], &plan.band].concat();
+        let below = Plan { side: Vec::new(), band: all.clone(), column: 0.0, ..plan.clone() };
+        let beside = Plan { side: all, band: Vec::new(), ..plan.clone() };
+        for other in [below, beside].into_iter().filter(|_| self.usual.column > 0.0) {
+            if best.loss > 0.0 {
+                let (own, sharing) = data(&other);
+                plan = if best.improve(sharing.charged(CROWDING * (own - part).max(0.0))) { other } else { plan };
+            }
+        }
+        (plan, best)
+    }
+
+    /// The plan that suits the data. Its band rises as far as the data lets it, to take what the column cannot hold.
     pub fn usual(&self) -> Sharing {
-        let (claims, height, mut plan) = (self.claims, self.size.height, self.usual.clone());
+        let (claims, height, (mut plan, data)) = (self.claims, self.size.height, self.plan());
         let (width, split) = (self.size.width - plan.column, self.usual_split(&plan));
-        let data = divide(claims, &plan.data, Rect::new(0.0, 0.0, width, split));
         let mut rest = self.rest(&plan, split);
         // Only data in a single row can lose its spare height and not move.
         let is_line = |(at, _): &&(usize, Rect)| claims[*at].heading.is_empty();
@@ -72,8 +92,9 @@ impl<'a> Stage<'a> {
         if has_risen { divide(claims, &plan.data, Rect::new(0.0, 0.0, width, higher)) } else { data }.and(rest)
     }
 
-    /// Other ways to share the stage, the most promising first.
-    pub fn others(&self) -> Vec<Sharing> {
+    /// Other ways to share the stage, the most promising first. Those that leave the data as it is in the `usual`
+    /// rooms have a start.
+    pub fn others(&self, rooms: &[(usize, Rect)]) -> Vec<Sharing> {
         let (usual, Size { width, height }) = (&self.usual, self.size);
         let all = [&usual.side[..], &usual.band].concat();
         let mut plans = vec![usual.clone()];
@@ -108,8 +129,19 @@ impl<'a> Stage<'a> {
                 others.extend(divisions(self.claims, &plan.data, room).map(|data| data.and(rest.clone())));
             }
         }
-        others.order_by_key(Sharing::grade);
-        others
+        let is_moved = |(at, room): &(usize, Rect)| {
+            let (claim, Some((_, usual))) = (&self.claims[*at], rooms.iter().find(|it| it.0 == *at)) else {
+                return true;
+            };
+            let is_cut = room.y1 != usual.y1 && room.height().min(usual.height()) < claim.roomy_height(room.width());
+            claim.is_data()
+                && !claim.heading.is_empty()
+                && ((room.x0, room.y0, room.x1) != (usual.x0, usual.y0, usual.x1) || is_cut)
+        };
+        let mut others: Vec<_> =
+            others.into_iter().map(|it| (it.grade() + 4 * u32::from(it.rooms.iter().any(is_moved)), it)).collect();
+        others.order_by_key(|(grade, _)| *grade);
+        others.into_iter().map(|(_, sharing)| sharing).collect()
     }
 
     /// Where the band starts.
@@ -119,7 +151,7 @@ impl<'a> Stage<'a> {
         height
             - match plan.band.iter().all(|at| self.claims[*at].heading.is_empty()) {
                 true => plan.band.iter().map(|at| self.claims[*at].need(width).whole).sum(),
-                false => (height * (0.1 + 0.14 * rows).min(0.5)).min(130.0 * rows).round(),
+                false => (height * (0.1 + 0.14 * rows).min(0.44)).min(130.0 * rows).round(),
             }
     }
 

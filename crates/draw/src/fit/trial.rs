@@ -94,7 +94,11 @@ impl<'a> Trial<'a> {
         for &thing in &self.sheet.downwards {
             let top = tops[thing];
             // What a row or column leaves out at its ends is counted in its heading.
-            let has_fold = if is_linked { has_above[top] || has_below[top] } else { has_above[top] && has_below[top] };
+            let has_fold = if is_linked {
+                has_above[top] || has_below[top]
+            } else {
+                has_above[top] && has_below[top] && area.arrangement != Arrangement::Packed
+            };
             // A fold for one thing would take the room of that thing.
             let is_alone = sizes[top] == 1 && !self.folds[top].goes_on && area.things[top].group.is_none();
             self.is_shown[thing] |= has_fold && is_alone && is_linked;
@@ -235,6 +239,10 @@ pub(super) fn fold(sheet: &Sheet, id: Id, folded: Folded, height: f64) -> Figure
     if folded.goes_on {
         text = Message::new("folded-at-least").message("fold", text);
     }
+    fold_saying(sheet, id, text, height)
+}
+
+pub(super) fn fold_saying(sheet: &Sheet, id: Id, text: Message, height: f64) -> Figure {
     let slot = Size::new(SLOT.width, height);
     let limits = Limits { slot, slot_columns: 44, least_width: 0.0, width: 400.0, lines: 1, hangs: false };
     measure(&Node::new(id, Shape::Fold).slot(text), sheet.words, limits)

@@ -73,7 +73,7 @@ fn side_doors(figure: &Figure, source: Point) -> Vec<Port> {
         doors.push(door(source.x, rect.y0, -DOWN, 0.0));
     }
     for x in [rect.x0 + 9.0, rect.x1 - 9.0, figure.part(Some(0)).center().x] {
-        doors.extend([door(x, rect.y0, -DOWN, 45.0), door(x, rect.y1, DOWN, 45.0)]);
+        doors.extend([door(x, rect.y0, -DOWN, 100.0), door(x, rect.y1, DOWN, 100.0)]);
     }
     doors.extend([rect.y0 + 5.0, rect.y1 - 5.0].map(|y| door(rect.x0, y, -RIGHT, 30.0)));
     doors
