@@ -98,6 +98,11 @@ lists = { $strategy ->
         [dynamic] Atom lists · start at the shortest
        *[static] Atom lists · as written
     }
+lists-changing = Atom lists · being rewritten
+more-lists = { $count } more { $count ->
+        [one] list
+       *[other] lists
+    }
 search = Search so far
 no-search = no candidate yet
 dead-ends = ✗ { $count } { $count ->

@@ -92,6 +92,8 @@ lists = { $strategy ->
         [dynamic] アトムリスト · 短い順に探索
        *[static] アトムリスト · 記述順に探索
     }
+lists-changing = アトムリスト · 書換え中
+more-lists = ほかにリスト { $count } 本
 search = ここまでの探索
 no-search = 候補はまだありません
 dead-ends = ✗ それ以前の行き止まり { $count } 件

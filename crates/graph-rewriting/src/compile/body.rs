@@ -3,7 +3,7 @@
 use super::code::{End, Op, Reg};
 use super::guard::Values;
 use super::head::Head;
-use super::heirs::heirs;
+use super::heirs::{heirs, membrane_heirs};
 use super::process::Site;
 use crate::syntax::symbols::Symbols;
 use rustc_hash::FxHashMap;
@@ -69,9 +69,10 @@ pub fn compile(head: &mut Head, values: &Values, sets: &[Option<u32>], symbols: 
         }
     }
     let mut regs: Vec<Reg> = vec![0];
-    for (it, kept) in new.membranes.iter().zip(mems).skip(1) {
+    let forebears = membrane_heirs(rule, &heirs, &mems);
+    for ((it, kept), heir) in new.membranes.iter().zip(mems).zip(forebears).skip(1) {
         let (to, mem, name) = (kept.unwrap_or_else(&mut fresh), regs[it.parent], it.name);
-        ops.push(if kept.is_some() { Op::AddMem { child: to, mem, name } } else { Op::NewMem { to, mem, name } });
+        ops.push(if kept.is_some() { Op::AddMem { child: to, mem, name } } else { Op::NewMem { to, mem, name, heir } });
         regs.push(to);
     }
     frees.extend((1..is_kept.len()).filter(|it| !is_kept[*it]).map(|mem| Op::FreeMem { mem: mem as Reg }));

@@ -194,10 +194,12 @@ pub enum Op {
         to: Reg,
         mem: Reg,
     },
+    /// `heir` is the head membrane whose place in the picture it takes.
     NewMem {
         to: Reg,
         mem: Reg,
         name: u32,
+        heir: Reg,
     },
     AddMem {
         child: Reg,

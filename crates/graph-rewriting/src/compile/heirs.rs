@@ -1,5 +1,6 @@
-//! Decides which head atom each body atom takes the place of in the picture.
+//! Decides which part of the head each atom and membrane of the body takes the place of in the picture.
 
+use super::code::{Reg, Rule};
 use super::head::Head;
 use super::process::{Process, Site};
 use crate::machine::graph::NONE;
@@ -50,6 +51,25 @@ pub fn heirs(head: &Head, wires: &[(Site, Site)], symbols: &Symbols) -> Vec<u32>
         let register = head.rule.atom_register(forebear);
         if heirs[child] == NONE && !heirs.contains(&register) {
             heirs[child] = register;
+        }
+    }
+    heirs
+}
+
+/// The register of each body membrane's forebear. Those in `kept` are the head's own. Another takes after the membrane
+/// of one of its atoms' forebears, or else after any that is left.
+pub fn membrane_heirs(rule: &Rule, atom_heirs: &[u32], kept: &[Option<Reg>]) -> Vec<u32> {
+    let (old, new) = (&rule.head, &rule.body);
+    let mut heirs: Vec<u32> = kept.iter().map(|it| it.unwrap_or(NONE)).collect();
+    if old.membranes.len().max(new.membranes.len()) > MOST_ATOMS {
+        return heirs;
+    }
+    let atoms = new.atoms.iter().zip(atom_heirs).filter(|(_, heir)| **heir != NONE);
+    let by_atoms = atoms.map(|(atom, heir)| (atom.mem, old.atoms[*heir as usize - old.membranes.len()].mem));
+    let any = (1..new.membranes.len()).flat_map(|child| (1..old.membranes.len()).map(move |it| (child, it)));
+    for (child, forebear) in by_atoms.chain(any) {
+        if heirs[child] == NONE && !heirs.contains(&(forebear as Reg)) {
+            heirs[child] = forebear as Reg;
         }
     }
     heirs

@@ -4,6 +4,7 @@
 
 use super::membranes::Membrane;
 use crate::syntax::symbols::CLAMP;
+use rustc_hash::FxHashMap;
 
 /// No atom, membrane or list.
 pub const NONE: u32 = u32::MAX;
@@ -138,6 +139,20 @@ impl Graph {
         self.ports.resize((first_port + arity) as usize, LOOSE);
         self.atoms.push(Atom { functor: NONE, list: NONE, previous: NONE, next: NONE, first_port, arity, value: 0 });
         self.atoms.len() as u32 - 1
+    }
+
+    /// Foretells the addresses that [`Self::allocate`] will give, if it is asked for the same arities in turn.
+    pub fn next_atoms(&self) -> impl FnMut(u32) -> u32 {
+        let (mut spares, mut top) = (FxHashMap::default(), self.atoms.len() as u32);
+        move |arity| {
+            let spare = spares.entry(arity).or_insert(self.spare_atoms.get(arity as usize).copied().unwrap_or(NONE));
+            if *spare == NONE {
+                top += 1;
+                return top - 1;
+            }
+            let next = self.atom(*spare).next;
+            std::mem::replace(spare, next)
+        }
     }
 
     pub fn clamp(&mut self, arity: usize) -> u32 {

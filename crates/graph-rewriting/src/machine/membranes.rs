@@ -151,6 +151,11 @@ impl Graph {
         membrane
     }
 
+    /// The addresses that [`Self::add_membrane`] will give.
+    pub fn next_membranes(&self) -> impl Iterator<Item = u32> {
+        chain(self.spare_membrane, |spare| self.membrane(spare).next).chain(self.membranes.len() as u32..)
+    }
+
     /// Puts `child` at the front of the children of `parent`.
     pub fn attach(&mut self, child: u32, parent: u32) {
         let it = &mut self.membranes[parent as usize];

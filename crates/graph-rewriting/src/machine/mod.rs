@@ -13,6 +13,7 @@ use crate::compile::code::{Code, End, Reg, Rule};
 use crate::compile::compile;
 use crate::search::Strategy;
 use crate::syntax::writer;
+use crate::view::ages::Ages;
 use crate::view::places::Places;
 use cellstep_engine::Program;
 use cellstep_machine::{Access, Anchor, Counters, Diagnostic, Machine, Observer, Outcome, Span, Store, limits};
@@ -82,6 +83,9 @@ pub struct Rewriter {
     /// A scratch number for each atom, `NONE` between instructions.
     marks: Vec<u32>,
     pub places: Places,
+    /// For the view: the order of atoms, and of membranes.
+    pub atom_ages: Ages,
+    pub membrane_ages: Ages,
     /// For the view: the atoms that the last copy or move brought.
     pub arrivals: Vec<u32>,
     pub rewrites: u64,
@@ -118,6 +122,8 @@ impl Rewriter {
             extents: Vec::new(),
             marks: Vec::new(),
             places: Places::default(),
+            atom_ages: Ages::default(),
+            membrane_ages: Ages::default(),
             arrivals: Vec::new(),
             rewrites: 0,
             candidates: 0,
@@ -139,6 +145,11 @@ impl Rewriter {
     /// The rule that is being tried, or was last tried.
     pub fn rule(&self) -> Option<&Rule> {
         (self.rule != 0).then(|| &self.code.rules[self.rule as usize])
+    }
+
+    /// The registers that have been matched by following links from the candidate of `choice`, or from later ones.
+    pub fn followed_since(&self, choice: &Choice) -> &[Reg] {
+        &self.trail[choice.trail as usize..]
     }
 
     #[inline(always)]
@@ -244,6 +255,8 @@ impl Machine for Rewriter {
             &mut self.marks,
             &mut self.places.spots,
             &mut self.places.boards,
+            &mut self.atom_ages.0,
+            &mut self.membrane_ages.0,
             &mut self.arrivals,
             &mut self.output,
         ]

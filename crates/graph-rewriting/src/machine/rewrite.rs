@@ -29,15 +29,16 @@ impl Rewriter {
     }
 
     #[inline(always)]
-    fn new_atom(&mut self, code: &Code, mem: Reg, functor: u32, value: i64, forebear: u32, draws: bool) -> u32 {
+    fn new_atom(&mut self, code: &Code, (to, mem): (Reg, Reg), functor: u32, value: i64, forebear: u32, draws: bool) {
         let (membrane, arity) = (self.at(mem), code.symbols.get(functor).arity);
         let atom = self.graph.add(membrane, functor, arity, value);
         if draws {
             // A picture must not show the links of the atom that last had this address.
             (0..arity).for_each(|index| self.graph.set_peer(Port { atom, index }, LOOSE));
             self.places.added(&self.graph, &code.symbols, atom, forebear);
+            self.atom_ages.set(atom, self.atom_age(forebear, to));
         }
-        atom
+        self.set(to, atom);
     }
 
     #[inline(always)]
@@ -55,13 +56,11 @@ impl Rewriter {
             Op::FreeAtom { atom } => self.free_atom(self.at(atom), draws),
             Op::NewAtom { to, mem, functor, value, heir } => {
                 let forebear = if draws && heir != NONE { self.at(heir) } else { NONE };
-                let atom = self.new_atom(code, mem, functor, value, forebear, draws);
-                self.set(to, atom);
+                self.new_atom(code, (to, mem), functor, value, forebear, draws);
             }
             Op::CopyAtom { to, mem, from } => {
                 let from = self.registers[from as usize];
-                let atom = self.new_atom(code, mem, from.functor, from.value, from.at, draws);
-                self.set(to, atom);
+                self.new_atom(code, (to, mem), from.functor, from.value, from.at, draws);
             }
             Op::NewLink { from, to } => self.graph.link(self.port(from), self.port(to)),
             // If two free links of the head are joined, the first to be handed on leaves its new end in the second.
@@ -99,10 +98,11 @@ impl Rewriter {
                 let membrane = self.at(mem) as usize;
                 self.registers[to as usize].at = std::mem::replace(&mut self.graph.membranes[membrane].rules, NONE);
             }
-            Op::NewMem { to, mem, name } => {
+            Op::NewMem { to, mem, name, heir } => {
                 let membrane = self.graph.add_membrane(self.at(mem), name);
                 self.set(to, membrane);
                 if draws {
+                    self.membrane_ages.set(membrane, self.membrane_age(heir, to));
                     let mut removed = self.registers[1..rule.head.membranes.len()].iter().map(|register| register.at);
                     self.places.opened(&self.graph, membrane, &mut removed);
                 }

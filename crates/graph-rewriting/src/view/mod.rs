@@ -1,8 +1,10 @@
 //! State to scene, and event to sentence.
 
+pub mod ages;
 mod board;
 mod graph;
 mod listing;
+mod lists;
 pub mod names;
 mod narration;
 mod pattern;

@@ -157,8 +157,8 @@ impl Stage<'_> {
             Op::CopyCells { .. } | Op::CopyGround { .. } => Message::new("say-copy").number("count", m.arrivals.len()),
             Op::CopyRules { mem, .. } | Op::LoadRuleSet { mem, .. } => self.membrane("say-rules", mem),
             Op::CopyAtom { to, .. } => self.atom("say-value", to),
-            Op::NewAtom { to, functor, .. } => {
-                self.atom("say-new", to).name("list", names::list(m, functor), names::list_id(0, functor))
+            Op::NewAtom { to, mem, functor, .. } => {
+                self.atom("say-new", to).name("list", names::list(m, functor), names::list_id(mem, functor))
             }
             Op::NewLink { from, .. } => self.link("say-newlink", from),
             Op::Relink { new, .. } => self.link("say-relink", new),

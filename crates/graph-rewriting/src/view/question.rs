@@ -1,6 +1,6 @@
 //! What a student is asked to predict: which list the search opens, which candidate it takes, and whether a guard holds.
 
-use super::search::MOST_LISTS;
+use super::lists::MOST_LISTS;
 use super::{Stage, names};
 use crate::compile::code::{Op, Reg, Rule};
 use crate::machine::Rewriter;

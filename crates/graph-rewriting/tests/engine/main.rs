@@ -1,6 +1,8 @@
 //! The engine, tested through its public face.
 
+mod generator;
 mod language;
+mod lists;
 mod matching;
 mod questions;
 
@@ -10,6 +12,14 @@ use cellstep_testkit::{cases, conforms, counter, looks_clean, run, survives_muta
 
 fn output(source: &str, strategy: &str) -> String {
     run(&ENGINE, &Program { max_steps: 1_000_000, ..Program::new(source).strategy(strategy) }).output.trim_end().into()
+}
+
+/// The course programs in `tests/programs`, and `generated` more.
+fn students_programs(generated: u64) -> Vec<Program> {
+    let mut paths: Vec<_> = std::fs::read_dir("tests/programs").unwrap().map(|it| it.unwrap().path()).collect();
+    paths.sort();
+    let written = paths.into_iter().map(|path| std::fs::read_to_string(path).unwrap());
+    written.chain((0..generated).map(generator::program)).map(Program::new).collect()
 }
 
 #[test]

@@ -1,0 +1,3 @@
+//! What the pictures of ordinary programs show.
+
+mod generator;
