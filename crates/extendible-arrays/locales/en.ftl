@@ -161,23 +161,23 @@ moved-element = { $text } refers to an element at { $address }, but reallocation
 p-code = P-code
 registers = Registers and stack
 pinned = Pinned
-title-grid = { $name } [{ $shape }] and its tables
-title-block-grid = { $name } [{ $shape }]
-title-initial = Stack · initial array at { $start }, table T at { $table }
-title-partials = Heap · partial arrays, each after its header
-title-block = Heap · one block for the whole array
-title-frame = Stack · frame of { $name } at { $address }
-title-fixed = Array { $name } at { $address }
+title-arrays = Arrays
+title-data = Arrays and heap
 title-heap = Heap
-fold-more = +{ $count }
-fold-frames = +{ $count } { $count ->
-        [one] frame
-       *[other] frames
+title-memory = Partial arrays
+title-initial = Stack: { $name } at { $start }, its table T at { $table }
+title-partials = Heap: { $count } partial { $count ->
+        [one] array, with header
+       *[other] arrays, with headers
     }
-fold-words = +{ $count } { $count ->
-        [one] word
-       *[other] words
-    }
+title-block = Heap: all of { $name } at { $address }
+title-address = Address
+title-stack = Stack · the newest frame first
+no-arrays = no array exists now
+no-records = nothing made by new exists now
+array-as = { $name }, as { $aliases }
+alias = { $name } is { $place }
+hole = { $words } free
 note-initial = Only the initial array exists so far.
 note-moved = One block; { $count } moved so far.
 note-latest = Latest: { $header } header words and { $count } { $count ->
@@ -197,6 +197,8 @@ hint-free = A free block of { $words } { $words ->
         [one] word
        *[other] words
     }.
+hint-array = The array { $name }, at { $address }.
+hint-frame = The frame of { $name }, at { $address }.
 hint-result = The result of { $name }, at { $address }.
 hint-variable = { $name }: { $type }, at { $address }.
 hint-reference = var { $name }: { $type }. Its cell at { $address } holds an address.

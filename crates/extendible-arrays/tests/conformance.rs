@@ -3,7 +3,7 @@
 use cellstep_engine::{Program, Sight};
 use cellstep_extendible_arrays::ENGINE;
 use cellstep_machine::{Access, Id, Position};
-use cellstep_scene::{Lean, Lens, Node, Panel, Place, Scene, Text};
+use cellstep_scene::{Lens, Panel, Text};
 use cellstep_testkit::{cases, conforms, indexed, looks_clean, seeks_agree};
 use std::ops::ControlFlow;
 
@@ -38,8 +38,8 @@ fn every_step_can_be_shown_up_to_an_error() {
         let mut run = indexed(&ENGINE, &program);
         assert_eq!(run.outcome().unwrap().diagnostics[0].message.key, "outside-bounds");
         run.scan(Position::Tick(0), &mut |instant| {
-            let scene = Sight::of(instant, 0, &Lens::default()).scene;
-            let mut ids: Vec<_> = scene.nodes().map(|node| node.id).collect();
+            let diagram = Sight::with_diagram(instant, 0, &Lens::default()).scene;
+            let mut ids: Vec<_> = diagram.nodes().map(|node| node.id).collect();
             ids.sort();
             assert!(ids.windows(2).all(|pair| pair[0] != pair[1]));
             ControlFlow::Continue(())
@@ -50,8 +50,8 @@ fn every_step_can_be_shown_up_to_an_error() {
 #[test]
 fn figure_3_works_out_the_address_as_the_paper_does() {
     let mut run = indexed(&ENGINE, &example("figure-3"));
-    let scene = run.at(Position::Stop { grain: 1, index: 9 }, |instant| instant.scene(&Lens::default()));
-    let callout = format!("{:?}", scene.nodes().find(|node| node.id.space == 'a').unwrap().slots);
+    let diagram = run.at(Position::Stop { grain: 1, index: 9 }, |instant| instant.diagram(&Lens::default()));
+    let callout = format!("{:?}", diagram.nodes().find(|node| node.id.space == 'a').unwrap().slots);
     assert!(callout.contains("v[5, 6]: max(h3, h5) = h5") && callout.contains("30 + 4 = 34"), "{callout}");
 }
 
@@ -81,8 +81,8 @@ fn the_assignments_compile_to_the_three_sequences_of_figure_8() {
 #[test]
 fn an_element_is_written_by_its_extension_and_by_each_store() {
     let (mut run, mut steps) = (indexed(&ENGINE, &example("figure-3")), Vec::new());
-    let scene = run.at(Position::Tick(37), |instant| instant.scene(&Lens::default()));
-    let element = scene.nodes().find(|node| node.id.space == 'e' && node.slots[0].text == "56".into()).unwrap().id;
+    let diagram = run.at(Position::Tick(37), |instant| instant.diagram(&Lens::default()));
+    let element = diagram.nodes().find(|node| node.id.space == 'e' && node.slots[0].text == "56".into()).unwrap().id;
     run.scan(Position::Tick(0), &mut |instant| {
         instant.touches(&mut |access, anchor| {
             steps.extend((access == Access::Write && anchor.id == element).then_some(instant.clock().steps()));
@@ -94,44 +94,9 @@ fn an_element_is_written_by_its_extension_and_by_each_store() {
 
 #[test]
 fn a_pinned_element_stays_in_view() {
-    let (mut run, element) = (indexed(&ENGINE, &example("figure-10d")), Id::new('e', 500));
-    let mut shows = |lens| run.at(Position::End, |instant| instant.scene(&lens)).nodes().any(|node| node.id == element);
+    let (mut run, element) = (indexed(&ENGINE, &example("figure-10d")), Id::new('e', 40));
+    let mut shows =
+        |lens| run.at(Position::End, |instant| instant.diagram(&lens)).nodes().any(|node| node.id == element);
     assert!(!shows(Lens::default()));
     assert!(shows(Lens { pinned: vec![element], ..Lens::default() }));
-}
-
-/// The last picture of a program whose records have these pointer fields, and whose `make(k)` gives one with key `k`.
-fn linked(fields: &str, body: &str) -> Scene {
-    let program = Program::new(format!(
-        "type link = ^node; node = record key: integer; {fields}: link end; var p, q: link; i: integer;
-         function make(k: integer): link; var r: link; begin new(r); r^.key := k; make := r end; begin {body} end."
-    ));
-    looks_clean(&ENGINE, &program);
-    indexed(&ENGINE, &program).at(Position::End, |instant| instant.scene(&Lens::default()))
-}
-
-fn record(scene: &Scene, key: usize) -> &Node {
-    scene.nodes().find(|node| node.id.space == 'r' && node.slots[0].text == key.to_string().into()).unwrap()
-}
-
-#[test]
-fn a_list_is_drawn_in_the_order_of_its_links() {
-    let scene = linked("next", "for i := 5 downto 0 do begin q := make(i); q^.next := p; p := q end; q := p^.next");
-    for key in 0..6 {
-        assert_eq!(record(&scene, key).place, Place::At { row: key / 4, column: key % 4 });
-    }
-    let pills: Vec<_> = scene.pointers.iter().map(|pill| (&pill.name[..], pill.target)).collect();
-    assert_eq!(pills, [("p", record(&scene, 0).id), ("q", record(&scene, 1).id)]);
-    let ring = linked("back, on", "p := make(0); q := make(1); p^.on := q; p^.back := q; q^.on := p; q^.back := p");
-    assert_eq!(record(&ring, 1).place, Place::At { row: 0, column: 1 });
-}
-
-#[test]
-fn a_tree_hangs_from_its_root() {
-    let scene = linked("left, right", "q := make(3); p := make(2); p^.right := q; p^.left := make(1)");
-    let under = |lean| Place::Under(record(&scene, 2).id, lean);
-    assert_eq!([1, 2, 3].map(|key| record(&scene, key).place), [under(Lean::Left), Place::Next, under(Lean::Right)]);
-    let deep = linked("left, right", "for i := 1 to 11 do begin q := make(i); q^.left := p; p := q end");
-    assert_eq!(deep.nodes().filter(|node| node.id.space == 'r').count(), 11);
-    assert_eq!(record(&deep, 5).place, Place::Next);
 }

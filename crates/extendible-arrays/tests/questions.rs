@@ -61,7 +61,7 @@ fn the_right_answer_can_be_clicked_in_the_picture_before_and_moves_about() {
                 assert!(nodes.is_empty() || nodes.iter().any(|node| before.contains(node)), "{name}: {question:?}");
                 answers.insert(question.answer);
             }
-            before = instant.scene(&Lens::default()).nodes().map(|node| node.id).collect();
+            before = instant.diagram(&Lens::default()).nodes().map(|node| node.id).collect();
             ControlFlow::Continue(())
         });
         assert!(answers.len() > 2, "{name}");

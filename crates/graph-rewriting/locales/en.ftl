@@ -85,36 +85,37 @@ value-twice = { $name } occurs twice in the head, which is no test of equality, 
 graph = Graph · { $atoms } { $atoms ->
         [one] atom
        *[other] atoms
+    }{ $membranes ->
+        [0] {""}
+        [one] , 1 membrane
+       *[other] , { $membranes } membranes
     }
-more-atoms = { $membranes ->
-        [0] { $atoms } more atoms
-       *[other] { $atoms } more atoms, { $membranes } membranes
-    }
+empty-graph = nothing is in it
 wall = { $name }
 wall-with-rules = { $name } rules
-no-rules = This program has no rules
+rules = Rules
+no-rules = this program has none
 rule-too-large = This rule is too large to draw.
 lists = { $strategy ->
-        [dynamic] Atom lists · start at the shortest
+        [dynamic] Atom lists · shortest wins
        *[static] Atom lists · as written
     }
 lists-changing = Atom lists · being rewritten
-more-lists = { $count } more { $count ->
-        [one] list
-       *[other] lists
-    }
+no-lists = all empty
 search = Search so far
 no-search = no candidate yet
 dead-ends = ✗ { $count } { $count ->
         [one] earlier dead end
        *[other] earlier dead ends
     }
+unfreed = still to free: { $atoms }
 instructions = Instructions
 registers = Registers
 hint-atom = { $arity ->
         [0] Atom { $name } at address { $address }, with no ports.
        *[other] Atom { $name } at address { $address }. Its ports lead, in order, to { $ports }.
     }
+hint-coming = { $name }, which the body is about to make.
 hint-membrane = Membrane { $name }. Membranes directly in it: { $children }.
 hint-list = The atoms of functor { $list } in one membrane, oldest first.
 hint-children = The children of one membrane, newest first.

@@ -79,30 +79,33 @@ value-twice = { $name } がヘッドに 2 回現れていますが、これは�
 
 ## The stage
 
-graph = グラフ · アトム { $atoms } 個
-more-atoms = { $membranes ->
-        [0] ほかにアトム { $atoms } 個
-       *[other] ほかにアトム { $atoms } 個、膜 { $membranes } 個
+graph = グラフ · アトム { $atoms } 個{ $membranes ->
+        [0] {""}
+       *[other] 、膜 { $membranes } 個
     }
+empty-graph = 空です
 wall = { $name }
 wall-with-rules = { $name } ルール
-no-rules = このプログラムにルールはありません
+rules = ルール
+no-rules = このプログラムにはありません
 rule-too-large = このルールは大きすぎて描けません。
 lists = { $strategy ->
         [dynamic] アトムリスト · 短い順に探索
        *[static] アトムリスト · 記述順に探索
     }
 lists-changing = アトムリスト · 書換え中
-more-lists = ほかにリスト { $count } 本
+no-lists = すべて空です
 search = ここまでの探索
 no-search = 候補はまだありません
 dead-ends = ✗ それ以前の行き止まり { $count } 件
+unfreed = 未解放: { $atoms }
 instructions = 中間命令列
 registers = レジスタ
 hint-atom = { $arity ->
         [0] 番地 { $address } のアトム { $name }。リンクはありません。
        *[other] 番地 { $address } のアトム { $name }。リンク先は順に { $ports }。
     }
+hint-coming = ボディがこれから作る { $name }。
 hint-membrane = 膜 { $name }。直下の子膜は { $children } 個。
 hint-list = 1 つの膜にあるファンクタ { $list } のアトム。古い順に並びます。
 hint-children = 1 つの膜の子膜。新しい順に並びます。

@@ -1,6 +1,7 @@
 //! P-code, and what else the compiler hands to the machine.
 
 use super::fused::Fused;
+use super::subscripts::Subscript;
 use super::types::{Ty, Types};
 use cellstep_machine::{Grains, Span};
 
@@ -94,6 +95,7 @@ pub struct Routine {
     pub result: Option<Ty>,
     /// In order of address.
     pub variables: Vec<Variable>,
+    pub subscripts: Vec<Subscript>,
     /// The size of its frame, and the most that its expressions add.
     pub cells: usize,
     pub depth: usize,

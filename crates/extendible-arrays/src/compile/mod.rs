@@ -18,6 +18,7 @@ mod routines;
 mod scope;
 mod standard;
 mod statements;
+pub mod subscripts;
 mod transput;
 pub mod types;
 mod variables;

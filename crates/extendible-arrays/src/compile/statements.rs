@@ -219,13 +219,15 @@ impl Compiler<'_> {
 
     #[inline(never)]
     fn with(&mut self) -> Parsed {
-        let depth = self.scopes.depth();
+        let (depth, temporaries) = (self.scopes.depth(), self.blocks[self.level() as usize].taken.len());
         self.open_record()?;
         while self.eat(",") {
             self.open_record()?;
         }
         self.expect("do")?;
+        let body = self.here();
         self.statement()?;
+        self.confine_subscripts(temporaries, body);
         self.scopes.leave_to(depth);
         Ok(())
     }

@@ -78,6 +78,8 @@ pub struct Type {
     pub size: i64,
     pub range: (i64, i64),
     pub holds_file: bool,
+    /// Whether the program takes a component of it anywhere.
+    pub is_subscripted: bool,
 }
 
 pub struct Types(pub Vec<Type>);
@@ -114,7 +116,8 @@ impl Types {
             Form::Record(fields) => fields.iter().any(|field| self[field.ty].holds_file),
             _ => false,
         };
-        self.0.push(Type { form, name: crate::syntax::clip(name, 40), size: size.min(TOO_LARGE), range, holds_file });
+        let (name, size) = (crate::syntax::clip(name, 40), size.min(TOO_LARGE));
+        self.0.push(Type { form, name, size, range, holds_file, is_subscripted: false });
         Ty(self.0.len() as u32 - 1)
     }
 
@@ -139,6 +142,26 @@ impl Types {
 
     pub fn is_string(&self, ty: Ty) -> bool {
         matches!(self[ty].form, Form::Array { index, element: Ty::CHAR } if self.host(index) == Ty::INTEGER)
+    }
+
+    /// Whether the stage draws it element by element: a fixed or conformant array, but for a string used only whole.
+    pub fn is_grid(&self, ty: Ty) -> bool {
+        self.array(ty).is_some() && (self[ty].is_subscripted || !self.is_string(ty))
+    }
+
+    /// `ty`, and then its components for as long as they are those of a grid.
+    fn levels(&self, ty: Ty) -> impl Iterator<Item = Ty> {
+        std::iter::successors(Some(ty), |ty| self.array(*ty).filter(|_| self.is_grid(*ty)).map(|it| it.1))
+    }
+
+    /// How many dimensions it has as a grid.
+    pub fn rank(&self, ty: Ty) -> usize {
+        self.levels(ty).count() - 1
+    }
+
+    /// The type of the elements of a grid, or else `ty`.
+    pub fn innermost(&self, ty: Ty) -> Ty {
+        self.levels(ty).last().unwrap_or(ty)
     }
 
     /// The suffix that P4 gives to instructions on this type. A value of kind `m` is handled through its address.

@@ -37,11 +37,12 @@ impl Compiler<'_> {
     /// Reads what follows a variable's name. An entire extendible array stands for its table T.
     #[inline(never)]
     pub(super) fn selectors(&mut self, meaning: Meaning, start: Span) -> Parsed<Place> {
+        let from = self.here();
         let mut place = self.entire(meaning, start)?;
         loop {
             place = match self.word() {
                 "[" if self.code.types.extendible(place.ty).is_some() => self.element(meaning, place, start)?,
-                "[" => self.subscripts(place, start)?,
+                "[" => self.subscripts(place, from, start)?,
                 "." | "^" => self.select(place, start)?,
                 _ => return Ok(place),
             };
@@ -99,17 +100,18 @@ impl Compiler<'_> {
         }
     }
 
-    /// Fig. 8 (a): an element of an ordinary array.
+    /// Fig. 8 (a): an element of an ordinary array, whose code starts at `from`.
     #[inline(never)]
-    fn subscripts(&mut self, mut place: Place, start: Span) -> Parsed<Place> {
+    fn subscripts(&mut self, mut place: Place, from: usize, start: Span) -> Parsed<Place> {
         for dimension in 1.. {
             let Some((index, element)) = self.code.types.array(place.ty) else {
                 return Err(self.mistyped("not-array", start, place.ty, place.ty));
             };
             self.address(place, start);
             self.at += 1;
-            let subscript = self.span();
+            let (subscript, first) = (self.span(), self.here());
             self.expression_of(index)?;
+            self.note_fixed_subscript(place.ty, from, first);
             self.index_into(place.ty, dimension, subscript);
             place = Place::stacked(element);
             if !self.sees(",") {
@@ -150,8 +152,9 @@ impl Compiler<'_> {
             if !(if dimension == 0 { self.eat("[") } else { self.eat(",") || self.eat("]") && self.eat("[") }) {
                 return Err(self.fail_with("subscript-count", self.since(start), &[("count", &rank.to_string())]));
             }
-            let subscript = self.span();
+            let (subscript, first) = (self.span(), self.here());
             self.expression_of(index)?;
+            self.note_extendible_subscript(meaning, dimension, first);
             self.check_index(meaning, (index, element), (dimension, rank), subscript);
         }
         let goes_on = self.sees(",");
@@ -160,7 +163,7 @@ impl Compiler<'_> {
         }
         self.emit(Op::Eix, place.ty, 0, rank as i64, start);
         self.stop(ARRAY_GRAIN);
-        if goes_on { self.subscripts(Place::stacked(element), start) } else { Ok(Place::stacked(element)) }
+        if goes_on { self.subscripts(Place::stacked(element), self.here(), start) } else { Ok(Place::stacked(element)) }
     }
 
     /// Emits `cix` and `ixa`, with whatever is known now as their operands.

@@ -52,6 +52,8 @@ pub struct Heap {
     largest: Vec<u32>,
     serial: u32,
     pub in_use: u64,
+    /// How many of the blocks in use `new` made.
+    pub variables: u64,
     /// Whether freed words are never used again.
     pub is_monotone: bool,
 }

@@ -117,6 +117,7 @@ impl PMachine {
         self.check(pointer, 1)?;
         let block = self.allocate_kind(1 + size, true)?;
         self.heap.words[offset(block)] = VARIABLE_TAG + i64::from(ty.0);
+        self.heap.variables += 1;
         self.put(pointer, block + 1).map(|_| Did::New(pointer))
     }
 
@@ -130,6 +131,7 @@ impl PMachine {
             return Err(self.fail("dangling", &[("address", &super::heap::spell(pointer))]));
         }
         self.heap.free(block, 1 + size as usize);
+        self.heap.variables -= 1;
         Ok(Did::Nothing)
     }
 }

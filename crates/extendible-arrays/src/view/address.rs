@@ -1,7 +1,7 @@
 //! The address of an element, worked out with the real numbers.
 
-use super::Stage;
 use super::subject::Subject;
+use super::{LONGEST, Stage};
 use crate::arrays::Strategy;
 use crate::arrays::history::header_words;
 use crate::arrays::table::{COUNTER, Entry, START};
@@ -9,7 +9,7 @@ use crate::machine::heap::spell;
 use crate::machine::step::Did;
 use crate::syntax::{clip, message};
 use cellstep_machine::{Id, Message};
-use cellstep_scene::{Layout, Node, Region, Shape, Text, Tone};
+use cellstep_scene::{Area, Arrangement, Node, Role, Shape, Text, Tone};
 
 pub const CALLOUT: Id = Id::new('a', 0);
 
@@ -20,17 +20,19 @@ fn term(index: i64, low: i64, stride: i64) -> String {
 }
 
 impl Stage<'_> {
-    pub(super) fn address(&self, subject: &Subject) -> Region {
+    pub(super) fn address(&self, role: Role) -> Area {
+        let area = |things| Area::new(Message::new("title-address"), role, Arrangement::Column, things).share(1.5);
+        let Some(subject) = &self.subject() else { return area(Vec::new()).or_say(Message::new("no-arrays")) };
         let lines = if subject.subscripts.is_empty() { self.growth(subject) } else { self.working(subject) };
         let is_current =
             matches!(self.did, Some(Did::Element(_) | Did::Extend { .. } | Did::Shrink { .. } | Did::Move(_)));
         let tone = if is_current || self.m.is_misdirected { self.tone() } else { Tone::Muted };
         let callout = lines.into_iter().fold(Node::new(CALLOUT, Shape::Callout), Node::slot).tone(tone);
-        Region::new(Text::Empty, Layout::Column, vec![callout]).reserve(3.5, 1.05)
+        area(vec![callout.into()])
     }
 
     fn growth(&self, subject: &Subject) -> Vec<Text> {
-        let (name, stack) = (clip(subject.name, 16), &self.m.stack);
+        let (name, stack) = (clip(subject.name, LONGEST), &self.m.stack);
         match subject.table.latest(stack) {
             None => vec![name.into(), Message::new("note-initial").into()],
             Some(_) if !self.keeps_tables() => {
@@ -51,13 +53,13 @@ impl Stage<'_> {
             if self.m.strategy == Strategy::IndexArray { spell(entry.address) } else { format!("h{}", entry.history) }
         };
         let entries = subject.subscripts.iter().enumerate().filter_map(|(k, index)| self.entry(subject, k, *index));
-        format!("max({}) = {}", clip(&entries.map(key).collect::<Vec<_>>().join(", "), 30), key(chosen))
+        format!("max({}) = {}", clip(&entries.map(key).collect::<Vec<_>>().join(", "), LONGEST), key(chosen))
     }
 
     fn working(&self, subject: &Subject) -> Vec<Text> {
         let (subscripts, size) = (subject.subscripts, self.code.types[subject.element].size);
         let (name, address) =
-            (clip(&self.element_name(subject, subscripts), 24), self.m.locate(subject.table, subscripts));
+            (clip(&self.element_name(subject, subscripts), LONGEST), self.m.locate(subject.table, subscripts));
         let Some((owner, chosen)) = self.owner(subject, subscripts).zip(self.chosen(subject)) else {
             let (mut terms, mut stride) = (String::new(), size);
             for (axis, index) in subject.axes.iter().zip(subscripts).rev() {
@@ -69,8 +71,12 @@ impl Stage<'_> {
                 terms.insert_str(0, &term(*index, low, stride));
                 stride *= extent;
             }
-            let sum =
-                format!("{}{} = {}", spell(self.m.stack[subject.table.at + START]), clip(&terms, 70), spell(address));
+            let sum = format!(
+                "{}{} = {}",
+                spell(self.m.stack[subject.table.at + START]),
+                clip(&terms, LONGEST),
+                spell(address)
+            );
             return vec![
                 name.into(),
                 sum.into(),
@@ -87,7 +93,7 @@ impl Stage<'_> {
         for ((_, index), at) in others.zip((owner.address..).step_by(2)) {
             terms += &term(*index, self.m.peek(at), self.m.peek(at + 1));
         }
-        let sum = format!("{} + {header}{} = {}", spell(owner.address), clip(&terms, 70), spell(address));
+        let sum = format!("{} + {header}{} = {}", spell(owner.address), clip(&terms, LONGEST), spell(address));
         // Fig. 3 numbers the elements in the order in which they were allocated.
         let before = self.elements_in(subject, owner) * self.extent_before(subject, owner.dimension, owner.history);
         let within = (address - owner.address - header) / size;

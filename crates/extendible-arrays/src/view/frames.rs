@@ -1,136 +1,127 @@
 //! Frames and their variables.
 
-use super::touches::id;
-use super::values::leaves;
-use super::{Stage, fold, node};
+use super::arrays::MOST_VARIABLES;
+use super::leaves::Leaves;
+use super::touches::{address_of, id};
+use super::{LONGEST, Stage};
 use crate::compile::code::Variable;
 use crate::compile::types::{Form, Ty};
 use crate::machine::Frame;
-use crate::machine::heap::{is_heap, offset, spell};
-use crate::machine::step::Did;
+use crate::machine::heap::{is_heap, spell};
 use crate::syntax::{clip, message};
-use cellstep_machine::{Anchor, Id};
-use cellstep_scene::{Arrow, Layout, Node, Pane, Region, Shape, Slot, Text, Tone};
+use cellstep_machine::{Id, Message, Order};
+use cellstep_scene::{Area, Arrangement, Group, Node, Role, Shape, Slot, Text, Thing, Tone};
 
-const FOLD: Id = Id::new('f', 1);
-const VARIABLES: usize = 12;
+/// How many of the newest frames are on offer.
+const MOST_FRAMES: usize = 48;
+/// A longer line is written as a card, which can wrap.
+const LONGEST_TILE: usize = 20;
 
 impl Stage<'_> {
-    /// The main program's frame, and the `newest` others.
-    pub(super) fn frames_in_view(&self, newest: usize) -> impl Iterator<Item = &Frame> {
-        let (frames, newest) = (&self.m.frames, newest + if self.is_open(FOLD) { 4 } else { 0 });
-        frames[..1].iter().chain(&frames[frames.len().saturating_sub(newest).max(1)..])
+    /// The `newest` frames, and those that must be open. The oldest comes first.
+    pub(super) fn frames(&self, newest: usize) -> Vec<Frame> {
+        let mut frames = self.open_frames();
+        frames.extend(self.m.frames.iter().rev().take(newest));
+        frames.order_by_key(|frame| frame.mp);
+        frames.dedup();
+        frames
     }
 
-    /// Arrows are drawn only if there is a list to put them in, and only from the main and the newest frame.
-    pub(super) fn frames(&self, newest: usize, mut arrows: Option<&mut Vec<Arrow>>) -> Vec<Pane> {
-        let mut panes = Vec::new();
-        for frame in self.frames_in_view(newest) {
+    /// The frames in scope, and those with a variable that is wanted or that the newest frame refers to.
+    fn open_frames(&self) -> Vec<Frame> {
+        let wanted =
+            self.lens.wanted().filter(|it| matches!(it.space, 'v' | 'e')).filter_map(|it| address_of(self.m, it));
+        let references =
+            self.m.frames.last().into_iter().flat_map(|frame| self.variables_of(*frame).take(MOST_VARIABLES));
+        let targets = references.filter(|(_, it)| it.by_reference).map(|(cell, _)| self.m.peek(cell));
+        let others = wanted.chain(self.used_address()).chain(targets).filter_map(|at| self.m.frame_at(at));
+        self.scope().into_iter().chain(others).collect()
+    }
+
+    /// The newest frame is on top. One that is open has a thing for each variable, and any other is one card.
+    pub(super) fn stack(&self, role: Role) -> Area {
+        let (open, mut things) = (self.open_frames(), Vec::new());
+        let mut total = self.m.frames.len();
+        for (age, frame) in self.frames(self.lens.budget(MOST_FRAMES)).into_iter().rev().enumerate() {
             let (routine, mp) = (&self.code.routines[frame.routine as usize], i64::from(frame.mp));
-            let (mut nodes, more) = (Vec::new(), Id::new('f', 100 + u64::from(frame.mp)));
-            let is_active = mp == 0 || Some(frame) == self.m.frames.last();
-            let mut own = arrows.as_deref_mut().filter(|_| is_active);
-            if let Some(ty) = routine.result {
+            let hint = message("hint-frame", &[("name", &routine.name), ("address", &spell(mp))]);
+            let tone = if age == 0 && mp > 0 { Tone::Stack } else { Tone::Plain };
+            let own: Vec<_> = self.variables_of(frame).filter(|(_, it)| !self.is_table(it)).collect();
+            if !open.contains(&frame) {
+                let lines = own.iter().take(MOST_VARIABLES).map(|(address, it)| self.summary(*address, it));
+                let text = clip(&format!("{}  {}", routine.name, lines.collect::<Vec<_>>().join(", ")), LONGEST);
+                things
+                    .push(Thing::from(Node::new(id('k', mp), Shape::Card).slot(text.trim()).hint(hint)).rank(2 + age));
+                continue;
+            }
+            let (wall, rank) = (id('k', mp), if mp == 0 { 1 } else { age });
+            let node = Node::new(wall, Shape::Note).slot(&routine.name[..]).tone(tone).hint(hint);
+            things.push(Thing::from(node).group(Group::Wall).count(1).rank(rank));
+            let result = routine.result.map(|ty| {
                 let hint = message("hint-result", &[("name", &routine.name), ("address", &spell(mp))]);
-                nodes
-                    .push(self.slots(id('w', mp), ty, mp, own.as_deref_mut()).name(clip(&routine.name, 12)).hint(hint));
-            }
-            // Between `cup` and `ent` a frame has only its arguments.
-            let variables =
-                &routine.variables[..routine.variables.partition_point(|it| mp as usize + it.offset <= self.m.sp)];
-            let most = if self.is_open(more) { 2 * VARIABLES } else { VARIABLES };
-            let used = match self.did {
-                Some(Did::Read(at) | Did::Write(at, _) | Did::New(at)) => {
-                    self.m.variable_at(at).map(|found| found.0 - mp)
-                }
-                _ => None,
-            };
-            let used = used
-                .and_then(|at| variables.binary_search_by_key(&at, |it| it.offset as i64).ok())
-                .filter(|at| *at >= most);
-            for variable in variables.iter().take(most).chain(used.map(|at| &variables[at])) {
-                nodes.push(self.variable(mp + variable.offset as i64, variable, own.as_deref_mut()));
-            }
-            if variables.len() > most {
-                nodes.push(fold(more, "fold-more", (variables.len() - most) as i64));
-            }
-            let hidden = self.m.frames.len() - self.frames_in_view(newest).count();
-            if mp == 0 && hidden > 0 {
-                nodes.push(fold(FOLD, "fold-frames", hidden as i64));
-            }
-            let title = message("title-frame", &[("name", &clip(&routine.name, 20)), ("address", &spell(mp))]);
-            let width = if arrows.is_some() { 3.3 } else { 3.9 };
-            panes.push(Region::new(title, Layout::Packed(width), nodes).reserve(width, 0.68).into());
+                self.slots(id('w', mp), &routine.name, ty, mp).hint(hint)
+            });
+            total += own.len() + usize::from(result.is_some());
+            let is_wanted = |address: i64| self.lens.wanted().any(|it| it == id('v', address));
+            let offered =
+                own.iter().enumerate().filter(|(nth, (address, _))| *nth < MOST_VARIABLES || is_wanted(*address));
+            let nodes = offered.map(|(_, (address, variable))| self.variable(*address, variable)).chain(result);
+            things.extend(nodes.map(|node| Thing::from(node).within(wall).rank(rank)));
         }
-        if arrows.is_some() && self.code.routines.len() > 1 && panes.len() <= newest {
-            // Room for the frames to come keeps the picture's scale steady.
-            let room = (newest + 1 - panes.len()) as f32 * 1.33 - 0.36;
-            panes.push(Region::new(Text::Empty, Layout::Column, Vec::new()).reserve(0.0, room).into());
-        }
-        panes
+        let arrangement = if role == Role::Band { Arrangement::Packed } else { Arrangement::Column };
+        Area::new(Message::new("title-stack"), role, arrangement, things).of(total)
     }
 
-    pub(super) fn variable(&self, address: i64, variable: &Variable, arrows: Option<&mut Vec<Arrow>>) -> Node {
-        let (own, cell, ty) = (id('v', address), self.m.peek(address), variable.ty);
-        let is_extendible = self.code.types.extendible(ty).is_some();
-        let node = if variable.by_reference && is_extendible {
-            let name = self.subject_at(cell).map_or("", |subject| subject.name);
-            let target = self.m.variable_at(cell).map(|found| id('v', found.0));
-            node(own, Shape::Cell, format!("→ {name}")).tone(self.tone_at(address, 1)).kin(target.into_iter().collect())
-        } else if variable.by_reference {
-            let tone = if self.m.is_valid(cell, 1) { self.tone_at(address, 1) } else { Tone::Fault };
-            if let Some((arrows, target)) = arrows.zip(self.anchor(cell)) {
-                arrows.push(Arrow::new(own, target).dashed());
-            }
-            node(own, Shape::Cell, format!("→ {}", spell(cell))).tone(tone).kin(vec![id('e', cell), id('w', cell)])
-        } else if is_extendible {
-            node(
-                own,
-                Shape::Card,
-                self.subject_at(address).map_or(String::new(), |subject| clip(&self.shape(&subject), 26)),
-            )
-        } else {
-            self.slots(own, ty, address, arrows)
-        };
+    /// Whether all of a variable is drawn among the arrays.
+    fn is_table(&self, variable: &Variable) -> bool {
+        !variable.by_reference && (variable.array.is_some() || self.code.types.is_grid(variable.ty))
+    }
+
+    /// A variable of a caller, in a few characters.
+    fn summary(&self, address: i64, variable: &Variable) -> String {
+        match variable.by_reference {
+            true => format!("{} → {}", variable.name, self.place_name(self.m.peek(address), variable.ty)),
+            false => format!("{} = {}", variable.name, self.value(variable.ty, address, LONGEST)),
+        }
+    }
+
+    fn variable(&self, address: i64, variable: &Variable) -> Node {
+        let (own, ty) = (id('v', address), variable.ty);
         let facts = [("name", &variable.name[..]), ("type", &self.code.types[ty].name), ("address", &spell(address))];
-        node.name(clip(&variable.name, 12))
-            .hint(message(if variable.by_reference { "hint-reference" } else { "hint-variable" }, &facts))
+        if !variable.by_reference {
+            return self.slots(own, &variable.name, ty, address).hint(message("hint-variable", &facts));
+        }
+        let target = self.m.peek(address);
+        let place = self.place_name(target, ty);
+        let shape = if variable.name.len() + place.len() + 4 > LONGEST_TILE { Shape::Card } else { Shape::Tile };
+        let text = Message::new("alias").code("name", &variable.name).code("place", place);
+        let tone = if self.m.is_valid(target, 1) { self.tone_at(address, 1) } else { Tone::Fault };
+        let kin = self.holder(target, ty).into_iter().chain([id('w', target)]).collect();
+        Node::new(own, shape).slot(text).tone(tone).hue(0).kin(kin).hint(message("hint-reference", &facts))
     }
 
-    /// The slot of a variable that holds an address.
-    fn anchor(&self, address: i64) -> Option<Anchor> {
-        let on_stack = self.m.variable_at(address).map(|(start, variable)| ('v', start, variable.ty));
-        let (space, start, ty) = on_stack.or(self.m.record_at(address).map(|(start, ty)| ('r', start, ty)))?;
-        let within = offset(address) as i64 - offset(start) as i64;
-        let slot = leaves(&self.code.types, ty).iter().rposition(|leaf| leaf.offset <= within)?;
-        Some(id(space, start).slot(slot))
-    }
-
-    /// A variable with a slot for each field. A small record is a row of cells, and a larger one names its fields.
+    /// A variable with a line for each field that is not drawn among the arrays.
     #[inline(never)]
-    pub(super) fn slots(&self, own: Id, ty: Ty, address: i64, mut arrows: Option<&mut Vec<Arrow>>) -> Node {
-        let (types, leaves) = (&self.code.types, leaves(&self.code.types, ty));
-        let is_card = leaves.len() > 3 || types[ty].size != leaves.len() as i64;
-        let mut node = Node::new(own, if is_card { Shape::Card } else { Shape::Cell });
-        for (slot, leaf) in leaves.iter().enumerate() {
+    fn slots(&self, own: Id, name: &str, ty: Ty, address: i64) -> Node {
+        let (types, leaves) = (&self.code.types, Leaves::of_variable(&self.code.types, ty));
+        let mut node = Node::new(own, Shape::Card);
+        for leaf in &leaves.list {
             let (at, cell) = (address + leaf.offset, self.m.peek(address + leaf.offset));
-            let (mut text, mut tone) = (self.value(leaf.ty, at, 22), self.tone_at(at, types[leaf.ty].size));
+            let mut tone = self.tone_at(at, types[leaf.ty].size);
             if matches!(types[leaf.ty].form, Form::Pointer(_)) && is_heap(cell) {
                 node.kin.push(id('r', cell));
-                // A pointer that is a whole variable is drawn as a pill instead.
-                match arrows.as_deref_mut().filter(|_| own.space != 'v' || !leaf.name.is_empty()) {
-                    _ if !self.m.heap.is_live(cell) && tone == Tone::Plain => tone = Tone::Ghost,
-                    Some(arrows) if self.m.heap.is_live(cell) => {
-                        arrows.push(Arrow::new(own.slot(slot), id('r', cell)).tone(tone))
-                    }
-                    _ => {}
-                }
+                tone = if tone == Tone::Plain && !self.m.heap.is_live(cell) { Tone::Ghost } else { tone };
             }
-            if is_card && !leaf.name.is_empty() {
-                text = format!("{} {text}", clip(leaf.name, 10));
-            }
-            node = node.slot(Slot::from(text).tone(tone).room(3));
+            node =
+                node.slot(Slot::from(format!("{name}{} = {}", leaf.path, self.value(leaf.ty, at, LONGEST))).tone(tone));
         }
-        node
+        match &mut node.slots[..] {
+            [] => node.slot(name),
+            [Slot { text: Text::Literal(text), tone, .. }] if text.len() <= LONGEST_TILE => {
+                Node { shape: Shape::Tile, tone: std::mem::take(tone), ..node }.hue(0)
+            }
+            _ if leaves.more > 0 => node.slot(Message::new("folded").number("count", leaves.more)),
+            _ => node,
+        }
     }
 }

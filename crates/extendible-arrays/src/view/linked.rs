@@ -1,54 +1,64 @@
-//! Places records by their pointers: lists run from left to right, and trees hang downwards.
+//! Tells from the pointers in records whether they make lists or trees.
 
-use cellstep_machine::Id;
-use cellstep_scene::{Layout, Lean, Place};
+use super::Stage;
+use super::leaves::Leaf;
+use super::records::Record;
+use crate::compile::types::{Form, Ty};
+use cellstep_scene::{Lean, Way};
 
-/// The records in a row of a list.
-const ACROSS: usize = 4;
-/// A list starts a row of its own, until this many are taken.
-const OWN_ROWS: usize = 3;
-/// The levels of a tree. What lies deeper starts again at the top.
-const LEVELS: usize = 6;
+/// How the names of fields start that lead back, and of those that lead on.
+const BACK: [&str; 10] = ["prev", "pred", "prior", "back", "before", "parent", "father", "up", "mae", "oya"];
+const ONWARD: [&str; 5] = ["next", "succ", "sibling", "brother", "tsugi"];
 
-/// For each pointer in a record, the number of the record that it points at, if that is drawn.
-pub type Links = Vec<Option<usize>>;
-
-/// Gives every record a place, parents first.
-pub fn arrange(links: &[Links], id: &dyn Fn(usize) -> Id) -> (Layout, Vec<(usize, Place)>) {
-    let (count, points) = (links.len(), |from: usize, to: usize| links[from].contains(&Some(to)));
-    let is_doubly_linked = (0..count).any(|a| (0..=a).any(|b| points(a, b) && points(b, a)));
-    let is_tree = links.iter().any(|links| links.len() > 1 + usize::from(is_doubly_linked));
-    let (mut places, mut is_placed) = (Vec::new(), vec![false; count]);
-    let (mut depths, mut cell) = (vec![0; count], 0_usize);
-    // What nothing points at goes first, then what lies below the last level, and then what is in a ring.
-    loop {
-        let rank = |record: &usize| (0..count).filter(|other| points(*other, *record)).map(|it| !is_placed[it]).min();
-        let Some(root) = (0..count).filter(|record| !is_placed[*record]).min_by_key(rank) else { break };
-        let has_own_row = !links[root].is_empty() && cell <= (OWN_ROWS - 1) * ACROSS;
-        let mut next = places.len();
-        cell = if has_own_row { cell.next_multiple_of(ACROSS) } else { cell };
-        places.push((root, Place::Next));
-        is_placed[root] = true;
-        while let Some(&(record, _)) = places.get(next) {
-            if is_tree {
-                for (at, link) in links[record].iter().enumerate() {
-                    let Some(child) = link.filter(|it| !is_placed[*it] && depths[record] + 1 < LEVELS) else {
-                        continue;
-                    };
-                    let lean = if at == 0 { Lean::Left } else { Lean::Right };
-                    places.push((child, Place::Under(id(record), lean)));
-                    (is_placed[child], depths[child]) = (true, depths[record] + 1);
-                }
-            } else {
-                places[next].1 = Place::At { row: cell / ACROSS, column: cell % ACROSS };
-                cell += 1;
-                if let Some(child) = (0..count).find(|child| !is_placed[*child] && points(record, *child)) {
-                    places.push((child, Place::Next));
-                    is_placed[child] = true;
-                }
-            }
-            next += 1;
+impl Stage<'_> {
+    /// For each of the `leaves` of records of type `ty`, where what it points at goes. A pointer back places nothing.
+    pub(super) fn ways(&self, ty: Ty, leaves: &[Leaf], records: &[Record]) -> Vec<Option<Way>> {
+        let domain = |leaf: &Leaf| if let Form::Pointer(it) = self.code.types[leaf.ty].form { Some(it) } else { None };
+        let is_named = |at: usize, names: &[&str]| {
+            let name = leaves[at].name().to_ascii_lowercase();
+            names.iter().any(|start| name.starts_with(start))
+        };
+        let mut own: Vec<usize> = (0..leaves.len()).filter(|at| domain(&leaves[*at]) == Some(ty)).collect();
+        let mut back = None;
+        if own.len() > 1 {
+            back = own.iter().copied().find(|at| is_named(*at, &BACK));
+            back = back.or_else(|| self.pointer_back(ty, leaves, &own, records));
+            own.retain(|at| Some(*at) != back);
         }
+        let onward = own.iter().copied().find(|at| own.len() == 1 || is_named(*at, &ONWARD));
+        let others: Vec<usize> = (0..leaves.len())
+            .filter(|at| domain(&leaves[*at]).is_some() && ![back, onward].contains(&Some(*at)))
+            .collect();
+        let way = |at: usize| match others.iter().position(|it| *it == at) {
+            None => (Some(at) == onward).then_some(Way::Next),
+            Some(_) if others.len() == 1 => Some(Way::Below),
+            Some(nth) => Some(Way::Child(match (2 * nth + 1).cmp(&others.len()) {
+                std::cmp::Ordering::Less => Lean::Left,
+                std::cmp::Ordering::Equal => Lean::None,
+                std::cmp::Ordering::Greater => Lean::Right,
+            })),
+        };
+        (0..leaves.len()).map(way).collect()
     }
-    (if is_tree { Layout::Tree } else { Layout::Lattice }, places)
+
+    /// Of the `own` pointers, the one that most often leads to a record which points back by another.
+    fn pointer_back(&self, ty: Ty, leaves: &[Leaf], own: &[usize], records: &[Record]) -> Option<usize> {
+        let follow = |record: i64, at: usize| {
+            Some(self.m.peek(record + leaves[at].offset)).filter(|it| self.m.heap.is_live(*it))
+        };
+        let returns = |at: usize| {
+            let is_returned = |record: &&Record| {
+                let there = follow(record.address, at).filter(|it| record.ty == ty && *it != record.address);
+                there.is_some_and(|there| own.iter().any(|it| *it != at && follow(there, *it) == Some(record.address)))
+            };
+            records.iter().filter(is_returned).count()
+        };
+        // Of two that mirror each other, such as left and right, the first leads back.
+        own.iter()
+            .rev()
+            .map(|at| (returns(*at), *at))
+            .max_by_key(|(count, _)| *count)
+            .filter(|it| it.0 > 0)
+            .map(|it| it.1)
+    }
 }

@@ -1,26 +1,41 @@
 //! State to scene, and event to sentence.
 
 mod address;
+mod arrays;
 mod blocks;
-mod fixed;
+mod data;
+mod edges;
 mod frames;
-mod grid;
+mod holders;
+mod indices;
+mod leaves;
 mod linked;
 mod narration;
 mod panels;
 mod questions;
 mod records;
+mod roots;
 mod subject;
+mod tables;
 pub mod touches;
 mod values;
+mod window;
 
 use crate::compile::code::{Code, Op};
 use crate::machine::PMachine;
+use crate::machine::heap::{is_heap, spell};
 use crate::machine::step::{Did, Step};
-use cellstep_machine::{Id, Message};
-use cellstep_scene::{Layout, Lens, Narration, Node, Pane, Panel, Question, Region, Scene, Shape, Text, Tone, View};
+use cellstep_machine::{Id, Message, Order};
+use cellstep_scene::{
+    Area, Arrangement, Diagram, Lens, Narration, Node, Panel, Question, Role, Scene, Shape, Text, Thing, Tone, View,
+};
+use records::Record;
 use touches::{address_of, id};
 
+/// The most characters of a value. It is wrapped or cut to fit when it is drawn.
+const LONGEST: usize = 300;
+/// The arrays and pointers of this many of the newest frames are on offer.
+const NEWEST_FRAMES: usize = 8;
 /// The largest main frame that is drawn before `ent` has made it.
 const PREVIEW_CELLS: usize = 1 << 20;
 
@@ -30,10 +45,16 @@ struct Stage<'a> {
     code: &'a Code,
     did: Option<Did>,
     lens: &'a Lens,
+    /// The records on offer, once a diagram is being made.
+    records: Vec<Record>,
 }
 
 impl View for PMachine {
     fn scene(&self, step: Option<&Step>, lens: &Lens) -> Scene {
+        self.diagram(step, lens).into_scene()
+    }
+
+    fn diagram(&self, step: Option<&Step>, lens: &Lens) -> Diagram {
         // The first few instructions only lay out what the program declares, so that is shown from the start.
         let is_starting = |m: &PMachine| {
             m.frames.len() == 1 && matches!(m.code.instructions.get(m.pc).map(|it| it.op), Some(Op::Ent | Op::Tab))
@@ -41,9 +62,9 @@ impl View for PMachine {
         if is_starting(self) && self.ending.is_none() && self.code.routines[0].cells < PREVIEW_CELLS {
             let mut started = self.clone();
             while is_starting(&started) && started.execute(&self.code).is_ok() {}
-            return Stage::new(&started, None, lens).scene();
+            return Stage::new(&started, None, lens).diagram();
         }
-        Stage::new(self, step, lens).scene()
+        Stage::new(self, step, lens).diagram()
     }
 
     fn narrate(&self, step: Option<&Step>, _: usize) -> Narration {
@@ -65,57 +86,41 @@ impl View for PMachine {
 
 impl<'a> Stage<'a> {
     fn new(m: &'a PMachine, step: Option<&Step>, lens: &'a Lens) -> Self {
-        Self { m, code: &m.code, did: step.map(|step| step.did), lens }
+        Self { m, code: &m.code, did: step.map(|step| step.did), lens, records: Vec::new() }
     }
 
-    fn scene(&self) -> Scene {
-        let (mut arrows, mut pointers, records) = (Vec::new(), Vec::new(), self.reachable());
-        let pane = if let Some(subject) = self.subject() {
-            let mut memory = self.blocks(&subject, &records);
-            memory.extend(self.frames(1, None));
-            let mut logical = vec![self.grid(&subject).into()];
-            // Slices leave no room under the grid.
-            let column = if subject.table.rank > 2 { &mut memory } else { &mut logical };
-            column.push(self.address(&subject).into());
-            Pane::Beside(vec![Pane::Above(logical), Pane::Above(memory)])
+    fn diagram(mut self) -> Diagram {
+        let (mut diagram, frames) = (Diagram::default(), self.frames(NEWEST_FRAMES));
+        diagram.pointers = self.pills();
+        self.records = self.records_on_offer(&frames, &diagram.pointers);
+        diagram.areas = self.data(&frames, &mut diagram);
+        if self.code.arrays.is_empty() {
+            diagram.areas.push(self.stack(Role::Side));
         } else {
-            let stack = Pane::Above(self.frames(3, Some(&mut arrows)));
-            let mut data: Vec<Pane> = self.fixed_array().into_iter().map(Pane::from).collect();
-            if self.code.uses_new {
-                data.push(self.records(&records, &mut arrows).into());
-                pointers = self.pills();
-            }
-            if data.is_empty() { stack } else { Pane::Beside(vec![stack, Pane::Above(data)]) }
-        };
-        let mut scene = Scene { arrows, pointers, ..Scene::new(pane) };
-        let missing = self.lens.pinned.iter().filter(|pin| scene.nodes().all(|node| node.id != **pin));
-        let pinned: Vec<_> = missing.filter_map(|pin| self.pinned(*pin)).take(16).collect();
+            // An extendible array and its blocks need the whole width, and slices the whole height.
+            let role = if self.has_slices() { Role::Side } else { Role::Band };
+            diagram.areas.extend([self.address(role), self.stack(role)]);
+        }
+        let missing = self.lens.pinned.iter().filter(|pin| diagram.nodes().all(|node| node.id != **pin));
+        let mut pinned: Vec<Thing> = missing.filter_map(|pin| Some(self.pinned(*pin)?.into())).take(16).collect();
+        pinned.order_by_key(|thing| thing.node.id);
+        pinned.dedup_by_key(|thing| thing.node.id);
         if !pinned.is_empty() {
-            scene.pane =
-                Pane::Above(vec![scene.pane, Region::new(Message::new("pinned"), Layout::Packed(7.0), pinned).into()]);
+            diagram.areas.push(Area::new(Message::new("pinned"), Role::Band, Arrangement::Packed, pinned));
         }
         let is_lit = |tone| matches!(tone, Tone::Read | Tone::Write | Tone::Fault | Tone::Good);
-        let lit = scene.nodes().filter(|node| is_lit(node.tone) || node.slots.iter().any(|slot| is_lit(slot.tone)));
-        scene.focus = lit.map(|node| node.id).take(4).collect();
-        scene
+        let lit = diagram.nodes().filter(|node| is_lit(node.tone) || node.slots.iter().any(|slot| is_lit(slot.tone)));
+        diagram.focus = lit.map(|node| node.id).take(4).collect();
+        diagram
     }
 
-    /// Something pinned that the picture would otherwise leave out.
+    /// A word or an element that is wanted, and that the picture would otherwise leave out.
     fn pinned(&self, pin: Id) -> Option<Node> {
         let address = address_of(self.m, pin).filter(|address| self.m.is_valid(*address, 1))?;
-        (crate::machine::heap::is_heap(address) || address <= self.m.sp as i64).then_some(())?;
-        let node = match pin.space {
-            'v' => self.m.variable_at(address).map(|(at, variable)| self.variable(at, variable, None))?,
-            'r' => self.record(address, self.m.record_at(address)?.1, None),
-            'e' | 'w' => {
-                let text = self
-                    .type_at(address)
-                    .map_or_else(|| self.raw(self.m.peek(address)), |ty| self.value(ty, address, 14));
-                node(pin, Shape::Cell, text).name(crate::machine::heap::spell(address)).tone(self.tone_at(address, 1))
-            }
-            _ => return None,
-        };
-        Some(node).filter(|node| node.id == pin)
+        (matches!(pin.space, 'e' | 'w') && (is_heap(address) || address <= self.m.sp as i64)).then_some(())?;
+        let text =
+            self.type_at(address).map_or_else(|| self.raw(self.m.peek(address)), |ty| self.value(ty, address, LONGEST));
+        Some(Node::new(pin, Shape::Cell).slot(text).name(spell(address)).tone(self.tone_at(address, 1)))
     }
 
     /// The part that the `size` words at `address` play in this step.
@@ -147,41 +152,19 @@ impl<'a> Stage<'a> {
             _ => Tone::Write,
         }
     }
-
-    /// Whether the user has opened this fold.
-    fn is_open(&self, fold: Id) -> bool {
-        self.lens.opened.contains(&fold)
-    }
 }
 
+/// A heading or a blank in a table. It stands for no address, so its id is a hash of the `key` that tells it apart.
 #[inline(never)]
-fn node(id: Id, shape: Shape, text: String) -> Node {
-    Node::new(id, shape).slot(text)
+fn label(key: &[i64], text: &str) -> Node {
+    let mix = |hash: u64, part: &i64| (hash.rotate_left(29) ^ *part as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    Node::new(Id::new('l', key.iter().fold(key.len() as u64, mix) >> 12), Shape::Tile).slot(text).tone(Tone::Muted)
 }
 
-/// Words in a grid. They are told apart by `part` of the picture and by their place in it.
-#[inline(never)]
-fn label(part: u64, row: usize, column: usize, text: String) -> Node {
-    let id = Id::new('l', part * 10_000 + row as u64 * 100 + column as u64);
-    node(id, Shape::Tile, text).tone(Tone::Muted).at(row, column)
-}
-
-#[inline(never)]
-fn fold(id: Id, key: &'static str, count: i64) -> Node {
-    Node::new(id, Shape::Fold).slot(Text::from(Message::new(key).number("count", count)))
-}
-
-/// Gives the chosen tiles one width.
-fn equalise(nodes: &mut [Node], is_chosen: &dyn Fn(&Node) -> bool) {
-    let length = |node: &Node| {
-        if let Some(Text::Literal(text)) = node.slots.first().map(|slot| &slot.text) { text.chars().count() } else { 0 }
-    };
-    let room = nodes.iter().filter(|node| is_chosen(node)).map(length).max().unwrap_or(0);
-    nodes.iter_mut().filter(|node| is_chosen(node)).flat_map(|node| &mut node.slots).for_each(|slot| slot.room = room);
-}
-
-/// At most `size` indices of `low..=high` that include `focus`. It turns a page at a time, so that it seldom moves.
-fn window((low, high): (i64, i64), focus: i64, size: i64) -> std::ops::Range<i64> {
-    let start = (low + (focus.clamp(low, high) - low) / size * size).min(high + 1 - size).max(low);
-    start..(start + size).min(high + 1)
+/// Gives tiles one width, of at least `least` characters.
+fn equalise<'a>(tiles: impl Iterator<Item = &'a mut Thing>, least: usize) {
+    let mut slots: Vec<_> = tiles.flat_map(|tile| &mut tile.node.slots).collect();
+    let lengths = slots.iter().map(|slot| if let Text::Literal(text) = &slot.text { text.chars().count() } else { 0 });
+    let room = lengths.fold(least, usize::max);
+    slots.iter_mut().for_each(|slot| slot.room = room);
 }

@@ -11,7 +11,7 @@ use crate::compile::types::Ty;
 use crate::machine::heap::spell;
 use crate::machine::step::Did;
 use crate::syntax::{clip, message};
-use cellstep_machine::{Id, Message};
+use cellstep_machine::Message;
 
 impl Stage<'_> {
     pub(super) fn sentence(&self) -> Message {
@@ -85,16 +85,6 @@ impl Stage<'_> {
         Some(sentence.name("array", clip(subject.name, 40), id('v', subject.start)))
     }
 
-    /// The node that shows an address.
-    pub(super) fn holder(&self, address: i64) -> Id {
-        let variable = self
-            .m
-            .variable_at(address)
-            .filter(|found| found.0 == address && self.code.types.letter(found.1.ty) != b'm');
-        let record = self.m.record_at(address).map(|found| id('r', found.0));
-        variable.map(|_| id('v', address)).or(record).unwrap_or(id('e', address))
-    }
-
     fn on_instruction(&self, did: Did) -> Message {
         use Op::*;
         let (m, site) = (self.m, self.code.sites[self.m.at]);
@@ -165,6 +155,10 @@ impl Stage<'_> {
             [("top", spell(top)), ("address", spell(address)), ("target", m.pc.to_string()), ("value", value)];
         let sentence = numbers.into_iter().fold(Message::new(key), |sentence, (name, text)| sentence.code(name, text));
         let name = clip(self.code.text(site.span), 40);
-        sentence.code("routine", clip(routine, 40)).number("words", words).name("name", name, self.holder(address))
+        let sentence = sentence.code("routine", clip(routine, 40)).number("words", words);
+        match self.holder(address, ty).filter(|_| matches!(key, "say-load" | "say-store" | "say-new")) {
+            Some(holder) => sentence.name("name", name, holder),
+            None => sentence.code("name", name),
+        }
     }
 }

@@ -3,18 +3,20 @@
 use super::Stage;
 use super::subject::Subject;
 use super::touches::{address_of, id};
+use super::window::around;
 use crate::arrays::Strategy;
 use crate::arrays::table::{Axis, COUNTER, Entry, START, advance};
 use crate::compile::code::{LOOP_TEST, Op};
-use crate::compile::types::Form;
-use crate::machine::heap::{offset, spell};
+use crate::compile::types::Ty;
+use crate::machine::heap::spell;
 use crate::machine::step::Did;
 use crate::syntax::{clip, message};
-use cellstep_machine::{Id, Message};
+use cellstep_machine::{Id, Message, Order};
 use cellstep_scene::{Choice, Question};
-use std::ops::Range;
 
 const MOST_PARTIALS: usize = 7;
+/// The elements that can be clicked for an answer lie in a square of this side.
+const NEAR: i64 = 16;
 const PLACES: usize = 4;
 
 /// Answers in the order of their keys, each key once.
@@ -61,7 +63,7 @@ impl Stage<'_> {
 
     /// Which partial array an element is sent to. The extensions that added its subscripts are always on offer.
     fn ask_owner(&self, subject: &Subject) -> Option<Question> {
-        let (mut ballot, chosen, windows) = (Ballot::default(), self.chosen(subject), self.windows(subject));
+        let (mut ballot, chosen) = (Ballot::default(), self.chosen(subject));
         ballot.offer(0, Choice::new(Message::new("choice-initial"), [id('v', subject.start)]));
         let mut entries: Vec<Entry> = chosen.into_iter().collect();
         for distance in [0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5, -6, 6, -7, 7] {
@@ -79,10 +81,12 @@ impl Stage<'_> {
             }
         }
         // An element of the grid, or its twin in memory, stands for the array that holds it.
-        let shown = |(window, axis): (&Range<i64>, &Axis)| {
-            (window.start.max(axis.low).min(axis.high), (window.end - 1).max(axis.low).min(axis.high))
+        let near = |(axis, index): (&Axis, &i64)| {
+            let indices =
+                around((axis.low, axis.high), *index, [NEAR * NEAR, NEAR, 6, 3, 1][(subject.table.rank - 1).min(4)]);
+            (indices.start, indices.end - 1)
         };
-        let bounds: Vec<_> = windows.iter().zip(&subject.axes).map(shown).collect();
+        let bounds: Vec<_> = subject.axes.iter().zip(subject.subscripts).map(near).collect();
         let mut subscripts: Vec<_> = bounds.iter().map(|bounds| bounds.0).collect();
         loop {
             let history = self.owner(subject, &subscripts).map_or(0, |owner| owner.history);
@@ -139,12 +143,19 @@ impl Stage<'_> {
     /// Which variable a store through a subscript, a pointer or a `var` parameter changes.
     fn ask_target(&self, address: i64) -> Option<Question> {
         self.subject().is_none().then_some(())?;
-        let (holder, scene) = (self.holder(address), self.scene());
+        let (holder, diagram) = (
+            self.holder(address, self.code.sites[self.m.at].ty)?,
+            Stage { did: self.did, ..Stage::new(self.m, None, self.lens) }.diagram(),
+        );
         let is_alike = |id: &Id| if holder.space == 'e' { id.space == 'e' } else { matches!(id.space, 'v' | 'r') };
-        let alike: Vec<Id> = scene.nodes().map(|node| node.id).filter(is_alike).collect();
+        let things = diagram.things().filter(|thing| thing.group.is_none());
+        let mut alike: Vec<Id> = things.map(|thing| thing.node.id).filter(is_alike).collect();
+        alike.order_by_key(|id| id.index);
         let answer = alike.iter().position(|id| *id == holder)? as i64;
         let mut ballot = Ballot::default();
-        for at in super::window((0, alike.len() as i64 - 1), answer, PLACES as i64) {
+        for at in
+            around((0, alike.len() as i64 - 1), answer - answer % PLACES as i64 + PLACES as i64 / 2, PLACES as i64)
+        {
             let node = alike[at as usize];
             ballot.offer(at, Choice::new(self.name_of(node)?, [node]));
         }
@@ -153,15 +164,13 @@ impl Stage<'_> {
 
     /// `head (9)`, `a[2, 3] (16)` or `@4`.
     fn name_of(&self, node: Id) -> Option<String> {
-        let (address, types) = (address_of(self.m, node)?, &self.code.types);
-        let Some((start, variable)) = self.m.variable_at(address) else { return Some(spell(address)) };
-        let (mut ty, mut within, mut subscripts) = (variable.ty, offset(address) as i64 - start, Vec::new());
-        while let (&Form::Array { index, element }, 'e', 0..2) = (&types[ty].form, node.space, subscripts.len()) {
-            subscripts.push(types.spell(index, types[index].range.0 + within / types[element].size));
-            (ty, within) = (element, within % types[element].size);
-        }
-        let subscripts = if subscripts.is_empty() { String::new() } else { format!("[{}]", subscripts.join(", ")) };
-        Some(format!("{} ({})", clip(&(variable.name.clone() + &subscripts), 24), spell(address)))
+        let address = address_of(self.m, node)?;
+        let name = match self.m.variable_at(address) {
+            Some((_, variable)) if node.space == 'v' => variable.name.clone(),
+            _ if node.space == 'r' => return Some(spell(address)),
+            _ => self.place_name(address, Ty::NIL),
+        };
+        Some(format!("{} ({})", clip(&name, 24), spell(address)))
     }
 }
 

@@ -47,6 +47,11 @@ impl<'a> Stage<'a> {
         Some(Subject { name: &variable.name, start, table, indices, element, axes, subscripts })
     }
 
+    /// Whether the program has an extendible array of three or more dimensions.
+    pub(super) fn has_slices(&self) -> bool {
+        self.code.arrays.iter().any(|array| array.initial.len() > 2)
+    }
+
     pub(super) fn keeps_tables(&self) -> bool {
         self.m.strategy != Strategy::Realloc
     }

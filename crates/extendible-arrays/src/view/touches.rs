@@ -1,16 +1,17 @@
 //! The ids of things on the stage, and what each step does to them.
 //!
-//! Most ids hold an address: `v` a variable, `r` one made by `new`, `e` an element in a grid, `w` a word of memory.
+//! Most ids hold an address: `v` a variable, `r` one made by `new`, `e` an element in a grid, `w` a word of memory,
+//! `b` a block of the heap, `k` a frame, and `t` a table that is no whole variable.
 
-use super::values::leaves;
+use super::leaves::Leaves;
 use crate::arrays::Strategy;
 use crate::arrays::table::advance;
-use crate::compile::code::{DIMENSION, Variable};
+use crate::compile::code::{DIMENSION, Op, Variable};
 use crate::compile::types::Ty;
-use crate::machine::PMachine;
 use crate::machine::heap::{is_heap, is_variable, offset};
 use crate::machine::memory::VARIABLE_TAG;
 use crate::machine::step::Did;
+use crate::machine::{Frame, PMachine};
 use cellstep_machine::{Access, Anchor, Id};
 
 /// How far into a variable made by `new` an address can be and still be traced to it.
@@ -26,10 +27,15 @@ pub(super) fn address_of(m: &PMachine, id: Id) -> Option<i64> {
 }
 
 impl PMachine {
+    /// The frame that holds a stack address.
+    pub(super) fn frame_at(&self, address: i64) -> Option<Frame> {
+        let at = Some(offset(address)).filter(|at| !is_heap(address) && *at <= self.sp)?;
+        self.frames[..self.frames.partition_point(|frame| frame.mp as usize <= at)].last().copied()
+    }
+
     /// The last variable of a frame that starts at or before a stack address, and where it starts.
     pub(super) fn variable_at(&self, address: i64) -> Option<(i64, &Variable)> {
-        let at = Some(offset(address)).filter(|at| !is_heap(address) && *at <= self.sp)?;
-        let frame = self.frames[..self.frames.partition_point(|frame| frame.mp as usize <= at)].last()?;
+        let (frame, at) = (self.frame_at(address)?, offset(address));
         let (mp, variables) = (frame.mp as usize, &self.code.routines[frame.routine as usize].variables);
         let variable = variables[..variables.partition_point(|variable| mp + variable.offset <= at)].last()?;
         Some(((mp + variable.offset) as i64, variable))
@@ -80,6 +86,9 @@ pub fn report(m: &PMachine, did: Did, touch: &mut dyn FnMut(Access, Anchor)) {
                 }
             }
         }
+        Did::Nothing if m.code.instructions[m.at].op == Op::Dsp => {
+            touch(Access::Write, id('r', m.peek(m.sp as i64 + 1)).into());
+        }
         _ => {}
     }
     if let Did::SetUp | Did::Copy | Did::Extend { .. } | Did::Shrink { .. } | Did::Move(_) = did
@@ -109,7 +118,11 @@ fn access(m: &PMachine, access: Access, address: i64, count: i64, touch: &mut dy
         _ => return,
     };
     let from = offset(address) as i64 - offset(start) as i64;
-    for (slot, leaf) in leaves(&m.code.types, ty).iter().enumerate() {
+    if owner == 'v' && m.code.types.is_grid(ty) {
+        return touch(access, id(owner, start).slot(0));
+    }
+    let leaves = if owner == 'v' { Leaves::of_variable(&m.code.types, ty) } else { Leaves::of(&m.code.types, ty) };
+    for (slot, leaf) in leaves.list.iter().enumerate() {
         if leaf.offset < from + count && from < leaf.offset + m.code.types[leaf.ty].size {
             touch(access, id(owner, start).slot(slot));
         }

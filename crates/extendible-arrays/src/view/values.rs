@@ -1,33 +1,12 @@
 //! Values as text.
 
-use super::Stage;
+use super::{LONGEST, Stage};
 use crate::compile::code::UNSTATED;
-use crate::compile::types::{Form, Ty, Types};
+use crate::compile::types::{Form, Ty};
 use crate::machine::arithmetic::{fits, to_real};
 use crate::machine::format;
 use crate::machine::heap::{is_heap, spell};
 use crate::syntax::clip;
-
-const MOST_LEAVES: usize = 8;
-
-/// A part of a variable that gets a slot of its own.
-pub struct Leaf<'a> {
-    pub name: &'a str,
-    pub ty: Ty,
-    pub offset: i64,
-}
-
-/// The first fields of a record, or else the whole variable.
-pub fn leaves(types: &Types, ty: Ty) -> Vec<Leaf<'_>> {
-    match &types[ty].form {
-        Form::Record(fields) if !fields.is_empty() => fields
-            .iter()
-            .take(MOST_LEAVES)
-            .map(|field| Leaf { name: &field.text, ty: field.ty, offset: field.offset })
-            .collect(),
-        _ => vec![Leaf { name: "", ty, offset: 0 }],
-    }
-}
 
 impl Stage<'_> {
     /// A value that takes one cell.
@@ -74,7 +53,7 @@ impl Stage<'_> {
         clip(&text, most)
     }
 
-    /// Each level writes a bracket first, so `most` bounds the depth too.
+    /// Each level writes a bracket first, so `most` bounds the depth too. A control character is written as a space.
     fn write(&self, text: &mut String, ty: Ty, address: i64, most: usize) {
         let (types, peek) = (&self.code.types, |at: i64| self.m.peek(address.wrapping_add(at)));
         let mut list = |brackets: [char; 2], count: i64, part: &dyn Fn(&mut String, i64)| {
@@ -90,7 +69,8 @@ impl Stage<'_> {
         };
         match &types[ty].form {
             _ if types.is_string(ty) => {
-                let bytes: Vec<_> = (0..types[ty].size.min(3 * most as i64)).map(|at| peek(at) as u8).collect();
+                let bytes: Vec<_> =
+                    (0..types[ty].size.min(3 * most as i64)).map(|at| (peek(at) as u8).max(b' ')).collect();
                 text.extend(["'", &String::from_utf8_lossy(&bytes), "'"]);
             }
             &Form::Array { index, element } => list(['(', ')'], types.count(index), &|text, at| {
@@ -124,7 +104,19 @@ impl Stage<'_> {
         match (ty, self.m.peek(address)) {
             (Ty::BOOLEAN, 0) => "F".into(),
             (Ty::BOOLEAN, _) => "T".into(),
-            _ => self.value(ty, address, if self.code.types[ty].size > 1 { 9 } else { 7 }),
+            _ => self.value(ty, address, LONGEST),
+        }
+    }
+
+    /// The characters to keep for a value of this type, so that its slot seldom has to widen.
+    pub(super) fn least_room(&self, ty: Ty) -> usize {
+        let types = &self.code.types;
+        match &types[types.host(ty)].form {
+            _ if types.is_string(ty) => types[ty].size.min(40) as usize + 2,
+            Form::Ordinal(names) if ty != Ty::BOOLEAN => names.iter().take(64).map(String::len).max().unwrap_or(0),
+            Form::Real => 6,
+            Form::Pointer(_) => 3,
+            _ => 0,
         }
     }
 

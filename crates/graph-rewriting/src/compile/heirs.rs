@@ -6,7 +6,7 @@ use super::process::{Process, Site};
 use crate::machine::graph::NONE;
 use crate::syntax::symbols::Symbols;
 
-/// No picture keeps places for a rule larger than this.
+/// The atoms of a larger rule have no forebears.
 const MOST_ATOMS: usize = 64;
 
 /// For each port of each atom, the free link or the context that it leads to.

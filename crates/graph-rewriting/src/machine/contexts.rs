@@ -151,11 +151,10 @@ impl Rewriter {
         if draws {
             let copies = atoms.iter().map(|(atom, _)| (self.marks[*atom as usize], *atom));
             self.arrivals = copies.clone().map(|(copy, _)| copy).collect();
-            copies.clone().for_each(|(copy, original)| self.atom_ages.set(copy, self.atom_ages.of(original)));
+            copies.for_each(|(copy, original)| self.atom_ages.set(copy, self.atom_ages.of(original)));
             for &(original, copy) in &membranes[1..] {
                 self.membrane_ages.set(copy, self.membrane_ages.of(original));
             }
-            self.places.copied(&self.graph, &self.code.symbols, &membranes, copies.collect());
         }
         atoms.iter().for_each(|(atom, _)| self.marks[*atom as usize] = NONE);
         Some(clamp)

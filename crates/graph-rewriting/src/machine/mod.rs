@@ -14,7 +14,6 @@ use crate::compile::compile;
 use crate::search::Strategy;
 use crate::syntax::writer;
 use crate::view::ages::Ages;
-use crate::view::places::Places;
 use cellstep_engine::Program;
 use cellstep_machine::{Access, Anchor, Counters, Diagnostic, Machine, Observer, Outcome, Span, Store, limits};
 use graph::{Graph, NONE, Port, ROOT};
@@ -82,7 +81,8 @@ pub struct Rewriter {
     extents: Vec<(u32, u32)>,
     /// A scratch number for each atom, `NONE` between instructions.
     marks: Vec<u32>,
-    pub places: Places,
+    /// For the view: the atom that a body made last, round which a large graph is drawn.
+    pub last_made: u32,
     /// For the view: the order of atoms, and of membranes.
     pub atom_ages: Ages,
     pub membrane_ages: Ages,
@@ -121,7 +121,7 @@ impl Rewriter {
             members: Vec::new(),
             extents: Vec::new(),
             marks: Vec::new(),
-            places: Places::default(),
+            last_made: NONE,
             atom_ages: Ages::default(),
             membrane_ages: Ages::default(),
             arrivals: Vec::new(),
@@ -138,7 +138,6 @@ impl Rewriter {
         }
         let registers = code.rules[1..].iter().map(|rule| rule.registers as usize).max().unwrap_or(1);
         (rewriter.registers, rewriter.extents) = (vec![empty; registers], vec![(0, 0); registers]);
-        rewriter.places.lay_out(&rewriter.graph, &code.symbols);
         Ok(rewriter)
     }
 
@@ -253,8 +252,6 @@ impl Machine for Rewriter {
             &mut self.members,
             &mut self.extents,
             &mut self.marks,
-            &mut self.places.spots,
-            &mut self.places.boards,
             &mut self.atom_ages.0,
             &mut self.membrane_ages.0,
             &mut self.arrivals,

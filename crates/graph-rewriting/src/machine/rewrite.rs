@@ -20,9 +20,6 @@ impl Rewriter {
         }
         self.rewrites += 1;
         self.phase = Phase::Restart;
-        if observer.draws() {
-            self.places.rewritten(&self.graph, &code.symbols);
-        }
         observer.step(self, Step::Rewrote);
         self.choices.clear();
         self.bytes() <= MOST_BYTES
@@ -35,25 +32,17 @@ impl Rewriter {
         if draws {
             // A picture must not show the links of the atom that last had this address.
             (0..arity).for_each(|index| self.graph.set_peer(Port { atom, index }, LOOSE));
-            self.places.added(&self.graph, &code.symbols, atom, forebear);
+            self.last_made = atom;
             self.atom_ages.set(atom, self.atom_age(forebear, to));
         }
         self.set(to, atom);
     }
 
     #[inline(always)]
-    fn free_atom(&mut self, atom: u32, draws: bool) {
-        if draws {
-            self.places.vacate(&self.graph, atom);
-        }
-        self.graph.free(atom);
-    }
-
-    #[inline(always)]
     pub(super) fn build(&mut self, code: &Code, rule: &Rule, op: &Op, draws: bool) -> bool {
         match *op {
             Op::RemoveAtom { atom } => self.graph.remove(self.at(atom)),
-            Op::FreeAtom { atom } => self.free_atom(self.at(atom), draws),
+            Op::FreeAtom { atom } => self.graph.free(self.at(atom)),
             Op::NewAtom { to, mem, functor, value, heir } => {
                 let forebear = if draws && heir != NONE { self.at(heir) } else { NONE };
                 self.new_atom(code, (to, mem), functor, value, forebear, draws);
@@ -75,18 +64,11 @@ impl Rewriter {
 
     #[inline(never)]
     fn build_rarer(&mut self, code: &Code, rule: &Rule, op: &Op, draws: bool) -> bool {
-        if let (Op::FreeMem { mem }, true) = (*op, draws) {
-            self.places.closed(&self.graph, self.at(mem));
-        }
         match *op {
             Op::RemoveGround { ground } | Op::FreeGround { ground } => {
                 for index in 0..self.ground(ground).len() {
                     let atom = self.ground(ground)[index];
-                    if matches!(op, Op::RemoveGround { .. }) {
-                        self.graph.remove(atom)
-                    } else {
-                        self.free_atom(atom, draws)
-                    }
+                    if matches!(op, Op::RemoveGround { .. }) { self.graph.remove(atom) } else { self.graph.free(atom) }
                 }
             }
             Op::RemoveMem { mem } => self.graph.detach(self.at(mem)),
@@ -103,8 +85,6 @@ impl Rewriter {
                 self.set(to, membrane);
                 if draws {
                     self.membrane_ages.set(membrane, self.membrane_age(heir, to));
-                    let mut removed = self.registers[1..rule.head.membranes.len()].iter().map(|register| register.at);
-                    self.places.opened(&self.graph, membrane, &mut removed);
                 }
             }
             Op::AddMem { child, mem, name } => {
@@ -116,12 +96,8 @@ impl Rewriter {
                 let (to, from) = (self.at(mem), self.at(from));
                 if draws {
                     self.arrivals = self.graph.atoms_in(from).collect();
-                    self.places.evict(&self.graph, from);
                 }
                 self.graph.move_cells(to, from);
-                if draws {
-                    self.places.settle(&self.graph, &code.symbols, to);
-                }
             }
             Op::CopyCells { to, mem, context } | Op::CopyGround { to, mem, context } => {
                 let Some(clamp) = self.copy(&rule.contexts[context as usize], self.at(mem), draws) else {

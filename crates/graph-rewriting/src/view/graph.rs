@@ -1,72 +1,62 @@
 //! The graph being rewritten.
 
-use super::Stage;
-use super::board::{Board, COLUMNS, NOWHERE};
+use super::ages::Age;
 use super::names::{self, atom_id, membrane_id};
-use super::places::columns_of;
-use super::sketch::{self, MOST_LEAVES, Plot, Vertex};
-use super::window::{MOST_PORTS, Room};
-use crate::machine::graph::{NONE, Port};
+use super::offer::Offer;
+use super::outlook::{AtomFacts, Outlook};
+use super::shape::{End, Terms};
+use super::{LONGEST, Stage};
+use crate::machine::graph::{NONE, ROOT};
 use crate::machine::step::Step;
-use cellstep_machine::{Id, Message};
-use cellstep_scene::{Arrow, Layout, Node, Place, Region, Shape, Tone};
+use cellstep_machine::{Anchor, Message, Order};
+use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Group, Node, Role, Shape, Thing, Tone, Way};
+
+/// The most links that a hint lists.
+const MOST_IN_HINT: usize = 12;
 
 impl Stage<'_> {
-    pub fn graph(&self, arrows: &mut Vec<Arrow>) -> Region {
-        let (graph, rooms) = (&self.m.graph, self.rooms());
-        let roles = self.roles();
-        let mut plots: Vec<Plot> = rooms.iter().map(|room| self.plot(room, &rooms, &roles)).collect();
-        if self.m.places.are_kept {
-            // Membranes start below a whole row, so that they stay put when the root gains atoms.
-            (plots[0].board.columns, plots[0].board.rows) = (COLUMNS, plots[0].board.rows.max(1));
-            let hole = |(board, index): (&Board, u64)| {
-                let wall = Node::new(Id::new('h', index), Shape::Gap);
-                Plot { parent: 0, wall, board: *board, vertices: Vec::new() }
-            };
-            plots.extend(self.m.places.holes.iter().zip(0..).map(hole));
-        }
-        let mut nodes = Vec::new();
-        let (_, height) = sketch::place(plots, 0.0, COLUMNS.into(), &mut nodes);
-
-        let shown: Vec<u32> = nodes.iter().filter_map(|node| names::atom_of(self.m, node.id)).collect();
-        let role = |atom: u32| roles.iter().find(|(it, _)| *it == atom).map(|(_, tone)| *tone);
-        for &atom in &shown {
-            for (near, far) in
-                graph.links(atom).take(MOST_PORTS).filter(|(near, far)| near < far && self.is_linked(*near))
-            {
-                let end = |port: Port| (atom_id(port.atom), port.index, graph.atom(port.atom).arity as usize);
-                let is_its = |(_, anchor): &&(_, _)| *anchor == atom_id(atom).slot(near.index as usize);
-                let tone = match (self.touched.iter().find(is_its), role(atom), role(far.atom)) {
-                    (Some((access, _)), _, _) => self.verdict((*access).into()),
-                    (_, Some(Tone::Ghost), _) | (_, _, Some(Tone::Ghost)) => Tone::Ghost,
-                    (_, Some(a @ (Tone::Good | Tone::Write)), Some(b)) if a == b => a,
-                    _ => Tone::Plain,
-                };
-                arrows.extend(shown.contains(&far.atom).then(|| sketch::edge([end(near), end(far)]).tone(tone)));
+    pub fn graph(&self, diagram: &mut Diagram) -> Area {
+        let (graph, outlook, roles) = (&self.m.graph, Outlook::of(self), self.roles());
+        let (offer, terms) = (Offer::new(self, &outlook), Terms { outlook: &outlook, symbols: &self.m.code.symbols });
+        let role = |atom: u32| match roles.iter().find(|(it, _)| *it == atom) {
+            _ if !names::exists(self.m, atom) => Some(Tone::Ghost),
+            found => found.map(|(_, tone)| *tone),
+        };
+        let mut things = self.walls(&outlook, &offer);
+        let mut atoms: Vec<_> = offer.atoms.keys().filter_map(|it| Some((*it, outlook.atom(*it)?))).collect();
+        atoms.order_by_key(|(address, atom)| order(&terms, *address, *atom));
+        for (address, atom) in atoms {
+            let is_live = names::exists(self.m, address) && graph.atom(address).list != NONE;
+            let thing = Thing::from(self.atom_node(&terms, address, atom, role(address)));
+            let thing = thing.rank(offer.atoms[&address]).count(u8::from(is_live));
+            things.push(if offer.membranes.contains_key(&atom.home) {
+                thing.within(membrane_id(atom.home))
+            } else {
+                thing
+            });
+            for (near, far) in terms.links(address, atom) {
+                let (from, to, is_offered) =
+                    (atom_id(address), atom_id(far.port.atom), offer.atoms.contains_key(&far.port.atom));
+                let is_parent = terms.is_parent(near, far);
+                if is_parent || !is_offered || !terms.is_parent(far, near) && near.port < far.port {
+                    diagram.link(from, to, if is_parent { terms.way(near, far) } else { Way::Edge });
+                }
+                if is_offered && near.port < far.port {
+                    diagram.arrows.push(self.edge(&outlook, [near, far], [address, far.port.atom].map(role)));
+                }
             }
         }
-        let hidden = graph.live_atoms as usize - shown.iter().filter(|atom| graph.atom(**atom).list != NONE).count();
-        let membranes = (graph.live_membranes as usize + 1).saturating_sub(rooms.len());
-        if !self.m.places.are_kept && hidden + membranes > 0 {
-            let id = Id::new(names::FOLD, self.lens.opened.iter().filter(|id| id.space == names::FOLD).count() as u64);
-            let text = Message::new("more-atoms").number("atoms", hidden).number("membranes", membranes);
-            nodes.push(Node::new(id, Shape::Fold).slot(text).place(Place::Point(3.0, height.max(3.0) + 0.3)));
-        }
-        let title = Message::new("graph").number("atoms", graph.live_atoms);
-        Region::new(title, Layout::Graph, nodes).reserve(5.2, 2.1)
+        diagram.focus.extend(outlook.coming_atoms.iter().take(8).map(|(address, _)| atom_id(*address)));
+        let membranes =
+            graph.live_membranes - self.head_membranes().filter(|it| graph.membrane(*it).is_removed).count() as u32;
+        let title = Message::new("graph").number("atoms", graph.live_atoms).number("membranes", membranes);
+        let area = Area::new(title, Role::Data, Arrangement::Graph, things);
+        area.of(graph.live_atoms + membranes).or_say(Message::new("empty-graph"))
     }
 
     /// A test that fails is shown in red.
     pub fn verdict(&self, tone: Tone) -> Tone {
         if matches!(self.step, Some(Step::Failed(_))) { Tone::Fault } else { tone }
-    }
-
-    /// Whether both ends of the link at `port` agree. In the middle of a rewrite some do not.
-    fn is_linked(&self, port: Port) -> bool {
-        let peer = self.m.graph.peer(port);
-        names::exists(self.m, peer.atom)
-            && peer.index < self.m.graph.atom(peer.atom).arity
-            && self.m.graph.peer(peer) == port
     }
 
     /// The part that atoms play in this step. An atom's first entry counts.
@@ -82,70 +72,76 @@ impl Stage<'_> {
         roles
     }
 
-    fn plot(&self, room: &Room, rooms: &[Room], roles: &[(u32, Tone)]) -> Plot {
-        let (m, graph, symbols) = (self.m, &self.m.graph, &self.m.code.symbols);
-        let label = |atom: u32| symbols.label(graph.atom(atom).functor, graph.atom(atom).value);
-        let dressed = |node: Node, atom: u32| {
-            let it = graph.atom(atom);
-            let ports = graph
-                .links(atom)
-                .take(MOST_PORTS)
-                .map(|(near, far)| if self.is_linked(near) { names::atom(m, far.atom) } else { "?".into() });
-            let hint = Message::new("hint-atom").number("address", atom).number("arity", it.arity);
-            let hint =
-                hint.code("name", names::clipped(&label(atom), 60)).code("ports", ports.collect::<Vec<_>>().join(", "));
-            match roles.iter().find(|(it, _)| *it == atom) {
-                Some((_, tone)) => node.tone(*tone).name(format!("#{atom}")),
-                None => node,
-            }
-            .hint(hint)
-        };
-        let is_data = |atom: u32| symbols.is_data(graph.atom(atom).functor);
-        let vertex = |&(atom, spot): &(u32, u8)| {
-            let links = graph.links(atom).take(MOST_PORTS).filter(|(near, _)| self.is_linked(*near) && !is_data(atom));
-            let data = links.map(|(_, far)| far.atom).filter(|it| is_data(*it) && graph.home(*it) == room.membrane);
-            let leaves = data
-                .take(MOST_LEAVES)
-                .map(|it| (dressed(Node::new(atom_id(it), Shape::Tile), it), label(it)))
-                .collect();
-            Vertex { node: dressed(sketch::disc(atom_id(atom), &label(atom)), atom), spot, leaves }
-        };
-        let mut vertices: Vec<Vertex> = room.atoms.iter().map(vertex).collect();
-        let mut board = room.board;
-        // A number with nothing to hang from takes a free spot. One that is about to be linked takes no new room.
-        let made = self.made();
-        let loose: Vec<u32> = if m.places.are_kept { graph.atoms_in(room.membrane).collect() } else { Vec::new() };
-        for atom in loose.into_iter().filter(|atom| is_data(*atom)) {
-            if vertices.iter().flat_map(|it| &it.leaves).all(|(leaf, _)| leaf.id != atom_id(atom)) {
-                let is_passing = self.step != Some(Step::Rewrote) && self.is_rewriting();
-                let owner =
-                    Some(Port { atom, index: 0 }).filter(|it| self.is_linked(*it)).map(|it| graph.peer(it).atom);
-                let near =
-                    owner.into_iter().chain(made.iter().copied()).map(|it| m.places.spot(it)).find(|it| *it != NOWHERE);
-                let (columns, rows) =
-                    if is_passing { (board.columns, board.rows.max(1)) } else { (columns_of(room.membrane), 8) };
-                let spot = board.take_near(near.unwrap_or(0), columns, rows);
-                vertices.extend((spot != NOWHERE).then(|| vertex(&(atom, spot))));
-            }
+    fn atom_node(&self, terms: &Terms, address: u32, atom: AtomFacts, role: Option<Tone>) -> Node {
+        let (m, label) = (self.m, names::clipped(&self.m.code.symbols.label(atom.functor, atom.value), LONGEST));
+        let is_leaf = terms.links(address, atom).next().is_some_and(|(near, far)| terms.hangs(near, far));
+        let node = Node::new(atom_id(address), if is_leaf { Shape::Tile } else { Shape::Disc }).slot(&label[..]);
+        let node = node.tone(role.unwrap_or_default());
+        if !names::exists(m, address) {
+            return node.hint(Message::new("hint-coming").code("name", label));
         }
+        let far_end = |(near, far): (End, End)| {
+            if terms.outlook.is_coming(near.port) { "?".into() } else { names::atom(m, far.port.atom) }
+        };
+        let ports: Vec<_> = terms.links(address, atom).take(MOST_IN_HINT).map(far_end).collect();
+        let hint = Message::new("hint-atom").number("address", address).number("arity", atom.arity);
+        let node = node.hint(hint.code("name", label).code("ports", ports.join(", ")));
+        if role.is_some() && !m.code.symbols.is_data(atom.functor) { node.name(format!("#{address}")) } else { node }
+    }
 
-        let (it, id) = (graph.membrane(room.membrane), membrane_id(room.membrane));
-        let tone = match self.touched.iter().find(|(_, anchor)| anchor.id == id) {
-            _ if it.is_removed => Tone::Ghost,
-            Some((access, _)) => self.verdict((*access).into()),
-            None if self.head_membranes().any(|membrane| membrane == room.membrane) => Tone::Good,
-            None if it.is_waiting => Tone::Stack,
-            None => Tone::Plain,
-        };
-        let name = names::membrane(m, room.membrane);
-        let hint = Message::new("hint-membrane").code("name", &name).number("children", it.children);
-        let title = Message::new(if it.rules == NONE { "wall" } else { "wall-with-rules" }).text("name", name);
-        let wall = Node::new(id, Shape::Note).slot(title).tone(tone).hint(hint);
-        Plot {
-            parent: rooms.iter().position(|room| room.membrane == it.parent).unwrap_or(usize::MAX),
-            wall,
-            board,
-            vertices,
+    /// A link. The one that the step follows or makes has the numbers of its ports, and one still to be made is dashed.
+    fn edge(&self, outlook: &Outlook, ends: [End; 2], roles: [Option<Tone>; 2]) -> Arrow {
+        let slot = |end: End| atom_id(end.port.atom).slot(end.port.index as usize);
+        let touch = self.touched.iter().find(|(_, anchor)| *anchor == slot(ends[0]));
+        let [from, to] =
+            ends.map(|end| if touch.is_some() && end.atom.arity > 1 { slot(end) } else { Anchor::from(slot(end).id) });
+        let arrow = Arrow::new(from, to).headless();
+        match (touch, roles) {
+            (Some((access, _)), _) => arrow.tone(self.verdict((*access).into())),
+            (_, [Some(Tone::Ghost), _] | [_, Some(Tone::Ghost)]) => arrow.tone(Tone::Ghost).dashed(),
+            _ if outlook.is_coming(ends[0].port) => arrow.tone(Tone::Ghost).dashed(),
+            (_, [Some(a @ (Tone::Good | Tone::Write)), Some(b)]) if a == b => arrow.tone(a),
+            _ => arrow,
         }
+    }
+
+    /// The membranes on offer, each after its parent, and siblings by age.
+    fn walls(&self, outlook: &Outlook, offer: &Offer) -> Vec<Thing> {
+        let parent =
+            |it: &u32| Some(outlook.membrane(*it).parent).filter(|parent| offer.membranes.contains_key(parent));
+        let mut membranes: Vec<u32> = offer.membranes.keys().copied().collect();
+        let depth = |it: u32| std::iter::successors(Some(it), parent).take(offer.membranes.len()).count();
+        membranes.order_by_key(|it| (depth(*it), outlook.membrane(*it).age, *it));
+        let wall = |address: u32| {
+            let (id, name) = (membrane_id(address), names::wall(self.m, address, outlook.membrane(address).name));
+            let it = self.m.graph.membranes.get(address as usize).filter(|it| it.parent != NONE || address == ROOT);
+            let tone = match (it.filter(|it| !it.is_removed), self.touched.iter().find(|(_, anchor)| anchor.id == id)) {
+                (None, _) => Tone::Ghost,
+                (_, Some((access, _))) => self.verdict((*access).into()),
+                _ if self.head_membranes().any(|membrane| membrane == address) => Tone::Good,
+                (Some(it), _) if it.is_waiting => Tone::Stack,
+                _ => Tone::Plain,
+            };
+            let hint =
+                Message::new("hint-membrane").code("name", &name).number("children", it.map_or(0, |it| it.children));
+            let title = Message::new(if it.is_some_and(|it| it.rules != NONE) { "wall-with-rules" } else { "wall" });
+            let node = Node::new(id, Shape::Note).slot(title.text("name", name)).tone(tone).hint(hint);
+            let thing = Thing::from(node)
+                .group(Group::Wall)
+                .count(u8::from(tone != Tone::Ghost))
+                .rank(offer.membranes[&address]);
+            parent(&address).into_iter().fold(thing, |thing, parent| thing.within(membrane_id(parent)))
+        };
+        membranes.into_iter().map(wall).collect()
+    }
+}
+
+/// Atoms go by age. A leaf follows the atom that it hangs from, so a value that changes hands reorders nothing.
+fn order(terms: &Terms, address: u32, atom: AtomFacts) -> (Age, u32, u32) {
+    match terms.links(address, atom).next() {
+        Some((near, far)) if terms.hangs(near, far) && !terms.is_parent(near, far) => {
+            (far.atom.age, far.port.atom, 1 + far.port.index)
+        }
+        _ => (atom.age, address, 0),
     }
 }

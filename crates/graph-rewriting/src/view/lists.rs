@@ -5,14 +5,13 @@ use crate::compile::code::{Op, Reg};
 use crate::machine::graph::NONE;
 use crate::machine::step::Step;
 use crate::search::Strategy;
-use cellstep_machine::{Id, Message};
-use cellstep_scene::{Layout, Node, Region, Shape, Slot, Tone};
+use cellstep_machine::{Id, Message, Order};
+use cellstep_scene::{Area, Arrangement, Node, Role, Shape, Slot, Thing, Tone};
 
-pub const MOST_LISTS: usize = 6;
+const MOST_LISTS: usize = 48;
 /// The lists that the heads of this many rules read keep their bars even while they are empty.
 const MOST_RULES: usize = 32;
 const MOST_KIN: usize = 40;
-const FOLD: Id = Id::new('F', 0);
 
 /// A list: the register of its membrane, and its functor, or `NONE` for the membrane's children.
 pub type List = (Reg, u32);
@@ -107,41 +106,37 @@ impl Stage<'_> {
         (lists, hidden)
     }
 
-    pub fn lists(&self) -> Region {
-        let m = self.m;
-        let (mut shown, hidden) = self.known_lists(if self.lens.opened.contains(&FOLD) { 24 } else { MOST_LISTS });
-        shown.sort_unstable();
+    pub fn lists(&self) -> Area {
+        let (m, (lists, hidden)) = (self.m, self.known_lists(self.lens.budget(MOST_LISTS)));
         let (opened, rivals) = (self.opened_list(), self.rivals());
-        let longest = shown.iter().filter_map(|(mem, functor)| self.length(*mem, *functor)).fold(8, u32::max);
-        let mut nodes = Vec::new();
-        for (row, &(mem, functor)) in shown.iter().enumerate() {
+        let longest = lists.iter().filter_map(|(mem, functor)| self.length(*mem, *functor)).fold(8, u32::max);
+        let label = |(mem, functor): List| {
+            if mem == 0 { names::list(m, functor) } else { format!("{{{}}}", names::list(m, functor)) }
+        };
+        let room = lists.iter().map(|list| label(*list).chars().count()).max().unwrap_or(0);
+        let bar = |(rank, &list @ (mem, functor)): (usize, &List)| {
             let tone = match opened {
-                Some((list, tone)) if list == (mem, functor) => tone,
-                _ if self.written_list() == Some((mem, functor)) => Tone::Write,
-                _ if rivals.contains(&(mem, functor)) => Tone::Plain,
+                Some((opened, tone)) if opened == list => tone,
+                _ if self.written_list() == Some(list) => Tone::Write,
+                _ if rivals.contains(&list) => Tone::Plain,
                 _ => Tone::Muted,
             };
-            let (length, id, name) = (self.length(mem, functor), names::list_id(mem, functor), names::list(m, functor));
+            let length = self.length(mem, functor);
             let atoms = length.filter(|_| functor != NONE).and_then(|_| m.graph.list(m.at(mem), functor));
             let kin: Vec<Id> =
                 m.graph.onwards(atoms.map_or(NONE, |it| it.first)).take(MOST_KIN).map(names::atom_id).collect();
-            let label = if mem == 0 { names::clipped(&name, 10) } else { format!("{{{}}}", names::clipped(&name, 8)) };
-            let hint = Message::new(if functor == NONE { "hint-children" } else { "hint-list" }).code("list", name);
-            let bar = Node::new(id, Shape::Bar(length.unwrap_or(0) as f32 / longest as f32)).hint(hint);
-            nodes.push(
-                Node::new(Id::new('n', id.index), Shape::Note).slot(label).tone(tone).kin(kin.clone()).at(row, 0),
-            );
-            nodes.push(bar.slot(length.map_or("?".into(), |it| it.to_string())).tone(tone).kin(kin).at(row, 1));
-        }
-        nodes.push(Node::new(Id::new('g', 0), Shape::Gap).slot(Slot::default().room(9)).at(shown.len(), 0));
-        if hidden > 0 {
-            let count = Message::new("more-lists").number("count", hidden);
-            nodes.push(Node::new(FOLD, Shape::Fold).slot(count).at(shown.len(), 1));
-        }
+            let hint = Message::new(if functor == NONE { "hint-children" } else { "hint-list" });
+            let bar = Node::new(names::list_id(mem, functor), Shape::Bar(length.unwrap_or(0) as f32 / longest as f32));
+            let bar = bar.slot(Slot::from(length.map_or("?".into(), |it| it.to_string())).room(room)).name(label(list));
+            Thing::from(bar.tone(tone).kin(kin).hint(hint.code("list", names::list(m, functor)))).rank(rank)
+        };
+        let mut things: Vec<Thing> = lists.iter().enumerate().map(bar).collect();
+        things.order_by_key(|thing| thing.node.id);
         let title = match self.is_rewriting() {
             true => Message::new("lists-changing"),
             false => Message::new("lists").choice("strategy", m.strategy.name()),
         };
-        Region::new(title, Layout::Grid, nodes).reserve(2.45, 2.2)
+        let area = Area::new(title, Role::Side, Arrangement::Column, things).of(lists.len() + hidden);
+        area.or_say(Message::new("no-lists")).share(1.3)
     }
 }

@@ -1,27 +1,28 @@
 //! State to scene, and event to sentence.
 
 pub mod ages;
-mod board;
 mod graph;
 mod listing;
 mod lists;
 pub mod names;
 mod narration;
+mod offer;
+mod outlook;
 mod pattern;
-pub mod places;
 mod question;
 mod search;
-mod sketch;
+mod shape;
 pub mod touches;
-mod window;
 
 use crate::compile::code::{Op, Reg, Rule};
 use crate::machine::Rewriter;
 use crate::machine::graph::NONE;
 use crate::machine::step::Step;
 use cellstep_machine::{Access, Anchor};
-use cellstep_scene::{Lens, Narration, Pane, Panel, Question, Scene, View};
+use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, View};
 
+/// The most characters of a name. It is cut to fit when it is drawn.
+const LONGEST: usize = 200;
 /// No more of a rule's registers are looked at, however large it is.
 const MOST_REGISTERS: usize = 200;
 
@@ -37,13 +38,15 @@ struct Stage<'a> {
 
 impl View for Rewriter {
     fn scene(&self, step: Option<&Step>, lens: &Lens) -> Scene {
-        let stage = Stage::new(self, step.copied(), lens);
-        let mut arrows = Vec::new();
-        let left = Pane::Above(vec![stage.pattern(&mut arrows).into(), stage.graph(&mut arrows).into()]);
-        let right = Pane::Above(vec![stage.lists().into(), stage.search().into()]);
+        self.diagram(step, lens).into_scene()
+    }
+
+    fn diagram(&self, step: Option<&Step>, lens: &Lens) -> Diagram {
+        let (stage, mut diagram) = (Stage::new(self, step.copied(), lens), Diagram::default());
         let touched = stage.touched.iter().map(|(_, anchor)| anchor.id).take(4);
-        let focus = touched.chain(stage.in_hand().into_iter().take(8).map(names::atom_id)).collect();
-        Scene { arrows, focus, ..Scene::new(Pane::Beside(vec![left, right])) }
+        diagram.focus = touched.chain(stage.in_hand().into_iter().take(8).map(names::atom_id)).collect();
+        diagram.areas = vec![stage.graph(&mut diagram), stage.lists(), stage.search(), stage.pattern(&mut diagram)];
+        diagram
     }
 
     fn narrate(&self, step: Option<&Step>, grain: usize) -> Narration {

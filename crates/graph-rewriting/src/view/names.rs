@@ -7,10 +7,12 @@ use crate::syntax::symbols::CLAMP;
 use cellstep_machine::{Argument, Id};
 
 /// The kinds of id that are not atoms or membranes.
-pub const FOLD: char = 'f';
 pub const LIST: char = 'l';
 pub const PATTERN: char = 'p';
 pub const SEARCH: char = 's';
+
+/// The most characters of a name within a sentence or a line.
+const LONGEST_NAME: usize = 40;
 
 pub fn atom_id(atom: u32) -> Id {
     Id::new('a', atom.into())
@@ -35,7 +37,7 @@ pub fn membrane_of(m: &Rewriter, id: Id) -> Option<u32> {
 }
 
 /// Roughly how many fixed-width columns `text` takes.
-pub fn columns(text: &str) -> usize {
+fn columns(text: &str) -> usize {
     text.chars().map(|c| if c > '\u{2e7f}' { 2 } else { 1 }).sum()
 }
 
@@ -53,19 +55,24 @@ pub fn clipped(text: &str, most: usize) -> String {
 /// A number or string as it is, and any other atom with its address, such as `a#3`.
 pub fn atom(m: &Rewriter, atom: u32) -> String {
     match m.graph.atoms.get(atom as usize).filter(|_| exists(m, atom)) {
-        Some(it) if m.code.symbols.is_data(it.functor) => clipped(&m.code.symbols.label(it.functor, it.value), 20),
-        Some(it) => format!("{}#{atom}", clipped(&m.code.symbols.spelling(it.functor, 0), 14)),
+        Some(it) if m.code.symbols.is_data(it.functor) => {
+            clipped(&m.code.symbols.label(it.functor, it.value), LONGEST_NAME)
+        }
+        Some(it) => format!("{}#{atom}", clipped(&m.code.symbols.spelling(it.functor, 0), LONGEST_NAME)),
         None => format!("#{atom}"),
     }
 }
 
 pub fn membrane(m: &Rewriter, membrane: u32) -> String {
-    let name = m.graph.membrane(membrane).name;
-    format!("{}{{#{membrane}}}", if name == NONE { String::new() } else { clipped(&m.code.symbols.label(name, 0), 10) })
+    wall(m, membrane, m.graph.membrane(membrane).name)
 }
 
-pub fn atom_argument(m: &Rewriter, at: u32) -> Argument {
-    Argument::Name(atom(m, at), atom_id(at))
+/// The membrane at `address` if it has this `name`, such as `box{#2}`.
+pub fn wall(m: &Rewriter, address: u32, name: u32) -> String {
+    format!(
+        "{}{{#{address}}}",
+        if name == NONE { String::new() } else { clipped(&m.code.symbols.label(name, 0), LONGEST_NAME) }
+    )
 }
 
 pub fn membrane_argument(m: &Rewriter, at: u32) -> Argument {
@@ -79,12 +86,12 @@ pub fn membrane_argument(m: &Rewriter, at: u32) -> Argument {
 /// The value in a register of the guard.
 pub fn value(m: &Rewriter, register: Reg) -> String {
     let it = m.registers[register as usize];
-    clipped(&m.code.symbols.label(it.functor, it.value), 20)
+    clipped(&m.code.symbols.label(it.functor, it.value), LONGEST_NAME)
 }
 
 /// An atom list's name. A membrane's list of children has the functor `NONE`.
 pub fn list(m: &Rewriter, functor: u32) -> String {
-    if functor == NONE { "{…}".into() } else { clipped(&m.code.symbols.signature(functor), 14) }
+    if functor == NONE { "{}".into() } else { clipped(&m.code.symbols.signature(functor), LONGEST_NAME) }
 }
 
 pub fn list_id(mem: Reg, functor: u32) -> Id {

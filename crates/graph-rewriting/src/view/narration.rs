@@ -1,7 +1,8 @@
 //! One sentence for each step.
 
 use super::Stage;
-use super::names::{self, atom_argument, membrane_argument};
+use super::names::{self, membrane_argument};
+use super::outlook::Outlook;
 use crate::compile::code::{End, Op, Reg, Rule, Type};
 use crate::machine::graph::NONE;
 use crate::machine::step::Step;
@@ -45,13 +46,23 @@ impl Stage<'_> {
             _ => (Message::new("say-attempt"), Tone::Plain),
         };
         let message = message.code("rule", names::rule(rule)).number("tried", m.candidates - m.earlier_candidates);
-        (m.choices.last().iter().fold(message, |it, choice| it.with("candidate", self.candidate(choice.pc))), tone)
+        let choice = m.choices.last().filter(|_| !self.is_rewriting());
+        (choice.iter().fold(message, |it, choice| it.with("candidate", self.candidate(choice.pc))), tone)
+    }
+
+    /// An atom's name, which lights it up if it is in the picture. A clamp is not, nor is the head once the body is.
+    fn atom_argument(&self, atom: u32) -> Argument {
+        let is_live = names::exists(self.m, atom) && self.m.graph.atom(atom).list != NONE;
+        match is_live || Outlook::of(self).atom(atom).is_some() {
+            true => Argument::Name(names::atom(self.m, atom), names::atom_id(atom)),
+            false => Argument::Code(names::atom(self.m, atom)),
+        }
     }
 
     fn candidate(&self, pc: u32) -> Argument {
         match self.source(pc) {
             Some((_, NONE, register)) => membrane_argument(self.m, self.m.at(register)),
-            source => atom_argument(self.m, self.m.at(source.map_or(0, |it| it.2))),
+            source => self.atom_argument(self.m.at(source.map_or(0, |it| it.2))),
         }
     }
 
@@ -76,7 +87,7 @@ impl Stage<'_> {
     }
 
     fn atom(&self, key: &'static str, register: Reg) -> Message {
-        Message::new(key).with("atom", atom_argument(self.m, self.m.at(register)))
+        Message::new(key).with("atom", self.atom_argument(self.m.at(register)))
     }
 
     fn membrane(&self, key: &'static str, register: Reg) -> Message {
@@ -87,7 +98,7 @@ impl Stage<'_> {
         let peer = self.m.graph.peer(self.m.port(end));
         self.atom(key, end.0)
             .number("port", end.1)
-            .with("other", atom_argument(self.m, peer.atom))
+            .with("other", self.atom_argument(peer.atom))
             .number("arrival", peer.index)
     }
 
@@ -163,7 +174,7 @@ impl Stage<'_> {
             Op::NewLink { from, .. } => self.link("say-newlink", from),
             Op::Relink { new, .. } => self.link("say-relink", new),
             Op::Unify { left, right } => {
-                let [left, right] = [left, right].map(|end| atom_argument(m, m.graph.peer(m.port(end)).atom));
+                let [left, right] = [left, right].map(|end| self.atom_argument(m.graph.peer(m.port(end)).atom));
                 Message::new("say-unify").with("atom", left).with("other", right)
             }
             Op::EnqueueMem { mem } => self.membrane("say-enqueue", mem),

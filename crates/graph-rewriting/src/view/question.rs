@@ -1,16 +1,18 @@
 //! What a student is asked to predict: which list the search opens, which candidate it takes, and whether a guard holds.
 
-use super::lists::MOST_LISTS;
 use super::{Stage, names};
 use crate::compile::code::{Op, Reg, Rule};
 use crate::machine::Rewriter;
 use crate::machine::graph::{NONE, chain};
 use crate::machine::step::Step;
 use crate::search::Strategy;
-use cellstep_machine::{Id, Message};
+use cellstep_machine::Message;
 use cellstep_scene::{Choice, Lens, Question};
 
 const MOST_CANDIDATES: usize = 5;
+const MOST_LISTS: usize = 6;
+/// A graph of more atoms and membranes than this is unlikely to be in view whole.
+const SMALL_GRAPH: u32 = 60;
 
 pub fn question(m: &Rewriter, step: Step) -> Option<Question> {
     // The system rules have their turn in every membrane, whether or not the program does arithmetic.
@@ -57,8 +59,8 @@ impl Stage<'_> {
     /// For a head that leaves no choice of list. A graph that is folded may not have had the candidates in view.
     fn ask_candidate(&self, rule: &Rule, pc: u32) -> Option<Question> {
         let (m, (mem, functor, filled)) = (self.m, self.source(pc)?);
-        let drawn: Vec<Id> = self.graph(&mut Vec::new()).nodes.iter().map(|node| node.id).collect();
-        if drawn.iter().any(|id| id.space == names::FOLD) || (functor != NONE && m.code.symbols.is_data(functor)) {
+        let is_large = m.graph.live_atoms + m.graph.live_membranes > SMALL_GRAPH;
+        if is_large || (functor != NONE && m.code.symbols.is_data(functor)) {
             return None;
         }
         let next = |at: u32| if functor == NONE { m.graph.membrane(at).next } else { m.graph.atom(at).next };
@@ -109,7 +111,7 @@ impl Stage<'_> {
             if choices.iter().any(|choice| choice.label == label.as_str().into()) {
                 label = format!("{label} ({})", choices.len() + 1);
             }
-            choices.push(Choice::new(label, [id, Id::new('n', id.index)]));
+            choices.push(Choice::new(label, [id]));
         }
         let prompt = Message::new(if is_first { "ask-first-list" } else { "ask-next-list" });
         Some(Question { prompt: prompt.code("rule", names::rule(rule)), choices, answer })

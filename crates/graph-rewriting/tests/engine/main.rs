@@ -4,22 +4,34 @@ mod generator;
 mod language;
 mod lists;
 mod matching;
+mod pictures;
 mod questions;
 
-use cellstep_engine::Program;
+use cellstep_engine::{Instant, Program};
 use cellstep_graph_rewriting::ENGINE;
-use cellstep_testkit::{cases, conforms, counter, looks_clean, run, survives_mutation};
+use cellstep_machine::Position;
+use cellstep_testkit::{cases, conforms, counter, course_programs, indexed, looks_clean, run, survives_mutation};
+use std::ops::ControlFlow;
 
 fn output(source: &str, strategy: &str) -> String {
     run(&ENGINE, &Program { max_steps: 1_000_000, ..Program::new(source).strategy(strategy) }).output.trim_end().into()
 }
 
-/// The course programs in `tests/programs`, and `generated` more.
-fn students_programs(generated: u64) -> Vec<Program> {
-    let mut paths: Vec<_> = std::fs::read_dir("tests/programs").unwrap().map(|it| it.unwrap().path()).collect();
-    paths.sort();
-    let written = paths.into_iter().map(|path| std::fs::read_to_string(path).unwrap());
-    written.chain((0..generated).map(generator::program)).map(Program::new).collect()
+/// The course programs, some generated ones, the examples and the cases.
+fn programs() -> Vec<Program> {
+    let mut programs: Vec<_> = course_programs(&ENGINE).into_iter().map(|(_, program)| program).collect();
+    programs.extend((0..18).map(generator::program).map(Program::new));
+    programs.extend(ENGINE.examples.iter().map(|example| example.program()));
+    programs.extend(cases(&ENGINE, "tests/cases").into_iter().map(|case| case.program));
+    programs
+}
+
+/// Visits the first few hundred steps.
+fn each_step(program: &Program, mut visit: impl FnMut(&dyn Instant)) {
+    indexed(&ENGINE, &Program { max_steps: 600, ..program.clone() }).scan(Position::Tick(0), &mut |instant| {
+        visit(instant);
+        ControlFlow::Continue(())
+    });
 }
 
 #[test]

@@ -1,0 +1,108 @@
+//! The pictures of programs that students would bring.
+
+use crate::{each_step, generator, programs};
+use cellstep_draw::{Drawing, Point, Size, draw_in};
+use cellstep_engine::{Program, Sight, named};
+use cellstep_graph_rewriting::ENGINE;
+use cellstep_machine::{Id, Position};
+use cellstep_messages::{Language, Translator};
+use cellstep_scene::{Diagram, Lens, Text};
+use cellstep_testkit::{course_programs, course_programs_conform, indexed, random_programs_conform};
+
+#[test]
+fn course_programs_are_drawn_well() {
+    course_programs_conform(&ENGINE);
+}
+
+#[test]
+fn random_programs_are_drawn_well() {
+    random_programs_conform(&ENGINE, 18, generator::program);
+}
+
+/// The graph's atoms and membranes, with their names and places, and its links.
+type Skeleton = (Vec<(Id, Option<Text>, Option<Id>)>, Vec<(Id, Id)>);
+
+fn skeleton(diagram: &Diagram) -> Skeleton {
+    let name = |id: Id, text: &Text| (id.space == 'a').then(|| text.clone());
+    let things =
+        diagram.areas[0].things.iter().map(|it| (it.node.id, name(it.node.id, &it.node.slots[0].text), it.within));
+    let links = diagram.links.iter().filter(|link| link.to.space == 'a');
+    (things.collect(), links.map(|link| (link.from.id, link.to)).collect())
+}
+
+/// A context that is copied, moved or dropped is there for a while as well.
+#[test]
+fn a_rewrite_shows_the_graph_before_it_and_then_the_graph_after_it() {
+    let mut rewrites = 0;
+    for program in
+        programs().iter().filter(|it| !["ground", "[]}", "$q", ":- $p"].iter().any(|text| it.source.contains(text)))
+    {
+        let mut seen: Vec<Skeleton> = Vec::new();
+        each_step(program, |instant| {
+            seen.push(skeleton(&instant.diagram(&Lens::default())));
+            if instant.mark() == Some(0) {
+                seen.dedup();
+                assert!(seen.len() <= 2, "step {} of {}", instant.clock().steps(), program.source);
+                seen.drain(..seen.len() - 1);
+                rewrites += 1;
+            }
+        });
+    }
+    assert!(rewrites > 200);
+}
+
+#[test]
+fn every_atom_of_a_small_graph_is_on_offer_and_so_is_all_that_is_named() {
+    for program in programs() {
+        each_step(&program, |instant| {
+            let (sight, step) = (Sight::with_diagram(instant, 0, &Lens::default()), instant.clock().steps());
+            let graph = &sight.scene.areas[0];
+            let count =
+                |space| graph.things.iter().filter(|it| it.node.id.space == space).map(|it| it.count).sum::<u64>();
+            if instant.level() <= 200 {
+                assert_eq!(
+                    (count('a'), count('a') + count('m')),
+                    (instant.level(), graph.total),
+                    "{step} {}",
+                    program.source
+                );
+            }
+            for id in named(&sight.narration.message) {
+                assert!(sight.scene.nodes().any(|node| node.id == id), "{id} at step {step} of {}", program.source);
+            }
+        });
+    }
+}
+
+fn drawn(program: &Program, position: Position) -> Drawing {
+    let diagram = indexed(&ENGINE, program).at(position, |instant| instant.diagram(&Lens::default()));
+    draw_in(&diagram, &Translator::new(Language::En, &[ENGINE.locales]), Size::new(840.0, 500.0))
+}
+
+/// The middles of the graph's atoms that have one of these names, by address.
+fn middles(drawing: &Drawing, names: &[&str]) -> Vec<Point> {
+    let atoms = drawing.figures.iter().filter(|it| it.id.space == 'a' && names.contains(&&it.slots[0].text[..]));
+    atoms.map(|it| it.rect.center()).collect()
+}
+
+#[test]
+fn a_list_runs_to_the_right_in_its_own_order() {
+    let drawing = drawn(&ENGINE.example("sort").unwrap().program(), Position::End);
+    let numbers = ["1", "2", "3", "4", "5"].map(|name| middles(&drawing, &[name])[0]);
+    assert!(numbers.windows(2).all(|pair| pair[0].x < pair[1].x && pair[0].y == pair[1].y), "{numbers:?}");
+}
+
+#[test]
+fn a_grid_is_a_grid_and_burning_moves_nothing() {
+    let (_, program) = course_programs(&ENGINE).into_iter().find(|(name, _)| name == "grid.lmn").unwrap();
+    let [before, after] = [Position::Tick(0), Position::End].map(|position| {
+        let mut cells: Vec<_> = middles(&drawn(&program, position), &["fire", "tree"])
+            .iter()
+            .map(|it| (it.y as i64, it.x as i64))
+            .collect();
+        cells.sort_unstable();
+        cells
+    });
+    assert!((0..9).all(|at| before[at] == (before[at / 3 * 3].0, before[at % 3].1)), "{before:?}");
+    assert_eq!(before, after);
+}
