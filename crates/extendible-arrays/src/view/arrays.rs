@@ -120,7 +120,9 @@ impl<'a> Stage<'a> {
                 array.is_in_scope = true;
                 let is_whole =
                     array.extendible.is_some() || self.code.types.rank(parameter.ty) == array.dimensions.len();
-                array.aliases.extend((is_array && is_whole).then_some(&parameter.name[..]));
+                array
+                    .aliases
+                    .extend((is_array && is_whole && parameter.name != array.name).then_some(&parameter.name[..]));
             }
         }
         arrays

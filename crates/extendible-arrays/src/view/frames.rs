@@ -92,7 +92,10 @@ impl Stage<'_> {
             return self.slots(own, &variable.name, ty, address).hint(message("hint-variable", &facts));
         }
         let target = self.m.peek(address);
-        let place = self.place_name(target, ty);
+        let mut place = self.place_name(target, ty);
+        if let Some(owner) = self.m.frame_at(target).filter(|_| place == variable.name) {
+            place = format!("{}.{place}", self.code.routines[owner.routine as usize].name);
+        }
         let shape = if variable.name.len() + place.len() + 4 > LONGEST_TILE { Shape::Card } else { Shape::Tile };
         let text = Message::new("alias").code("name", &variable.name).code("place", place);
         let tone = if self.m.is_valid(target, 1) { self.tone_at(address, 1) } else { Tone::Fault };

@@ -7,6 +7,8 @@ use crate::machine::Frame;
 
 /// How many callers are searched for subscripts of an array that the newest frame does not subscript.
 const CALLERS: usize = 4;
+/// Room is kept for the index variables of this many routines.
+const MOST_ROUTINES: usize = 64;
 
 /// A variable that subscripts one dimension of an array.
 pub struct Index<'a> {
@@ -42,6 +44,21 @@ impl<'a> Stage<'a> {
             namesakes.all(|(at, it)| index.address == if it.by_reference { self.m.peek(*at) } else { *at })
         });
         found
+    }
+
+    /// The length of the longest name that may ever stand on `array`, or 0 if none can.
+    pub(super) fn longest_index_name(&self, array: &Array) -> usize {
+        let types = &self.code.types;
+        let may_fit = |it: &&Subscript| {
+            let is_global = it.array.links.is_none() && it.array.loads.is_empty();
+            (!is_global || array.within(it.array.offset).is_some())
+                && match it.selects {
+                    Selects::Dimension(_) => array.extendible.is_some(),
+                    Selects::Component(ty) => types.same_shape(types.innermost(ty), array.element),
+                }
+        };
+        let subscripts = self.code.routines.iter().take(MOST_ROUTINES).flat_map(|routine| &routine.subscripts);
+        subscripts.filter(may_fit).map(|it| self.code.text(it.name).chars().count()).max().unwrap_or(0)
     }
 
     fn index(&self, frame: Frame, subscript: &Subscript, array: &Array) -> Option<Index<'a>> {

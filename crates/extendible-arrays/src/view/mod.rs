@@ -99,7 +99,8 @@ impl<'a> Stage<'a> {
         } else {
             // An extendible array and its blocks need the whole width, and slices the whole height.
             let role = if self.has_slices() { Role::Side } else { Role::Band };
-            diagram.areas.extend([self.address(role), self.stack(role)]);
+            let areas = [self.address(role), self.stack(role)];
+            diagram.areas.extend(areas.map(|area| if role == Role::Side { area.under() } else { area }));
         }
         let missing = self.lens.pinned.iter().filter(|pin| diagram.nodes().all(|node| node.id != **pin));
         let mut pinned: Vec<Thing> = missing.filter_map(|pin| Some(self.pinned(*pin)?.into())).take(16).collect();

@@ -62,8 +62,7 @@ impl Stage<'_> {
         };
         let hint = message("hint-array", &[("name", &array.name), ("address", &spell(array.start))]);
         let (head_rows, head_columns) = self.heads(array);
-        let names = self.code.routines.iter().take(64).flat_map(|routine| &routine.subscripts);
-        let longest = names.map(|it| self.code.text(it.name).chars().count()).max().unwrap_or(0);
+        let longest = self.longest_index_name(array);
         let table = Table::new(head_rows, head_columns, array.tiles()).pointer_room(longest.min(LONGEST_INDEX_NAME));
         let node = Node::new(array.id, Shape::Note).slot(title).hint(hint);
         Thing::from(node).group(Group::Table(table)).rank(OUT_OF_SCOPE * u32::from(!array.is_in_scope))

@@ -75,6 +75,7 @@ impl Stage<'_> {
                 _ => (if k + 4 == rank { 2 } else { 1 }, 1),
             };
             let values = indices.iter().filter(|it| it.dimension == k).map(|it| it.value);
+            let values = values.filter(|value| (dimension.low - 1..=dimension.high + 1).contains(value));
             let mut anchors: Vec<i64> =
                 values.map(|value| value.clamp(dimension.low, dimension.high)).take(MOST_ANCHORS).collect();
             if anchors.is_empty() {

@@ -147,6 +147,13 @@ impl<'a> Flattener<'a, '_> {
                         process.connectors.push((links[0], links[1], term.span));
                     } else {
                         let (functor, value) = functor_of(term, links.len(), self.symbols);
+                        // In `result = f(x)`, `result` names the term.
+                        if term.arguments.is_empty()
+                            && parent.is_some()
+                            && process.connectors.last().map(|it| it.0) != parent
+                        {
+                            self.symbols.note_argument(functor);
+                        }
                         process.atoms.push(Atom { functor, value, mem, links });
                     }
                 }

@@ -20,12 +20,14 @@ pub struct Functor {
 pub struct Symbols {
     pub functors: Vec<Functor>,
     numbers: FxHashMap<Functor, u32>,
+    /// For the view, by functor: whether it is written as a bare argument anywhere.
+    are_arguments: Vec<bool>,
 }
 
 impl Symbols {
     pub fn new() -> Self {
         let functors = ["int", "float", ""].map(|name| Functor { name: name.into(), arity: 1, is_string: false });
-        let mut symbols = Self { functors: functors.into(), numbers: FxHashMap::default() };
+        let mut symbols = Self { functors: functors.into(), numbers: FxHashMap::default(), are_arguments: Vec::new() };
         symbols.intern(".", 3, false);
         symbols.intern("[]", 1, false);
         symbols
@@ -50,6 +52,16 @@ impl Symbols {
     /// Whether it is a number or a string.
     pub fn is_data(&self, functor: u32) -> bool {
         functor <= FLOAT || (self.get(functor).is_string && self.get(functor).arity == 1)
+    }
+
+    pub fn note_argument(&mut self, functor: u32) {
+        self.are_arguments.resize(self.functors.len(), false);
+        self.are_arguments[functor as usize] = true;
+    }
+
+    /// Whether it is data, or a symbol that is used as a value, such as `[]` or `red` but not `result`.
+    pub fn is_constant(&self, functor: u32) -> bool {
+        self.is_data(functor) || self.are_arguments.get(functor as usize) == Some(&true)
     }
 
     /// An atom's name as it is shown, with no quotes but those of a string.

@@ -10,6 +10,7 @@ mod offer;
 mod outlook;
 mod pattern;
 mod question;
+mod reading;
 mod search;
 mod shape;
 pub mod touches;

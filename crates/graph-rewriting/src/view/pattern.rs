@@ -1,12 +1,13 @@
 //! The rule as two small graphs: its head lights up as it is matched, and its body as it is built.
 
 use super::names::{self, PATTERN, atom_id};
+use super::reading::link_in_reading_order;
 use super::{LONGEST, Stage};
 use crate::compile::code::{Op, Rule};
 use crate::compile::process::{Process, Site};
 use crate::machine::graph::NONE;
 use cellstep_machine::{Anchor, Id, Message, Order};
-use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Group, Lean, Node, Role, Shape, Thing, Tone, Way};
+use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Group, Node, Role, Shape, Thing, Tone};
 
 /// A side with more atoms, contexts and membranes than this is left to the text.
 const MOST_PARTS: usize = 24;
@@ -32,19 +33,14 @@ impl Stage<'_> {
         let is_large = |side: &&Process| size(side) > MOST_PARTS || ports(side) > 3 * MOST_PARTS;
         let note =
             |text: cellstep_scene::Text| Thing::from(Node::new(Id::new(PATTERN, 0), Shape::Note).slot(text)).count(0);
+        let first_arrow = diagram.arrows.len();
         let things = match [&rule.head, &rule.body].iter().any(is_large) {
             true => vec![note(Message::new("rule-too-large").into())],
             false => [self.side(rule, true, diagram), vec![note(":-".into()).rank(1)], self.side(rule, false, diagram)]
                 .concat(),
         };
-        // The rule reads from left to right, as it is written.
-        let row: Vec<_> = things.iter().filter(|thing| thing.node.shape != Shape::Tile).collect();
-        for (at, thing) in row.iter().enumerate() {
-            if let Some(next) = row[at + 1..].iter().find(|next| next.within == thing.within) {
-                diagram.link(thing.node.id, next.node.id, Way::Next);
-            }
-        }
-        Area::new(&rule.text[..], Role::Band, Arrangement::Graph, things)
+        link_in_reading_order(&things, first_arrow, diagram);
+        Area::new(&rule.text[..], Role::Band, Arrangement::Graph, things).share(2.0)
     }
 
     /// The tone of one of the rule's atoms, and the atom of the graph that it stands for.
@@ -107,6 +103,7 @@ impl Stage<'_> {
         let played = |index: usize| {
             if index < side.atoms.len() { self.part_played(rule, is_head, index) } else { (Tone::Muted, None) }
         };
+        links.order_by_key(|[a, b]| if hangs[a.0] { *b } else { *a });
         for ends in &links {
             let tone = match ends.map(|(part, _)| played(part).0) {
                 [Tone::Muted, _] | [_, Tone::Muted] => Tone::Muted,
@@ -120,11 +117,6 @@ impl Stage<'_> {
             };
             diagram.arrows.push(Arrow::new(anchor(ends[0]), anchor(ends[1])).headless().tone(tone));
         }
-        let hanging = links.iter().flat_map(|[a, b]| [(*a, b.0), (*b, a.0)]).filter(|(_, leaf)| hangs[*leaf]);
-        let mut hanging: Vec<_> = hanging.collect();
-        hanging.order();
-        hanging.into_iter().for_each(|((from, _), leaf)| diagram.link(id(from), id(leaf), Way::Child(Lean::None)));
-
         let place = |thing: Thing, mem: usize| {
             let thing = thing.rank(2 * u32::from(!is_head));
             if mem == 0 { thing } else { thing.within(id(parts.len() + mem)) }

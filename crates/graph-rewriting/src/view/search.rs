@@ -87,6 +87,7 @@ impl Stage<'_> {
                 lines.push(line(format!("✗ {}", self.brief(pc)), Tone::Fault));
             }
             Some(Step::Commit | Step::Built(_) | Step::Rewrote) => lines.push(line("commit".into(), Tone::Good)),
+            _ if lines.is_empty() => lines.push(Slot::from(Message::new("no-search")).tone(Tone::Muted)),
             _ => {}
         }
         let unfreed: Vec<_> = self.ghosts().into_iter().take(MOST_LEVELS).map(|atom| format!("#{atom}")).collect();
@@ -99,7 +100,6 @@ impl Stage<'_> {
         };
         let things = lines.into_iter().enumerate().map(note).collect();
         // Each list that is left out would have a line for itself and one for its candidate.
-        let area = Area::new(Message::new("search"), Role::Side, Arrangement::Column, things).of(count + 2 * skipped);
-        area.or_say(Message::new("no-search"))
+        Area::new(Message::new("search"), Role::Side, Arrangement::Column, things).of(count + 2 * skipped)
     }
 }

@@ -3,7 +3,7 @@
 use super::offer::MOST_PORTS;
 use super::outlook::{AtomFacts, Outlook};
 use crate::machine::graph::Port;
-use crate::syntax::symbols::{CONS, NIL, Symbols};
+use crate::syntax::symbols::{CONS, Symbols};
 use cellstep_scene::{Lean, Way};
 
 /// One end of a link.
@@ -34,16 +34,15 @@ impl Terms<'_> {
         })
     }
 
-    /// Whether the atom at `near` hangs from that at `far`. Of two with one port each, data or the younger does.
+    /// Whether the atom at `near` hangs from that at `far`. Of two with one port each, a constant or else the younger does.
     pub fn hangs(&self, near: End, far: End) -> bool {
-        let order = |end: End| (self.symbols.is_data(end.atom.functor), end.atom.age, end.port.atom);
+        let order = |end: End| (self.symbols.is_constant(end.atom.functor), end.atom.age, end.port.atom);
         near.atom.arity == 1 && near.atom.home == far.atom.home && (far.atom.arity > 1 || order(near) > order(far))
     }
 
     /// Whether the atom at `near` is the parent of that at `far`. A name such as `result` is that of its term.
     pub fn is_parent(&self, near: End, far: End) -> bool {
-        let is_name =
-            |end: End| end.atom.arity == 1 && !self.symbols.is_data(end.atom.functor) && end.atom.functor != NIL;
+        let is_name = |end: End| end.atom.arity == 1 && !self.symbols.is_constant(end.atom.functor);
         match (near.is_last(), far.is_last()) {
             (false, true) => true,
             (true, true) if near.atom.arity == 1 && far.atom.arity == 1 => self.hangs(far, near),
