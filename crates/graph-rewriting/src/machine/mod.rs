@@ -13,7 +13,7 @@ use crate::compile::code::{Code, End, Reg, Rule};
 use crate::compile::compile;
 use crate::search::Strategy;
 use crate::syntax::writer;
-use crate::view::places::Places;
+use crate::view::ages::Ages;
 use cellstep_engine::Program;
 use cellstep_machine::{Access, Anchor, Counters, Diagnostic, Machine, Observer, Outcome, Span, Store, limits};
 use graph::{Graph, NONE, Port, ROOT};
@@ -81,7 +81,11 @@ pub struct Rewriter {
     extents: Vec<(u32, u32)>,
     /// A scratch number for each atom, `NONE` between instructions.
     marks: Vec<u32>,
-    pub places: Places,
+    /// For the view: the atom that a body made last, round which a large graph is drawn.
+    pub last_made: u32,
+    /// For the view: the order of atoms, and of membranes.
+    pub atom_ages: Ages,
+    pub membrane_ages: Ages,
     /// For the view: the atoms that the last copy or move brought.
     pub arrivals: Vec<u32>,
     pub rewrites: u64,
@@ -117,7 +121,9 @@ impl Rewriter {
             members: Vec::new(),
             extents: Vec::new(),
             marks: Vec::new(),
-            places: Places::default(),
+            last_made: NONE,
+            atom_ages: Ages::default(),
+            membrane_ages: Ages::default(),
             arrivals: Vec::new(),
             rewrites: 0,
             candidates: 0,
@@ -132,13 +138,17 @@ impl Rewriter {
         }
         let registers = code.rules[1..].iter().map(|rule| rule.registers as usize).max().unwrap_or(1);
         (rewriter.registers, rewriter.extents) = (vec![empty; registers], vec![(0, 0); registers]);
-        rewriter.places.lay_out(&rewriter.graph, &code.symbols);
         Ok(rewriter)
     }
 
     /// The rule that is being tried, or was last tried.
     pub fn rule(&self) -> Option<&Rule> {
         (self.rule != 0).then(|| &self.code.rules[self.rule as usize])
+    }
+
+    /// The registers that have been matched by following links from the candidate of `choice`, or from later ones.
+    pub fn followed_since(&self, choice: &Choice) -> &[Reg] {
+        &self.trail[choice.trail as usize..]
     }
 
     #[inline(always)]
@@ -242,8 +252,8 @@ impl Machine for Rewriter {
             &mut self.members,
             &mut self.extents,
             &mut self.marks,
-            &mut self.places.spots,
-            &mut self.places.boards,
+            &mut self.atom_ages.0,
+            &mut self.membrane_ages.0,
             &mut self.arrivals,
             &mut self.output,
         ]

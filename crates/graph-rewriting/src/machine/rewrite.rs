@@ -20,48 +20,36 @@ impl Rewriter {
         }
         self.rewrites += 1;
         self.phase = Phase::Restart;
-        if observer.draws() {
-            self.places.rewritten(&self.graph, &code.symbols);
-        }
         observer.step(self, Step::Rewrote);
         self.choices.clear();
         self.bytes() <= MOST_BYTES
     }
 
     #[inline(always)]
-    fn new_atom(&mut self, code: &Code, mem: Reg, functor: u32, value: i64, forebear: u32, draws: bool) -> u32 {
+    fn new_atom(&mut self, code: &Code, (to, mem): (Reg, Reg), functor: u32, value: i64, forebear: u32, draws: bool) {
         let (membrane, arity) = (self.at(mem), code.symbols.get(functor).arity);
         let atom = self.graph.add(membrane, functor, arity, value);
         if draws {
             // A picture must not show the links of the atom that last had this address.
             (0..arity).for_each(|index| self.graph.set_peer(Port { atom, index }, LOOSE));
-            self.places.added(&self.graph, &code.symbols, atom, forebear);
+            self.last_made = atom;
+            self.atom_ages.set(atom, self.atom_age(forebear, to));
         }
-        atom
-    }
-
-    #[inline(always)]
-    fn free_atom(&mut self, atom: u32, draws: bool) {
-        if draws {
-            self.places.vacate(&self.graph, atom);
-        }
-        self.graph.free(atom);
+        self.set(to, atom);
     }
 
     #[inline(always)]
     pub(super) fn build(&mut self, code: &Code, rule: &Rule, op: &Op, draws: bool) -> bool {
         match *op {
             Op::RemoveAtom { atom } => self.graph.remove(self.at(atom)),
-            Op::FreeAtom { atom } => self.free_atom(self.at(atom), draws),
+            Op::FreeAtom { atom } => self.graph.free(self.at(atom)),
             Op::NewAtom { to, mem, functor, value, heir } => {
                 let forebear = if draws && heir != NONE { self.at(heir) } else { NONE };
-                let atom = self.new_atom(code, mem, functor, value, forebear, draws);
-                self.set(to, atom);
+                self.new_atom(code, (to, mem), functor, value, forebear, draws);
             }
             Op::CopyAtom { to, mem, from } => {
                 let from = self.registers[from as usize];
-                let atom = self.new_atom(code, mem, from.functor, from.value, from.at, draws);
-                self.set(to, atom);
+                self.new_atom(code, (to, mem), from.functor, from.value, from.at, draws);
             }
             Op::NewLink { from, to } => self.graph.link(self.port(from), self.port(to)),
             // If two free links of the head are joined, the first to be handed on leaves its new end in the second.
@@ -76,18 +64,11 @@ impl Rewriter {
 
     #[inline(never)]
     fn build_rarer(&mut self, code: &Code, rule: &Rule, op: &Op, draws: bool) -> bool {
-        if let (Op::FreeMem { mem }, true) = (*op, draws) {
-            self.places.closed(&self.graph, self.at(mem));
-        }
         match *op {
             Op::RemoveGround { ground } | Op::FreeGround { ground } => {
                 for index in 0..self.ground(ground).len() {
                     let atom = self.ground(ground)[index];
-                    if matches!(op, Op::RemoveGround { .. }) {
-                        self.graph.remove(atom)
-                    } else {
-                        self.free_atom(atom, draws)
-                    }
+                    if matches!(op, Op::RemoveGround { .. }) { self.graph.remove(atom) } else { self.graph.free(atom) }
                 }
             }
             Op::RemoveMem { mem } => self.graph.detach(self.at(mem)),
@@ -99,12 +80,11 @@ impl Rewriter {
                 let membrane = self.at(mem) as usize;
                 self.registers[to as usize].at = std::mem::replace(&mut self.graph.membranes[membrane].rules, NONE);
             }
-            Op::NewMem { to, mem, name } => {
+            Op::NewMem { to, mem, name, heir } => {
                 let membrane = self.graph.add_membrane(self.at(mem), name);
                 self.set(to, membrane);
                 if draws {
-                    let mut removed = self.registers[1..rule.head.membranes.len()].iter().map(|register| register.at);
-                    self.places.opened(&self.graph, membrane, &mut removed);
+                    self.membrane_ages.set(membrane, self.membrane_age(heir, to));
                 }
             }
             Op::AddMem { child, mem, name } => {
@@ -116,12 +96,8 @@ impl Rewriter {
                 let (to, from) = (self.at(mem), self.at(from));
                 if draws {
                     self.arrivals = self.graph.atoms_in(from).collect();
-                    self.places.evict(&self.graph, from);
                 }
                 self.graph.move_cells(to, from);
-                if draws {
-                    self.places.settle(&self.graph, &code.symbols, to);
-                }
             }
             Op::CopyCells { to, mem, context } | Op::CopyGround { to, mem, context } => {
                 let Some(clamp) = self.copy(&rule.contexts[context as usize], self.at(mem), draws) else {
