@@ -13,6 +13,8 @@ pub enum Role {
     Side,
     /// In a band under the data.
     Band,
+    /// Along the foot of the stage, in as little height as it needs: a legend.
+    Key,
 }
 
 /// How an area arranges its things.
@@ -57,6 +59,8 @@ pub struct Area {
     pub is_under: bool,
     /// Whether room is kept round its things for pointers, so that they stay still as pointers come and go.
     pub has_pointers: bool,
+    /// Whether it has the same shape as the other mirrored areas. They get rooms of one size, and are laid out alike.
+    pub is_mirrored: bool,
 }
 
 impl Area {
@@ -78,6 +82,7 @@ impl Area {
             share: 1.0,
             is_under: false,
             has_pointers: false,
+            is_mirrored: false,
         }
     }
 
@@ -109,6 +114,11 @@ impl Area {
     /// Keeps room for pointers.
     pub fn with_pointers(self) -> Self {
         Self { has_pointers: true, ..self }
+    }
+
+    /// Has it laid out like the other mirrored areas.
+    pub fn mirrored(self) -> Self {
+        Self { is_mirrored: true, ..self }
     }
 }
 

@@ -3,7 +3,8 @@
 use cellstep_machine::Id;
 use serde::{Deserialize, Serialize};
 
-/// The spaces of the ids that `cellstep-draw` gives to folds. A [`Diagram`](crate::Diagram)'s things must not use them.
+/// The spaces of the ids that `cellstep-draw` gives to folds. A [`Diagram`](crate::Diagram)'s things use them only
+/// for a fold of their own, in place of what is not on offer.
 const THING_FOLDS: char = 'Z';
 const AREA_FOLDS: char = 'Y';
 const INDEX_BITS: u32 = 56;
@@ -59,9 +60,14 @@ impl Lens {
         Id::new(AREA_FOLDS, (opened * 100 + area) as u64)
     }
 
-    /// The inverse of [`Lens::fold_at`].
+    /// The inverse of [`Lens::fold_at`]. A deck may also open a fold by the id of the thing itself.
     pub fn behind(fold: Id) -> Option<Id> {
-        let space = char::from((fold.index >> INDEX_BITS) as u8);
-        (fold.space == THING_FOLDS).then_some(Id::new(space, fold.index & ((1 << INDEX_BITS) - 1)))
+        match fold.space {
+            THING_FOLDS => {
+                Some(Id::new(char::from((fold.index >> INDEX_BITS) as u8), fold.index & ((1 << INDEX_BITS) - 1)))
+            }
+            AREA_FOLDS => None,
+            _ => Some(fold),
+        }
     }
 }

@@ -114,7 +114,9 @@ copy = { $strategy ->
         [robson] Copy · holds the way back
        *[other] Copy · holds its own stack
     }
-copy-number = Copy { $copy }
+copy-number = Copy { $copy } of { $copies }
+original-by-address = Original · by address
+area-by-address = Copy area · by address
 free-list = Free list
 tagged-list = Tagged free list
 contiguous-area = Contiguous area · not yet used
@@ -127,9 +129,13 @@ tag-set = tag 1
 still-to-copy = still to copy
 hint-twin = Taken for the copy of { $original }.
 hint-invariant = The invariant: at every step, each cell of the original is exactly one of these four.
-fold-cells = { $cells } cells
-fold-more = { $more } more
-fold-above = { $levels } levels above
+fold-cells = { $count ->
+        [one] 1 cell
+       *[other] { $count } cells
+    }
+fold-others = { $count } other cells
+tag-free = free
+hint-to-come = The copy of { $original } will be drawn here. No cell has been taken for it yet.
 key-speed-up = { $cells } cells in { $rounds } rounds: { $factor }×
 key-worker = w{ $agent } { $state ->
         [busy] busy

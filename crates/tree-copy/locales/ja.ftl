@@ -114,7 +114,9 @@ copy = { $strategy ->
         [robson] コピー · 戻り道を持つ
        *[other] コピー · スタックを内部に持つ
     }
-copy-number = コピー { $copy }
+copy-number = コピー { $copy } / { $copies }
+original-by-address = 原木 · 番地順
+area-by-address = コピー領域 · 番地順
 free-list = 自由リスト
 tagged-list = タグ付き自由リスト
 contiguous-area = 連続領域 · 未使用の部分
@@ -127,9 +129,10 @@ tag-set = タグ1
 still-to-copy = あとでコピー
 hint-twin = { $original } のコピー用に取り出したセルです。
 hint-invariant = 不変条件: どのステップでも、原木の各セルはこの 4 つのどれか 1 つです。
-fold-cells = { $cells } セル
-fold-more = ほか { $more }
-fold-above = 上に { $levels } 段
+fold-cells = { $count } セル
+fold-others = ほかの { $count } セル
+tag-free = 空き
+hint-to-come = { $original } のコピーはここに描かれます。セルはまだ取り出されていません。
 key-speed-up = { $rounds } ラウンドで { $cells } セル: { $factor } 倍
 key-worker = w{ $agent } { $state ->
         [busy] 作業中

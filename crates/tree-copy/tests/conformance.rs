@@ -11,6 +11,16 @@ fn the_declaration_and_every_example_are_sound() {
 }
 
 #[test]
+fn the_pictures_of_course_programs_are_clean_and_calm() {
+    cellstep_testkit::course_programs_conform(&ENGINE);
+}
+
+#[test]
+fn the_pictures_of_generated_trees_are_clean() {
+    cellstep_testkit::random_programs_conform(&ENGINE, 15, generated::program);
+}
+
+#[test]
 fn generated_trees_differ_and_are_copied() {
     let sources: std::collections::BTreeSet<_> = (0..40).map(generated::program).collect();
     assert_eq!(sources.len(), 40);

@@ -63,6 +63,10 @@ impl<'a> Claim<'a> {
         self.chooser.sheet.area.role == Role::Data
     }
 
+    pub fn is_mirrored(&self) -> bool {
+        self.chooser.sheet.area.is_mirrored
+    }
+
     /// Whether something in it must be in view.
     pub fn is_needed(&self) -> bool {
         !self.chooser.sheet.needed.is_empty()

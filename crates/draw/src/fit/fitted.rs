@@ -12,7 +12,7 @@ use litemap::LiteMap;
 use std::ops::Range;
 
 /// A drawing with no arrows yet, and what became of the things that it lacks.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Fitted {
     pub drawing: Drawing,
     /// The fold that stands in place of a thing.
@@ -21,6 +21,7 @@ pub(crate) struct Fitted {
     pub(super) gaps: Vec<Rect>,
     /// For each thing or fold, the one that places it.
     pub parents: LiteMap<Id, Id>,
+    pub(super) has_folded_data: bool,
     /// The figures and gaps of each area of data, and how far they would move to be in the middle of its room.
     slack: Vec<(Range<usize>, Range<usize>, Vec2)>,
 }
@@ -28,7 +29,12 @@ pub(crate) struct Fitted {
 impl Fitted {
     pub(super) fn new(size: Size) -> Self {
         let drawing = Drawing { size, ..Drawing::default() };
-        Self { drawing, folds: LiteMap::new(), gaps: Vec::new(), parents: LiteMap::new(), slack: Vec::new() }
+        Self { drawing, ..Self::default() }
+    }
+
+    /// How many figures of data it has.
+    pub(super) fn data(&self) -> usize {
+        self.slack.iter().map(|(figures, ..)| figures.len()).sum()
     }
 
     /// The same with the data in the middle of its rooms, so that the space that it cannot use is round it.
@@ -73,10 +79,14 @@ impl Fitted {
         if room.x0 > 0.0 {
             self.drawing.rules.push(Line::new((room.x0, inner.y0), (room.x0, inner.y1)));
         }
-        let offset =
+        let mut offset =
             inner.origin().to_vec2() + Vec2::new(-sheet.overhang(), height) - block.bounds().origin().to_vec2();
         let (figures, gaps) = (self.drawing.figures.len(), self.gaps.len());
-        let slack = ((within(height) - block.bounds().size()).to_vec2() / 2.0).floor();
+        let mut slack = ((within(height) - block.bounds().size()).to_vec2() / 2.0).floor();
+        // What is mirrored does not grow, so it can stand in the middle.
+        if claim.is_mirrored() {
+            offset.x += std::mem::take(&mut slack.x);
+        }
         for (item, at) in block.items {
             let mut figure = finish(&trial, item);
             let within = figure.rect.origin().to_vec2();
@@ -94,6 +104,8 @@ impl Fitted {
             gaps..self.gaps.len(),
             slack,
         )));
+
+        self.has_folded_data |= claim.is_data() && trial.is_shown.contains(&false);
 
         let id = |at: usize| sheet.area.things[at].node.id;
         let drawn =

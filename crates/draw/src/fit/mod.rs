@@ -45,7 +45,7 @@ const MOST_TRIES: usize = 12;
 pub(crate) fn fit(diagram: &Diagram, words: &Translator, room: Size) -> Fitted {
     let fitted = fit_with_gaps(diagram, words, room);
     let waste = |fitted: &Fitted| space::waste(&fitted.drawing, &[]);
-    if fitted.gaps.is_empty() || waste(&fitted) <= MOST_WASTE {
+    if fitted.gaps.is_empty() || diagram.areas.iter().any(|area| area.is_mirrored) || waste(&fitted) <= MOST_WASTE {
         return fitted;
     }
     // Room is not kept for what is to come while that folds away what is here.
@@ -63,11 +63,13 @@ fn fit_with_gaps(diagram: &Diagram, words: &Translator, room: Size) -> Fitted {
     let claims: Vec<_> = sheets.iter().map(|sheet| Claim::new(Chooser::new(sheet), room)).collect();
     let needed: Vec<_> =
         diagram.focus.iter().filter(|id| diagram.things().any(|it| it.node.id == **id && it.is_visible())).collect();
+    let stage = Stage::new(&claims, room);
     // The result, after how bad it is.
     let attempt = |rooms: &[(usize, Rect)]| {
         let mut fitted = Fitted::new(room);
         let fold = |area: usize| Lens::fold_of_area(area, diagram.opened.len());
-        let cramped = rooms.iter().filter(|(area, rect)| !fitted.fill(&claims[*area], *rect, fold(*area))).count();
+        let rooms = rooms.iter().chain(&stage.keys);
+        let cramped = rooms.filter(|(area, rect)| !fitted.fill(&claims[*area], *rect, fold(*area))).count();
         let lacking = needed.iter().filter(|id| fitted.drawing.figure(***id).is_none()).count();
         let mut waste = space::waste(&fitted.drawing, &fitted.gaps);
         if waste > MOST_WASTE {
@@ -77,16 +79,25 @@ fn fit_with_gaps(diagram: &Diagram, words: &Translator, room: Size) -> Fitted {
         }
         ((lacking + 3 * cramped) as f64 + (waste - MOST_WASTE).max(0.0), fitted)
     };
-    let stage = Stage::new(&claims, room);
     let mut tried = vec![stage.usual().rooms];
     let mut best = attempt(&tried[0]);
+    // Empty space is not filled at the cost of the data.
+    let data_room = |rooms: &[(usize, Rect)]| -> f64 {
+        rooms.iter().filter(|(area, _)| claims[*area].is_data()).map(|(_, room)| room.area()).sum()
+    };
+    let (usual_data, usual_room) = (best.1.data(), data_room(&tried[0]));
+    let is_data_whole = !best.1.has_folded_data;
     // Sharings that give the first area the same room mostly fail in the same way.
     let first = |rooms: &[(usize, Rect)]| rooms.iter().find(|(area, _)| *area == 0).map(|(_, room)| *room);
     for other in if best.0 > 0.0 { stage.others(&tried[0]) } else { Vec::new() } {
         let is_new = tried.iter().all(|it| *it != other.rooms)
+            && (best.0 >= 1.0 || is_data_whole || data_room(&other.rooms) >= 0.85 * usual_room)
             && tried.iter().filter(|it| first(it) == first(&other.rooms)).count() < 2;
         if best.0 > 0.0 && tried.len() <= MOST_TRIES && is_new {
-            let is_better = |other: &(f64, Fitted)| other.0 + 0.01 < best.0 || other.0 == 0.0;
+            let is_better = |(fault, other): &(f64, Fitted)| {
+                let keeps_data = if is_data_whole { !other.has_folded_data } else { 5 * other.data() >= 4 * usual_data };
+                fault.floor() < best.0.floor() || (fault + 0.01 < best.0 || *fault == 0.0) && keeps_data
+            };
             best = Some(attempt(&other.rooms)).filter(is_better).unwrap_or(best);
             tried.push(other.rooms);
         }

@@ -117,7 +117,7 @@ impl Trial<'_> {
         let (bounds, sheet) = (block.bounds(), self.sheet);
         let is_linked = matches!(sheet.area.arrangement, Arrangement::Shape | Arrangement::Graph);
         let is_leaf = |child: &usize| sheet.area.things[*child].node.shape == Shape::Tile;
-        let may_grow = is_linked && sheet.area.role == Role::Data && !self.children[root].iter().all(is_leaf);
+        let may_grow = is_linked && sheet.area.role == Role::Data && !sheet.area.is_mirrored && !self.children[root].iter().all(is_leaf);
         if !self.style.is_roomy || !may_grow || bounds.width() > width {
             return;
         }
@@ -155,7 +155,7 @@ impl Trial<'_> {
             // Straight edges that fan out widely need a longer drop to miss one another's ends.
             let is_round = figure.outline == Outline::Round;
             let drop =
-                if is_round { VERTEX_DROP.max((last.center().x - first.center().x) * 0.17).ceil() } else { BOX_DROP };
+                if is_round { VERTEX_DROP.max((last.center().x - first.center().x) * 0.17).ceil() } else if self.style.is_dense { BOX_DROP - 5.0 } else { BOX_DROP };
             let y = (outline.y1 + drop).max(own.y1 - below.bounds().y0);
             let ends = [outline.center().x, first.center().x + x, last.center().x + x];
             let (from, to) = (ends[0].min(ends[1]).min(ends[2]), ends[0].max(ends[1]).max(ends[2]));

@@ -7,7 +7,7 @@ use crate::figure::{Limits, NAME_HEIGHT, make_round, measure};
 use crate::text::say;
 use cellstep_machine::Id;
 use cellstep_messages::Translator;
-use cellstep_scene::{Area, Arrangement, Diagram, Group, Lens, Node, Shape, Text, Way};
+use cellstep_scene::{Area, Arrangement, Diagram, Group, Lens, Node, Role, Shape, Text, Way};
 use kurbo::{Insets, Rect, Size};
 
 pub(super) const SLOT: Size = Size::new(34.0, 28.0);
@@ -145,10 +145,14 @@ impl<'a> Sheet<'a> {
         let insets = match area.arrangement {
             Arrangement::Column if figure.outline == Outline::Tile => Insets::new(0.0, 2.0, 6.0, 3.0),
             Arrangement::Column => Insets::new(0.0, 2.0, 0.0, if figure.outline == Outline::Fold { 8.0 } else { 2.0 }),
+            Arrangement::Packed if area.role == Role::Key => Insets::new(4.0, 1.0, 4.0, 1.0),
             Arrangement::Packed => Insets::new(4.0, top, 4.0, bottom),
             _ => Insets::new(SIDE, top, SIDE, bottom),
         };
-        figure.bounds().union(rect + insets)
+        // A badge stays within the margin at the side, and may have more digits from one step to the next.
+        let labels = figure.outside.iter().map(|label| label.bounds() + rect.origin().to_vec2());
+        let kept = labels.fold(rect + insets, |all, label| all.union(label));
+        Rect { y1: kept.y1.max(figure.bounds().y1), ..kept }
     }
 
     /// How much of the margin at each side of a figure is empty.

@@ -14,6 +14,8 @@ const COLUMN_FROM: f64 = 600.0;
 const WIDEST_COLUMN: f64 = 340.0;
 /// What it costs the data to take the whole stage from the other areas.
 const CROWDING: f64 = 3.0;
+/// The height left under mirrored data, for the arrows between its areas.
+const MIRRORED_MARGIN: f64 = 24.0;
 
 /// Which areas go where, and how wide the column is.
 #[derive(Clone)]
@@ -26,15 +28,21 @@ struct Plan {
 
 pub(super) struct Stage<'a> {
     claims: &'a [Claim<'a>],
+    /// What the keys leave.
     size: Size,
     usual: Plan,
+    /// The rooms of the keys, which are the same in every plan.
+    pub keys: Vec<(usize, Rect)>,
 }
 
 impl<'a> Stage<'a> {
-    pub fn new(claims: &'a [Claim<'a>], size: Size) -> Self {
+    pub fn new(claims: &'a [Claim<'a>], mut size: Size) -> Self {
         let of_role =
             |role| (0..claims.len()).filter(|at| claims[*at].chooser.sheet.area.role == role).collect::<Vec<_>>();
         let (data, side, band) = (of_role(Role::Data), of_role(Role::Side), of_role(Role::Band));
+        let (keys, foot) = (of_role(Role::Key), size.height);
+        size.height -= keys.iter().map(|at| claims[*at].need(size.width).whole).sum::<f64>().min(0.2 * foot).floor();
+        let keys = stack(claims, &keys, Rect::new(0.0, size.height, size.width, foot)).rooms;
         let usual = match () {
             _ if data.is_empty() => {
                 Plan { data: [side, band].concat(), side: Vec::new(), band: Vec::new(), column: 0.0 }
@@ -44,7 +52,7 @@ impl<'a> Stage<'a> {
             }
             _ => Plan { data, side, band, column: (size.width * 0.27).clamp(200.0, WIDEST_COLUMN).round() },
         };
-        Self { claims, size, usual }
+        Self { claims, size, usual, keys }
     }
 
     /// The usual plan, or one that suits the data much better. Only the data has a say in this.
@@ -73,7 +81,9 @@ impl<'a> Stage<'a> {
         let mut rest = self.rest(&plan, split);
         // Only data in a single row can lose its spare height and not move.
         let is_line = |(at, _): &&(usize, Rect)| claims[*at].heading.is_empty();
-        if rest.loss == 0.0
+        // Mirrored data never grows, so it gives that up from the start.
+        let is_mirrored = plan.data.iter().any(|at| claims[*at].is_mirrored());
+        if rest.loss == 0.0 && !is_mirrored
             || data.loss > 0.0
             || data.rooms.iter().filter(|it| !is_line(it)).any(|(_, room)| room.y0 > 0.0)
         {
@@ -82,6 +92,11 @@ impl<'a> Stage<'a> {
         let roomy = |(at, room): &(usize, Rect)| claims[*at].roomy_height(room.width());
         let tallest = data.rooms.iter().filter(|it| !is_line(it)).map(roomy).fold(0.0, f64::max);
         let higher = (tallest + data.rooms.iter().filter(is_line).map(roomy).sum::<f64>()).min(split);
+        if is_mirrored {
+            let higher = (higher + MIRRORED_MARGIN).min(split);
+            let data = divide(claims, &plan.data, Rect::new(0.0, 0.0, width, higher));
+            return data.and(self.rest(&plan, higher));
+        }
         let mut has_risen = false;
         loop {
             has_risen |= rest.improve(self.rest(&plan, higher));
@@ -112,7 +127,7 @@ impl<'a> Stage<'a> {
         }
         // Later data areas can make do with the column, or the band.
         if let [first, later @ ..] = &usual.data[..]
-            && !later.is_empty()
+            && later.first().is_some_and(|at| !self.claims[*at].is_mirrored())
         {
             let (data, side) = (vec![*first], [later, &usual.side].concat());
             plans.extend((usual.column > 0.0).then(|| Plan { data: data.clone(), side, ..usual.clone() }));

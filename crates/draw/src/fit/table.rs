@@ -133,7 +133,7 @@ impl Trial<'_> {
             if let Some((Item::Stretched(wall, size), _)) = block.items.first_mut()
                 && self.sheet.area.things[*wall].group.is_some()
             {
-                size.width = size.width.max(width);
+                size.width = size.width.max(width + 2.0 * bounds.x0);
             }
             all.add(block, Vec2::new(column as f64 * (width + COLUMN_GAP) - bounds.x0, y - bounds.y0));
             (y, before) = (y + bounds.height(), before + bounds.height());

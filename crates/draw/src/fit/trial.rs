@@ -102,7 +102,7 @@ impl<'a> Trial<'a> {
             // A fold for one thing would take the room of that thing.
             let is_alone = sizes[top] == 1 && !self.folds[top].goes_on && area.things[top].group.is_none();
             self.is_shown[thing] |= has_fold && is_alone && is_linked;
-            let has_fold = has_fold && (self.folds[top].count > 0 || has_below[top]);
+            let has_fold = has_fold && (self.folds[top].count > 0 || has_below[top] || area.is_mirrored);
             self.stand_ins[thing] = (self.is_shown[thing] || has_fold).then_some(top);
             let parent = forest.parents[thing].and_then(|tie| self.stand_ins[tie.from]);
             if let Some(parent) = parent.filter(|_| self.stand_ins[thing] == Some(thing)) {
@@ -243,7 +243,8 @@ pub(super) fn fold(sheet: &Sheet, id: Id, folded: Folded, height: f64) -> Figure
 }
 
 pub(super) fn fold_saying(sheet: &Sheet, id: Id, text: Message, height: f64) -> Figure {
-    let slot = Size::new(SLOT.width, height);
+    // In mirrored areas the counts differ, and the sizes must not.
+    let slot = Size::new(if sheet.area.is_mirrored { 2.0 * SLOT.width } else { SLOT.width }, height);
     let limits = Limits { slot, slot_columns: 44, least_width: 0.0, width: 400.0, lines: 1, hangs: false };
     measure(&Node::new(id, Shape::Fold).slot(text), sheet.words, limits)
 }

@@ -17,7 +17,7 @@ use crate::pills;
 use crate::text::{Align, Font, Label};
 use cellstep_machine::{Id, Order};
 use cellstep_messages::Translator;
-use cellstep_scene::{Arrow, Pointer, Tone};
+use cellstep_scene::{Arrow, Pointer, Text, Tone};
 use curve::Route;
 use litemap::LiteMap;
 use maze::Maze;
@@ -128,10 +128,10 @@ impl Router<'_> {
 
     fn simple_route(&self, at: usize, drawing: &Drawing) -> Option<Route> {
         let (job, ends) = (&self.jobs[at], self.jobs[at].ends.as_ref()?);
-        match edges::self_loop(job.arrow, &drawing.figures[job.source]) {
-            Some(curve) => Some(Route::new(vec![curve], ends, &self.obstacles)),
-            None => curve::best(ends, &self.obstacles),
-        }
+        let loops = edges::self_loops(job.arrow, &drawing.figures[job.source]);
+        let loops = loops.into_iter().map(|curve| Route::new(vec![curve], ends, &self.obstacles));
+        let trouble = |route: &Route| (!curve::is_clear(&route.course, ends, &self.obstacles), route.crossings);
+        loops.min_by_key(trouble).or_else(|| curve::best(ends, &self.obstacles))
     }
 
     /// What can stand in an arrow's slot in its place.
@@ -187,9 +187,9 @@ impl Router<'_> {
     }
 }
 
-/// Whether an arrow only recalls something, and so can be left out of a tangle.
+/// Whether an arrow only recalls or comments on something, and so can be left out of a tangle.
 fn is_optional(arrow: &Arrow) -> bool {
-    arrow.dashed && arrow.head && arrow.tone == Tone::Muted
+    arrow.dashed && arrow.head && (arrow.tone == Tone::Muted || arrow.label != Text::Empty)
 }
 
 /// The name of an arrow's target, to stand in the empty slot that it leaves, if it fits. For a target that

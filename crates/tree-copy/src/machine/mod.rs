@@ -95,9 +95,10 @@ impl Copier {
             (original.refusal, setup.free) = (Some(syntax::too_many_cells(original.about[0].span)), 0);
         }
         let readers = vec![0; if original.is_tree { 0 } else { original.about.len() }];
+        let counts = vec![0; setup.agents()];
         let mut copier = Self {
             memory: Memory::new(&original.store, &setup),
-            notes: Notes { first: original.about.len() as u32, taken: Vec::new(), readers },
+            notes: Notes { first: original.about.len() as u32, taken: Vec::new(), readers, counts },
             vars: Variables::default(),
             agent: 0,
             parked: vec![Variables::default(); setup.agents()],

@@ -40,6 +40,8 @@ pub struct Notes {
     pub taken: Vec<Option<Note>>,
     /// For each cell of the original, unless that is a tree, a bit for each copy that has read it.
     pub readers: Vec<u64>,
+    /// How many cells each copy or worker has taken.
+    pub counts: Vec<u64>,
 }
 
 impl Notes {
@@ -55,19 +57,23 @@ impl Notes {
         let (parent, slot) = under.map_or((0, 0), |(parent, slot)| (parent.0, slot.try_into().unwrap_or(u16::MAX)));
         let earlier_sibling =
             self.get_mut(Address(parent)).map_or(0, |it| std::mem::replace(&mut it.latest_child, copy.0));
+        self.counts[agent] += 1;
         let index = (copy.0 - self.first) as usize;
         self.taken.resize(self.taken.len().max(index + 1), None);
         let (role, agent) = (Role::Empty, agent as u8);
         self.taken[index] = Some(Note { original, parent, latest_child: 0, earlier_sibling, slot, role, agent });
     }
 
+    /// The cells taken for the slots of `copy`, the latest first.
+    pub fn children(&self, copy: Address) -> impl Iterator<Item = Address> {
+        let taken = |link: u32| (link != 0).then_some(Address(link));
+        let latest = self.get(copy).and_then(|note| taken(note.latest_child));
+        std::iter::successors(latest, move |child| taken(self.get(*child)?.earlier_sibling))
+    }
+
     /// The cell taken for a slot of `copy`.
     pub fn child(&self, copy: Address, slot: usize) -> Option<Address> {
-        let mut child = Address(self.get(copy)?.latest_child);
-        while usize::from(self.get(child)?.slot) != slot {
-            child = Address(self.get(child)?.earlier_sibling);
-        }
-        Some(child)
+        self.children(copy).find(|child| self.get(*child).is_some_and(|note| usize::from(note.slot) == slot))
     }
 
     /// Whether a cell above `copy` is a copy of the same cell, so that the walk has come round a cycle.

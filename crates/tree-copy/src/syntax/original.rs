@@ -8,6 +8,9 @@ use cellstep_machine::{Diagnostic, Message, Outcome, Span, Status, limits};
 const BYTES_PER_CELL: usize = 72;
 pub const MOST_CELLS: u64 = (limits::MEMORY_BYTES / BYTES_PER_CELL) as u64;
 
+/// A chain of cdrs longer than this is a list, however it ends.
+const DEEPEST_TREE: usize = 48;
+
 pub fn too_many_cells(span: Span) -> Outcome {
     let message =
         Message::new("too-many-cells").number("most", MOST_CELLS).number("mebibytes", limits::MEMORY_BYTES >> 20);
@@ -35,7 +38,8 @@ pub struct Original {
 pub struct About {
     /// The root is its own parent.
     pub parent: Address,
-    pub depth: u32,
+    /// How many cells that walk meets before it.
+    pub order: u32,
     /// Cells in its subtree, itself included.
     pub size: u32,
     pub span: Span,
@@ -50,9 +54,9 @@ impl Original {
         refusal: Option<Outcome>,
     ) -> Self {
         // A size of 0 means not reached yet, and an unfolded size of 0 not finished yet.
-        let mut about: Vec<_> = spans.map(|span| About { parent: Address(0), depth: 0, size: 0, span }).collect();
+        let mut about: Vec<_> = spans.map(|span| About { parent: Address(0), order: 0, size: 0, span }).collect();
         let mut unfolded = vec![(0_u32, 0_u32); about.len()];
-        let (mut is_tree, mut is_cyclic) = (true, false);
+        let (mut is_tree, mut is_cyclic, mut met) = (true, false, 0);
         let mut path: Vec<(Address, u32)> = root.cell().map(|root| (root, 0)).into_iter().collect();
         about.iter_mut().take(1).for_each(|root| root.size = 1);
         while let Some((cell, slot)) = path.pop() {
@@ -71,7 +75,8 @@ impl Original {
             path.push((cell, slot as u32 + 1));
             let found = &mut about[child.index()];
             if found.size == 0 {
-                (found.parent, found.depth, found.size) = (cell, path.len() as u32, 1);
+                met += 1;
+                (found.parent, found.order, found.size) = (cell, met, 1);
                 path.push((child, 0));
             } else {
                 is_tree = false;
@@ -80,6 +85,29 @@ impl Original {
         }
         let unfolded = unfolded.first().map_or((0, 0), |(cells, waits)| (u64::from(*cells), u64::from(*waits)));
         Self { root, store, atoms, about, is_tree, is_cyclic, unfolded, refusal }
+    }
+
+    /// Whether `cell` is `top`, or under it in the spanning tree.
+    pub fn holds(&self, top: Address, cell: Address) -> bool {
+        let top = self.about[top.index()];
+        (top.order..top.order + top.size).contains(&self.about[cell.index()].order)
+    }
+
+    /// Whether a cell is part of a list, and not of a tree of dotted pairs: its cdrs end in `()`, or go on for longer
+    /// than a tree is deep, or it was written with a neighbour in one pair of brackets.
+    pub fn is_in_list(&self, cell: Address) -> bool {
+        let cdr = |cell: &Address| Some(self.store.get(*cell)).filter(|it| it.car != Word::WIDE).map(|it| it.cdr);
+        let is_before_cdr = |cell: Address| {
+            cdr(&cell).and_then(Word::cell).is_some_and(|next| {
+                let [own, next] = [cell, next].map(|it| self.about[it.index()].span);
+                own.end == next.end && own.start < next.start
+            })
+        };
+        let parent = self.about[cell.index()].parent;
+        let mut chain = std::iter::successors(Some(cell), |cell| cdr(cell)?.cell()).zip(0..);
+        chain.any(|(cell, length)| length == DEEPEST_TREE || cdr(&cell) == Some(Word::NIL))
+            || is_before_cdr(cell)
+            || is_before_cdr(parent) && cdr(&parent) == Some(cell.into())
     }
 
     /// Whether the spanning tree reaches `child` from `parent`.

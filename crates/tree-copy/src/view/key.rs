@@ -4,12 +4,11 @@ use super::Stage;
 use crate::copy::Strategy;
 use crate::machine::Copier;
 use cellstep_machine::{Id, Message};
-use cellstep_scene::{Layout, Node, Region, Shape, Text, Tone};
+use cellstep_scene::{Area, Arrangement, Node, Role, Shape, Text, Thing, Tone};
 
 /// The hues of two of the invariant's four parts. Waiting cells look like the stack, and untouched ones are plain.
 pub const FINISHED: usize = 3;
 pub const IN_HAND: usize = 1;
-const MOST_WORKERS: usize = 7;
 
 /// How many cells of the original are finished, in hand, waiting on the stack, and untouched.
 pub fn invariant(m: &Copier) -> [u64; 4] {
@@ -24,10 +23,10 @@ impl Stage<'_> {
             && self.m.original.is_tree
     }
 
-    pub(super) fn key(&self) -> Option<Region> {
+    pub(super) fn key(&self) -> Option<Area> {
         let m = self.m;
         let chip = |index: usize, text: Message| Node::new(Id::new('k', index as u64), Shape::Tile).slot(text);
-        let nodes = if self.shows_invariant() {
+        let nodes: Vec<Node> = if self.shows_invariant() {
             let parts = ["key-finished", "key-in-hand", "key-waiting", "key-untouched"].into_iter().zip(invariant(m));
             let looks =
                 [(Tone::Plain, Some(FINISHED)), (Tone::Plain, Some(IN_HAND)), (Tone::Stack, None), (Tone::Ghost, None)];
@@ -45,10 +44,10 @@ impl Stage<'_> {
             let speed_up = m.cells * 100 / m.rounds.max(1);
             let summary = Message::new("key-speed-up").number("cells", m.cells).number("rounds", m.rounds);
             let summary = chip(99, summary.text("factor", format!("{}.{:02}", speed_up / 100, speed_up % 100)));
-            (0..m.setup.workers.min(MOST_WORKERS)).map(worker).chain([summary]).collect()
+            [summary].into_iter().chain((0..m.setup.workers).map(worker)).collect()
         } else {
             return None;
         };
-        Some(Region::new(Text::Empty, Layout::Packed(7.0), nodes))
+        Some(Area::new(Text::Empty, Role::Key, Arrangement::Packed, nodes.into_iter().map(Thing::from).collect()))
     }
 }

@@ -1,5 +1,7 @@
 //! State to scene, and event to sentence.
 
+mod addresses;
+mod cells;
 mod key;
 mod listing;
 pub mod names;
@@ -16,8 +18,9 @@ pub use key::invariant;
 use crate::copy::Strategy;
 use crate::machine::Copier;
 use crate::machine::step::{Line, Step};
+use crate::machine::word::Address;
 use cellstep_machine::{Access, Anchor, Id};
-use cellstep_scene::{Lens, Narration, Pane, Panel, Pointer, Question, Scene, Tone, Travel, View};
+use cellstep_scene::{Diagram, Lens, Narration, Panel, Pointer, Question, Scene, Tone, Travel, View};
 use names::id;
 
 /// What every part of the picture is drawn from.
@@ -30,33 +33,31 @@ struct Stage<'a> {
 
 impl View for Copier {
     fn scene(&self, step: Option<&Step>, lens: &Lens) -> Scene {
+        self.diagram(step, lens).into_scene()
+    }
+
+    fn diagram(&self, step: Option<&Step>, lens: &Lens) -> Diagram {
         let stage = Stage {
             m: self,
             line: step.map(|step| step.line),
             lens,
             touched: step.and_then(|step| self.touched(*step)),
         };
-        let mut arrows = Vec::new();
-        // Of many simultaneous copies, the one whose turn it is is shown with its neighbour.
-        let first = self.setup.copy_of(self.agent) / 2 * 2;
-        let copies: Vec<_> = (first..self.setup.copies.min(first + 2)).map(|copy| stage.window(Some(copy))).collect();
-        let original = stage.window(None);
-        let trees = [&original]
-            .into_iter()
-            .chain(&copies)
-            .map(|window| stage.tree(window, &copies, &mut arrows).into())
-            .collect();
-        let mut shelves = vec![stage.copy_area(&mut arrows).into()];
-        shelves.extend((!self.setup.strategy.writes_original()).then(|| stage.unrolled_stack(&mut arrows).into()));
-        let rows = [Some(Pane::Beside(trees)), stage.key().map(Pane::from), Some(Pane::Beside(shelves))];
-        let focus = stage.touched.map(|(_, anchor)| anchor.id).into_iter();
-        Scene {
-            pane: Pane::Above(rows.into_iter().flatten().collect()),
-            arrows,
-            pointers: stage.pointers(),
-            travels: stage.travels(),
-            focus: focus.chain([self.vars.oldcell, self.vars.copycell].into_iter().flatten().map(id)).collect(),
+        let mut diagram = Diagram::default();
+        diagram.focus.extend(stage.touched.map(|(_, anchor)| anchor.id));
+        diagram.focus.extend([self.vars.oldcell, self.vars.copycell].into_iter().flatten().map(id));
+        if lens.by_address() {
+            stage.by_address(&mut diagram);
+        } else {
+            stage.trees(&mut diagram);
+            stage.unused_cells(&mut diagram);
         }
+        if !self.setup.strategy.writes_original() {
+            stage.unrolled_stack(&mut diagram);
+        }
+        diagram.areas.extend(stage.key());
+        (diagram.pointers, diagram.travels, diagram.has_addresses) = (stage.pointers(), stage.travels(), true);
+        diagram
     }
 
     fn narrate(&self, step: Option<&Step>, grain: usize) -> Narration {
@@ -78,6 +79,18 @@ impl View for Copier {
 }
 
 impl Stage<'_> {
+    /// The cells that must be on offer: those that the step touches or names, and those that the user has pinned.
+    fn pinned(&self) -> Vec<Address> {
+        let ids = self.touched.map(|(_, anchor)| anchor.id).into_iter().chain(self.lens.pinned.iter().copied().take(24));
+        let vars = [self.m.vars.oldcell, self.m.vars.copycell].into_iter().flatten();
+        ids.filter_map(|id| names::address(self.m, id)).chain(vars).collect()
+    }
+
+    /// The cell of the original that `cell` is, or is the copy of.
+    fn original_of(&self, cell: Address) -> Address {
+        self.m.notes.get(cell).map_or(cell, |note| note.original)
+    }
+
     /// The tone of the access, if this step touched `id`, or else `otherwise`.
     fn tone(&self, id: Id, otherwise: Tone) -> Tone {
         let is_fault = matches!(self.line, Some(Line::Cycle | Line::Disturbed));
@@ -110,7 +123,7 @@ impl Stage<'_> {
         let (Some((from, _)), Some((_, to))) = (self.m.vars.in_hand, self.touched) else { return Vec::new() };
         let store = &self.m.original.store;
         let words = store.words(store.get(from));
-        let slots = words.iter().enumerate().take(window::MOST_SLOTS);
+        let slots = words.iter().enumerate().take(cells::MOST_SLOTS);
         let travel = |slot: usize, to| Travel { from: id(from).slot(slot), to, text: names::word(self.m, words[slot]) };
         match self.line {
             Some(Line::Fill | Line::Finish | Line::Rest | Line::Save) => slots

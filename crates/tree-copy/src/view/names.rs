@@ -34,6 +34,12 @@ pub fn word(m: &Copier, word: Word) -> String {
     word.cell().map_or_else(|| m.original.atoms[word.atom_index()].to_string(), |address| cell(m, address))
 }
 
+/// A pointer as text, in a slot that has room for `columns`. The arrow is left out if that alone would widen the slot.
+pub fn pointer(m: &Copier, to: Address, columns: usize) -> String {
+    let name = cell(m, to);
+    if name.len() == columns.max(2) { name } else { format!("→{name}") }
+}
+
 /// A count of accesses, such as `8n − f − 5`.
 pub fn formula(cost: [i64; 3]) -> String {
     let term = |(factor, letter): (i64, &str)| {

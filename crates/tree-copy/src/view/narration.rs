@@ -22,7 +22,7 @@ pub fn narrate(m: &Copier, step: Option<Step>, grain: usize) -> Narration {
         Some(_) if grain == CELL_GRAIN && !m.setup.strategy.is_hasegawas() => ("say-rival-cell", Tone::Plain),
         Some(step) => (step.line.key(), m.touched(step).map_or(Tone::Plain, |(access, _)| access.into())),
     };
-    let message = with_everything_in_hand(m, Message::new(key));
+    let message = with_names(m, with_cases(m, Message::new(key)));
     if m.setup.agents() == 1 || step.is_none() {
         return Narration { tone, message };
     }
@@ -30,46 +30,91 @@ pub fn narrate(m: &Copier, step: Option<Step>, grain: usize) -> Narration {
     Narration { tone, message: whose.number("agent", m.agent + 1).message("sentence", message) }
 }
 
-/// Gives a message every name that a sentence might use, so that each language picks its own.
-fn with_everything_in_hand(m: &Copier, message: Message) -> Message {
-    let word = |word: Word| match word.cell() {
-        Some(cell) => Argument::Name(names::cell(m, cell), names::id(cell)),
-        None => Argument::Code(names::word(m, word)),
-    };
-    let cell = |cell: Option<Address>| cell.map_or(Argument::Code("NIL".into()), |cell| word(cell.into()));
+/// Gives a message every case that a sentence might depend on, so that each language picks its own.
+fn with_cases(m: &Copier, message: Message) -> Message {
     let (vars, latest) = (&m.vars, m.memory.latest.1);
-    let (in_hand, twin) = vars.in_hand.unzip();
-    let below_top = vars.stack.and_then(|top| m.memory.peek(top).cdr.cell());
-    let contents = m.memory.store.cells.get(latest.index()).copied();
-    let state = match contents {
+    let state = match m.memory.store.cells.get(latest.index()).copied() {
         Some(now) if now.car.marked_edges().is_some() => "marked",
         now if now == m.original.store.cells.get(latest.index()).copied() => "whole",
         _ => "changed",
     };
-    let message = message
+    message
         .choice("strategy", m.setup.strategy.name())
         .choice("stack", if m.setup.strategy == Strategy::AuxStack { "outside" } else { "inside" })
         .choice("area", if m.setup.area == Area::Contiguous { "contiguous" } else { "list" })
-        .choice("bottom", if below_top.is_none() { "yes" } else { "no" })
+        .choice("bottom", if below_top(m).is_none() { "yes" } else { "no" })
         .choice("state", state)
         .choice("kind", if vars.old.is_some_and(|old| old.car == Word::WIDE) { "wide" } else { vars.kind.name() })
         .number("accesses", m.memory.reads + m.memory.writes)
-        .with("root", word(m.original.root))
-        .with("old", cell(in_hand))
-        .with("twin", cell(twin))
-        .with("oldcell", cell(vars.oldcell))
-        .with("copycell", cell(vars.copycell))
-        .with("oldchild", cell(vars.child.map(|child| child.0)))
-        .with("copychild", cell(vars.child.map(|child| child.1)))
-        .with("below", cell(below_top))
-        .with("n", cell(vars.n))
-        .with("cell", cell(contents.map(|_| latest)))
-        .with("car", word(contents.map_or(Word::NIL, |it| it.car)))
-        .with("cdr", word(contents.filter(|it| it.car != Word::WIDE).map_or(Word::NIL, |it| it.cdr)));
-    let (Some(old), Some(twin)) = (vars.old.filter(|old| old.car != Word::WIDE), twin) else { return message };
-    message
-        .with("oldcar", word(old.car))
-        .with("oldcdr", word(old.cdr))
-        .with("copycar", cell(m.notes.child(twin, 0)))
-        .with("copycdr", cell(m.notes.child(twin, 1)))
+}
+
+fn below_top(m: &Copier) -> Option<Address> {
+    m.memory.peek(m.vars.stack?).cdr.cell()
+}
+
+/// Gives a message the words that its sentence names, and no others, since each cell among them is kept in view.
+fn with_names(m: &Copier, message: Message) -> Message {
+    let (vars, latest) = (&m.vars, m.memory.latest.1);
+    let (in_hand, twin) = vars.in_hand.unzip();
+    let contents = m.memory.store.cells.get(latest.index()).copied().filter(|it| it.car != Word::WIDE);
+    let old = vars.old.filter(|old| old.car != Word::WIDE);
+    let value = |name: &str| match name {
+        "root" => m.original.root,
+        "old" => in_hand.into(),
+        "twin" => twin.into(),
+        "oldcell" => vars.oldcell.into(),
+        "copycell" => vars.copycell.into(),
+        "oldchild" => vars.child.map(|child| child.0).into(),
+        "copychild" => vars.child.map(|child| child.1).into(),
+        "below" => below_top(m).into(),
+        "n" => vars.n.into(),
+        "cell" => latest.into(),
+        "car" => contents.map_or(Word::NIL, |it| it.car),
+        "cdr" => contents.map_or(Word::NIL, |it| it.cdr),
+        "oldcar" => old.map_or(Word::NIL, |it| it.car),
+        "oldcdr" => old.map_or(Word::NIL, |it| it.cdr),
+        _ => twin.and_then(|twin| m.notes.child(twin, usize::from(name == "copycdr"))).into(),
+    };
+    names_in(&message.key).split_whitespace().fold(message, |message, name| {
+        let (word, text) = (value(name), names::word(m, value(name)));
+        let argument = match word.cell() {
+            Some(cell) => Argument::Name(text, names::id(cell)),
+            None => Argument::Code(text),
+        };
+        message.with(name, argument)
+    })
+}
+
+/// The words that a sentence names, the most important first.
+fn names_in(key: &str) -> &'static str {
+    match &key["say-".len()..] {
+        "atom" | "start" | "begin" => "root",
+        "take-root" => "copycell root",
+        "read" => "old oldcar oldcdr",
+        "classify" | "read-again" | "revisit" | "rotate" | "enter" | "stash" | "cycle" => "old",
+        "take-car" => "copycar oldcar twin",
+        "take-cdr" => "copycdr oldcdr twin",
+        "take-child" => "copychild oldchild twin",
+        "fill" => "twin old copycar copycdr oldcar oldcdr",
+        "finish" | "rest" | "reverse" | "unreverse" | "link" => "twin",
+        "push" => "copychild oldchild below",
+        "push-old" => "oldchild",
+        "push-copy" => "oldchild copychild",
+        "reclaim" | "pop-copy" | "move-copy" => "copycell",
+        "pop" | "pop-old" | "steal" | "unhold" | "move-old" => "copycell oldcell",
+        "bump" => "n",
+        "cell" => "old twin oldcell oldcar oldcdr copycdr",
+        "rival-cell" | "save" | "mark" | "return" | "read-copy" | "recall" => "old twin",
+        "defer" => "twin old oldcar",
+        "resume" => "cell oldcell",
+        "mend" | "write-old" | "write-copy" => "cell car cdr",
+        "hold" => "cell car",
+        "probe" => "cell",
+        "translate" => "cell cdr",
+        "descend" | "climb" => "oldcell",
+        "flag" => "old car",
+        "restore" | "disturbed" => "old car cdr",
+        "settle" => "twin car cdr",
+        _ => "",
+    }
 }

@@ -1,14 +1,13 @@
 //! What a student is asked to predict: which cell is written next.
 
 use super::names::{self, entry_id, id};
-use super::window::MOST_SLOTS;
+use super::cells::MOST_SLOTS;
 use crate::copy::Strategy;
 use crate::machine::Copier;
 use crate::machine::step::{Line, Step};
 use crate::machine::word::Address;
-use cellstep_machine::{Access, Id, Message};
-use cellstep_scene::{Choice, Lens, Question, View};
-use std::collections::BTreeSet;
+use cellstep_machine::{Access, Id, Message, Order};
+use cellstep_scene::{Choice, Question};
 
 pub fn question(m: &Copier, step: &Step) -> Option<Question> {
     let (Access::Write, written) = m.touched(*step)? else { return None };
@@ -16,9 +15,9 @@ pub fn question(m: &Copier, step: &Step) -> Option<Question> {
     if step.line == Line::PushCopy || (step.line == Line::HoldRoot && m.setup.agents() > 1) {
         return None;
     }
-    let scene = m.scene(Some(step), &Lens::default());
-    let mut cells: Vec<_> = candidates(m, step.line)?.into_iter().collect();
-    cells.retain(|cell| scene.nodes().any(|node| node.id == id(*cell)));
+    let mut cells = candidates(m, step.line)?;
+    cells.order();
+    cells.dedup();
     let answer = match step.line {
         Line::PushOld => cells.len(),
         _ => cells.iter().position(|cell| id(*cell) == written.id)?,
@@ -33,7 +32,7 @@ pub fn question(m: &Copier, step: &Step) -> Option<Question> {
 }
 
 /// The cell in hand, its copy, and that copy's neighbours. They are the same whichever of them is written.
-fn candidates(m: &Copier, line: Line) -> Option<BTreeSet<Address>> {
+fn candidates(m: &Copier, line: Line) -> Option<Vec<Address>> {
     let latest = m.memory.latest.1;
     let twin = match line {
         Line::Mend | Line::HoldRoot => latest,
@@ -44,7 +43,7 @@ fn candidates(m: &Copier, line: Line) -> Option<BTreeSet<Address>> {
         Line::Push | Line::Defer | Line::HoldRoot | Line::HoldCar | Line::HoldCdr => m.memory.peek(latest).cdr.cell(),
         _ => m.vars.stack,
     };
-    // Cells that were claimed without an access are still drawn in the copy area, which shows two.
+    // There are nine keys to answer with.
     let children = (0..MOST_SLOTS).filter_map(|slot| m.notes.child(twin, slot));
     let children = children.take(if line == Line::Fill { 2 } else { 4 });
     let others = [note.parent(), top_before, m.memory.avail].into_iter().flatten();

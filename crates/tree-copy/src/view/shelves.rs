@@ -3,64 +3,41 @@
 use super::Stage;
 use super::names::{self, entry_id, id};
 use crate::copy::Strategy;
-use crate::machine::setup::Area;
+use crate::machine::setup::Area as Source;
 use crate::machine::step::Line;
 use crate::machine::word::{Address, Word};
 use cellstep_machine::{Id, Message};
-use cellstep_scene::{Arrow, Layout, Node, Region, Shape, Slot, Tone};
+use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Node, Role, Shape, Slot, Thing, Tone};
 
-/// How many more items each click on a row's fold shows, and the most that a row shows.
-const MORE: u64 = 8;
-const MOST: u64 = 48;
+/// How many items of a row are offered.
+const OFFERED: usize = 16;
 /// One of several stacks is measured by walking it, no further than this.
 const LONGEST_WALK: usize = 10_000;
 
 impl Stage<'_> {
-    /// How many of a row's `total` items to show, and the fold for the rest.
-    fn cut(&self, space: char, total: u64, mut shown: u64) -> (u64, Option<Node>) {
-        while shown < MOST && self.lens.opened.contains(&Id::new(space, shown)) {
-            shown += MORE;
-        }
-        if total <= shown + 1 {
-            return (total, None);
-        }
-        (
-            shown,
-            Some(
-                Node::new(Id::new(space, shown), Shape::Fold)
-                    .slot(Message::new("fold-more").number("more", total - shown)),
-            ),
-        )
-    }
-
-    pub(super) fn copy_area(&self, arrows: &mut Vec<Arrow>) -> Region {
+    pub(super) fn unused_cells(&self, diagram: &mut Diagram) {
         let m = self.m;
         let unused = m.memory.unused.get(m.setup.copy_of(m.agent));
-        let (shown, fold) =
-            self.cut('f', unused.map_or(m.setup.free - m.memory.taken, |unused| unused.len() as u64), 2);
+        let total = unused.map_or(m.setup.free - m.memory.taken, |unused| unused.len() as u64);
         let chain = std::iter::successors(m.memory.avail, |cell| m.memory.peek(*cell).cdr.cell());
-        let cells = chain.chain(unused.cloned().into_iter().flatten().map(Address)).take(shown as usize);
-        let node = |cell: Address| {
-            let is_last = unused.is_none() && m.memory.peek(cell).cdr == Word::NIL;
-            Node::new(id(cell), Shape::Cell).tone(Tone::Muted).name(names::cell(m, cell)).slot("").slot(if is_last {
-                "NIL"
-            } else {
-                ""
-            })
-        };
-        let nodes: Vec<_> = cells.map(node).chain(fold).collect();
-        if unused.is_none() {
-            arrows.extend(nodes.windows(2).map(|pair| Arrow::new(pair[0].id.slot(1), pair[1].id).tone(Tone::Muted)));
+        let cells = chain.chain(unused.cloned().into_iter().flatten().map(Address));
+        let mut things = Vec::new();
+        for cell in cells.take(self.lens.budget(OFFERED)) {
+            let next = m.memory.peek(cell).cdr.cell();
+            diagram.arrows.extend(next.map(|next| Arrow::new(id(cell).slot(1), id(next)).tone(Tone::Muted)));
+            let node = Node::new(id(cell), Shape::Cell).tone(Tone::Muted).name(names::cell(m, cell)).slot("");
+            things.push(Thing::from(node.slot(if unused.is_none() && next.is_none() { "NIL" } else { "" })));
         }
-        let (title, layout) = match m.setup.area {
-            Area::Untagged => ("free-list", Layout::Row(4.1)),
-            Area::Tagged => ("tagged-list", Layout::Row(4.1)),
-            Area::Contiguous => ("contiguous-area", Layout::Packed(4.1)),
+        let (title, arrangement) = match m.setup.area {
+            Source::Untagged => ("free-list", Arrangement::Row),
+            Source::Tagged => ("tagged-list", Arrangement::Row),
+            Source::Contiguous => ("contiguous-area", Arrangement::Packed),
         };
-        Region::new(Message::new(title), layout, or_empty(nodes, 1)).margin(0.62, 0.0).reserve(3.45, 0.65)
+        let area = Area::new(Message::new(title), Role::Band, arrangement, things);
+        diagram.areas.push(area.of(total).or_say(Message::new("stack-empty")).with_pointers().share(1.6));
     }
 
-    pub(super) fn unrolled_stack(&self, arrows: &mut Vec<Arrow>) -> Region {
+    pub(super) fn unrolled_stack(&self, diagram: &mut Diagram) {
         let m = self.m;
         let is_outside = m.setup.strategy == Strategy::AuxStack;
         let entries = std::iter::successors(m.vars.stack, |entry| m.memory.peek(*entry).cdr.cell());
@@ -70,20 +47,24 @@ impl Stage<'_> {
             (false, 1) => m.depth,
             (false, _) => entries.clone().take(LONGEST_WALK).count() as u64,
         };
-        let (shown, fold) = self.cut('m', depth, 2);
-        let heights = (depth - shown..depth).rev();
-        let (title, mut nodes): (_, Vec<_>) = match is_outside {
+        let heights = (0..depth).rev().take(self.lens.budget(OFFERED));
+        let (title, nodes): (_, Vec<_>) = match is_outside {
             true => ("outside-stack", heights.map(|below| self.outside_entry(below)).collect()),
             false => (
                 "unrolled-stack",
                 heights.zip(entries).map(|(below, entry)| self.internal_entry(below, entry)).collect(),
             ),
         };
-        nodes.extend(fold);
         if !is_outside {
-            arrows.extend(nodes.windows(2).map(|pair| Arrow::new(pair[0].id, pair[1].id).tone(Tone::Stack)));
+            diagram.arrows.extend(nodes.windows(2).map(|pair| Arrow::new(pair[0].id, pair[1].id).tone(Tone::Stack)));
         }
-        Region::new(Message::new(title), Layout::Row(4.1), or_empty(nodes, 0)).reserve(3.0, 0.65)
+        let mut things: Vec<_> = nodes.into_iter().map(Thing::from).collect();
+        if things.is_empty() {
+            // A question may have the empty stack as its answer, so it must be something to click.
+            let note = Node::new(Id::new('e', 0), Shape::Note).tone(Tone::Muted).slot(Message::new("stack-empty"));
+            things.push(Thing::from(note).count(0));
+        }
+        diagram.areas.push(Area::new(Message::new(title), Role::Band, Arrangement::Row, things).of(depth));
     }
 
     fn internal_entry(&self, below: u64, entry: Address) -> Node {
@@ -109,13 +90,4 @@ impl Stage<'_> {
         }
         node
     }
-}
-
-fn or_empty(mut nodes: Vec<Node>, row: u64) -> Vec<Node> {
-    nodes.extend(
-        nodes
-            .is_empty()
-            .then(|| Node::new(Id::new('e', row), Shape::Note).tone(Tone::Muted).slot(Message::new("stack-empty"))),
-    );
-    nodes
 }

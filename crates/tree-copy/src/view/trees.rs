@@ -1,173 +1,155 @@
-//! The original and its copies, each cell drawn as memory holds it now.
+//! The original and its copies as areas: what hangs from what, how much each cell matters, and what each fold counts.
 
 use super::Stage;
-use super::key::{FINISHED, IN_HAND};
+use super::cells::MOST_SLOTS;
 use super::names::{self, id};
-use super::window::{MOST_SLOTS, Shown, Window, above_id};
-use crate::machine::notes::Role;
+use super::window::{Place, Window};
 use crate::machine::word::{Address, Word};
 use cellstep_machine::{Id, Message};
-use cellstep_scene::{Arrow, Layout, Lean, Node, Place, Region, Shape, Slot, Tone};
+use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Lean, Lens, Node, Role, Shape, Thing, Tone, Way};
+
+/// On a full stage, what is shown changes after this many cells.
+const PERIOD: u32 = 7;
+/// The cells of a folded part of a copy are counted one by one up to this many.
+const LONGEST_COUNT: usize = 64;
 
 impl Stage<'_> {
-    pub(super) fn tree(&self, window: &Window, copies: &[Window], arrows: &mut Vec<Arrow>) -> Region {
+    pub(super) fn trees(&self, diagram: &mut Diagram) {
         let m = self.m;
-        let above = window.cells.first().filter(|_| window.has_above).map(|top| above_id(top.original, window.copy));
-        let mut nodes = Vec::new();
-        if let Some(above) = above {
-            let levels = m.original.about[window.cells[0].original.index()].depth;
-            nodes.push(Node::new(above, Shape::Fold).slot(Message::new("fold-above").number("levels", levels)));
-            arrows.push(Arrow::new(above, window.id(0)).tone(Tone::Muted));
+        // Of many simultaneous copies, the one whose turn it is is shown with its neighbour.
+        let first = m.setup.copy_of(m.agent) / 2 * 2;
+        let copies = (first..m.setup.copies.min(first + 2)).map(Some);
+        let windows: Vec<_> = [None].into_iter().chain(copies).map(|copy| self.window(copy)).collect();
+        let pinned: Vec<_> = self.pinned().into_iter().map(|cell| self.original_of(cell)).collect();
+        for window in &windows {
+            let area = self.tree(window, &windows[1..], diagram);
+            diagram.areas.push(area);
+            // A cell and its copy are in view together, so the two trees fold alike.
+            let twins = pinned.iter().filter_map(|cell| window.places.iter().position(|it| it.original == *cell));
+            diagram.focus.extend(twins.map(|index| id_at(window, index)));
         }
-        for (index, shown) in window.cells.iter().enumerate() {
-            let node = match (shown.cell, window.copy) {
-                (None, _) => self.empty(window.id(index), Shape::Gap, shown),
-                (Some(cell), None) => self.of_original(cell, shown, window, copies, arrows).name(names::cell(m, cell)),
-                (Some(cell), Some(_)) => self.of_copy(cell, shown, window, arrows).name(names::cell(m, cell)),
+    }
+
+    fn tree(&self, window: &Window, copies: &[Window], diagram: &mut Diagram) -> Area {
+        let m = self.m;
+        let total = match window.copy {
+            None => m.original.about.len() as u64,
+            Some(copy) if m.setup.copies > 1 => m.notes.counts[copy],
+            Some(_) => m.memory.taken,
+        };
+        let mut things = Vec::new();
+        for (index, place) in window.places.iter().enumerate() {
+            let own = id_at(window, index);
+            let thing = match place.cell {
+                _ if place.is_folded => self.fold(own, window, place),
+                None => Thing::from(self.to_come(own, place.original)).count(0),
+                Some(cell) => {
+                    let twins = copies.iter().flat_map(|it| &it.places).filter(|it| it.original == cell);
+                    let twins: Vec<_> = twins.filter_map(|it| it.cell).collect();
+                    let target = |cell| window.find(cell).map(|index| id_at(window, index));
+                    self.cell(cell, &twins, &target, &mut diagram.arrows).into()
+                }
             };
-            let under = shown.under.map(|(parent, lean)| (window.id(parent), lean));
-            let under = under.or(above.filter(|_| index == 0).map(|above| (above, Lean::None)));
-            nodes.push(node.place(under.map_or(Place::Next, |(parent, lean)| Place::Under(parent, lean))));
+            things.push(thing.rank(self.rank(window, place)));
+            if let Some((parent, slot)) = place.under {
+                diagram.link(id_at(window, parent).slot(slot), own, self.way(window.places[parent].original, slot));
+            }
         }
-        if window.cells.is_empty() && m.original.refusal.is_none() {
+        if let Some(above) = window.above {
+            let (own, top) = (Lens::fold_at(id(above)), id_at(window, 0));
+            let count = total - things.iter().map(|thing| thing.count).sum::<u64>();
+            let node = Node::new(own, Shape::Fold).slot(Message::new("fold-others").number("count", count));
+            things.insert(0, Thing::from(node).count(count).rank(things[0].rank));
+            let is_in_list = m.original.is_in_list(self.original_of(above));
+            diagram.point(Arrow::new(own, top).tone(Tone::Muted), if is_in_list { Way::Next } else { Way::Child(Lean::None) });
+        }
+        if things.is_empty() && m.original.refusal.is_none() {
             let own = Id::new('a', window.copy.map_or(0, |copy| copy as u64 + 1));
-            nodes.push(Node::new(own, Shape::Disc).slot(names::word(m, m.original.root)));
+            things.push(Thing::from(Node::new(own, Shape::Disc).slot(names::word(m, m.original.root))).count(0));
         }
-        let key = if window.copy.is_none() {
-            "original"
-        } else if m.setup.copies > 1 {
-            "copy-number"
-        } else {
-            "copy"
+        let title = match window.copy {
+            None => Message::new("original"),
+            Some(_) if m.setup.copies == 1 => Message::new("copy"),
+            Some(copy) => Message::new("copy-number").number("copy", copy + 1).number("copies", m.setup.copies),
         };
-        let title =
-            Message::new(key).choice("strategy", m.setup.strategy.name()).number("copy", window.copy.unwrap_or(0) + 1);
-        let region = Region::new(title, Layout::Tree, nodes).margin(0.7, 0.5);
-        if window.is_partial {
-            region.reserve(3.6, 5.6)
-        } else {
-            region.reserve(if m.setup.copies > 1 { 2.0 } else { 3.2 }, 2.0)
+        let title = title.choice("strategy", m.setup.strategy.name());
+        Area::new(title, Role::Data, Arrangement::Shape, things).of(total).fold("fold-cells").with_pointers().mirrored()
+    }
+
+    /// The outline of a cell that has not been taken yet, so that the copy reads as the same tree from the start.
+    fn to_come(&self, own: Id, original: Address) -> Node {
+        let hint = Message::new("hint-to-come").text("original", names::cell(self.m, original));
+        self.empty(own, original).tone(Tone::Ghost).hint(hint).kin(vec![id(original)])
+    }
+
+    fn way(&self, parent: Address, slot: usize) -> Way {
+        let original = &self.m.original;
+        match (original.is_in_list(parent), slot) {
+            _ if original.store.get(parent).car == Word::WIDE => Way::Child(Lean::None),
+            (true, 0) => Way::Below,
+            (true, _) => Way::Next,
+            (false, 0) => Way::Child(Lean::Left),
+            (false, _) => Way::Child(Lean::Right),
         }
     }
 
-    fn of_original(
-        &self,
-        cell: Address,
-        shown: &Shown,
-        window: &Window,
-        copies: &[Window],
-        arrows: &mut Vec<Arrow>,
-    ) -> Node {
-        let m = self.m;
-        let twins: Vec<_> =
-            copies.iter().flat_map(|it| &it.cells).filter(|it| it.original == cell).filter_map(|it| it.cell).collect();
-        let was = m.original.store.get(cell);
-        let (tone, hue) = match twins
-            .first()
-            .filter(|_| self.shows_invariant())
-            .and_then(|twin| Some((*twin, m.notes.get(*twin)?.role)))
-        {
-            Some((_, Role::Final)) => (Tone::Plain, Some(FINISHED)),
-            Some((twin, Role::Entry)) if !self.is_popped(twin) => (Tone::Stack, None),
-            Some(_) => (Tone::Plain, Some(IN_HAND)),
-            None => (if m.memory.peek(cell) == was { Tone::Plain } else { Tone::Stack }, None),
-        };
-        let node = if shown.is_folded {
-            self.fold(cell, shown)
-        } else {
-            self.contents(cell, shown, self.tone(id(cell), tone), window, arrows)
-        };
-        let node = if shown.is_folded || was.car == Word::WIDE { node } else { node.tag(was.kind().name()) };
-        let hue = hue.filter(|_| self.tone(id(cell), Tone::Plain) == Tone::Plain);
-        Node { hue, ..node.kin(twins.into_iter().map(id).collect()) }
-    }
-
-    fn of_copy(&self, cell: Address, shown: &Shown, window: &Window, arrows: &mut Vec<Arrow>) -> Node {
-        let m = self.m;
-        let (role, agent) = m.notes.get(cell).map_or((Role::Empty, 0), |note| (note.role, note.agent));
-        let tone = |otherwise| self.tone(id(cell), otherwise);
-        let mut node = match role {
-            Role::Empty => self.empty(id(cell), Shape::Cell, shown).tone(tone(Tone::Ghost)),
-            Role::Entry if self.is_popped(cell) => self.contents(cell, shown, tone(Tone::Ghost), window, arrows),
-            Role::Entry => self.contents(cell, shown, tone(Tone::Stack), window, arrows).tag(Message::new("tag-stack")),
-            Role::Final if shown.is_folded => self.fold(cell, shown),
-            Role::Scratch => self.contents(cell, shown, tone(Tone::Stack), window, arrows),
-            Role::Final => self.contents(cell, shown, tone(Tone::Plain), window, arrows),
-        };
-        let is_top = m.vars.stack == Some(cell) || self.tone(id(cell), Tone::Plain) == Tone::Read;
-        if let Some(waiting) = m.memory.peek(cell).car.cell().filter(|_| role == Role::Entry && is_top) {
-            arrows.push(
-                Arrow::new(id(cell), id(waiting)).dashed().tone(Tone::Stack).label(Message::new("still-to-copy")),
-            );
+    /// First the cells that the walk meets in this period, then their children, and then those met just after or before.
+    fn rank(&self, window: &Window, place: &Place) -> u32 {
+        let about = &self.m.original.about;
+        let reached = self.reached(window.copy.unwrap_or(self.m.setup.copy_of(self.m.agent)));
+        let start = reached.map_or(0, |cell| about[self.original_of(cell).index()].order / PERIOD * PERIOD);
+        let (own, period) = (about[place.original.index()], start..start + PERIOD);
+        match own.order {
+            order if period.contains(&order) => order - start,
+            _ if period.contains(&about[own.parent.index()].order) => PERIOD,
+            order if order < start => PERIOD + 2 * (start - order),
+            order => order - start + 1,
         }
-        let hint = Message::new("hint-twin").text("original", names::cell(m, shown.original));
-        if m.setup.workers > 1 && role == Role::Final {
-            node = node.hue(usize::from(agent) + 1).tag(format!("w{}", agent + 1));
-        } else if m.memory.tags.get(cell.index() - m.memory.copy_area.index()) == Some(&true) && role != Role::Entry {
-            node = node.tag(Message::new("tag-set"));
+    }
+
+    /// A subtree that is not on offer.
+    fn fold(&self, own: Id, window: &Window, place: &Place) -> Thing {
+        let (count, is_exact) = self.cells_under(window, place);
+        let mut text = Message::new("fold-cells").number("count", count);
+        if !is_exact {
+            text = Message::new("folded-at-least").message("fold", text);
         }
-        node.kin(vec![id(shown.original)]).hint(hint)
+        let thing = Thing::from(Node::new(own, Shape::Fold).slot(text)).count(count);
+        if count == 0 { thing.absent() } else { thing }
     }
 
-    /// Whether an entry has left its stack, and not been written since.
-    fn is_popped(&self, entry: Address) -> bool {
-        let m = self.m;
-        let is_in_hand = |agent| m.vars_of(agent).copycell == Some(entry) && m.vars_of(agent).stack != Some(entry);
-        (0..m.setup.agents()).any(is_in_hand)
-            || self.line == Some(crate::machine::step::Line::Resume) && m.memory.latest.1 == entry
-    }
-
-    /// The widths that a cell's slots need for their final contents, so that it does not grow when it is filled.
-    fn room(&self, shown: &Shown) -> Vec<usize> {
-        let (store, name) = (&self.m.original.store, |word| names::word(self.m, word));
-        let columns = |word: &Word| match word.cell() {
-            None if !shown.is_folded => name(*word).chars().take(20).map(|c| if c < '\u{1100}' { 1 } else { 2 }).sum(),
-            _ => 0,
-        };
-        store.words(store.get(shown.original)).iter().take(MOST_SLOTS).map(columns).collect()
-    }
-
-    fn empty(&self, own: Id, shape: Shape, shown: &Shown) -> Node {
-        self.room(shown).into_iter().fold(Node::new(own, shape), |node, room| node.slot(Slot::default().room(room)))
-    }
-
-    /// A pointer is an arrow if its target is in the same window, and otherwise a name.
-    fn contents(&self, cell: Address, shown: &Shown, tone: Tone, window: &Window, arrows: &mut Vec<Arrow>) -> Node {
-        let m = self.m;
-        let (words, room) = (m.memory.store.words(m.memory.peek(cell)), self.room(shown));
-        let is_entry = m.notes.get(cell).is_some_and(|note| note.role == Role::Entry);
-        let mut node = Node::new(id(cell), Shape::Cell).tone(tone);
-        for (slot, word) in words.iter().enumerate().take(MOST_SLOTS) {
-            let text = match word.cell() {
-                Some(target) if window.shows(target) && !(is_entry && tone == Tone::Ghost) => {
-                    let tone = if matches!(tone, Tone::Write | Tone::Fault)
-                        || (is_entry || window.copy.is_some()) && tone == Tone::Stack
-                    {
-                        tone
-                    } else {
-                        Tone::Plain
-                    };
-                    arrows.push(Arrow::new(id(cell).slot(slot), id(target)).tone(tone));
-                    String::new()
-                }
-                Some(_) if is_entry && slot == 1 => "…".into(),
-                Some(target) => {
-                    let is_followed = !is_entry && matches!(tone, Tone::Read | Tone::Write);
-                    arrows.extend(
-                        is_followed.then(|| Arrow::new(id(cell).slot(slot), id(target)).dashed().tone(Tone::Stack)),
-                    );
-                    format!("→{}", names::word(m, *word))
-                }
-                None if is_entry => "NIL".into(),
-                None => names::word(m, *word),
-            };
-            node = node.slot(Slot::from(text).room(room.get(slot).copied().unwrap_or(0)));
+    /// How many cells a folded place stands for, without those that are offered alone, and whether that is all.
+    fn cells_under(&self, window: &Window, place: &Place) -> (u64, bool) {
+        let (m, original) = (self.m, &self.m.original);
+        let alone: Vec<_> = window.places[1..].iter().filter(|it| it.under.is_none()).collect();
+        let is_under = |cell: Address| original.holds(place.original, cell);
+        let size = u64::from(original.about[place.original.index()].size);
+        let all = size.saturating_sub(alone.iter().filter(|it| is_under(it.original)).count() as u64);
+        let Some(copy) = window.copy else { return (all, true) };
+        let mut cells: Vec<_> = place.cell.into_iter().collect();
+        for index in 0.. {
+            let Some(&cell) = cells.get(index).filter(|_| cells.len() <= LONGEST_COUNT) else { break };
+            cells.extend(m.notes.children(cell).take(LONGEST_COUNT + MOST_SLOTS));
         }
-        if words.len() > MOST_SLOTS { node.slot(format!("+{}", words.len() - MOST_SLOTS)) } else { node }
+        // A lone walk finishes a subtree before it leaves it.
+        let has_left = m.setup.workers == 1 && !self.reached(copy).is_some_and(|it| is_under(self.original_of(it)));
+        if cells.len() > LONGEST_COUNT && has_left && original.is_tree && original.store.fields.is_empty() {
+            return (all, true);
+        }
+        let counted = cells.iter().filter(|cell| alone.iter().all(|it| it.cell != Some(**cell)));
+        (counted.count() as u64, cells.len() <= LONGEST_COUNT)
     }
+}
 
-    fn fold(&self, cell: Address, shown: &Shown) -> Node {
-        let cells = self.m.original.about[shown.original.index()].size;
-        Node::new(id(cell), Shape::Fold).slot(Message::new("fold-cells").number("cells", cells))
+/// The id of a cell, of the fold that starts at it, or of the place where it will be.
+fn id_at(window: &Window, index: usize) -> Id {
+    let place = window.places[index];
+    match place.cell {
+        Some(cell) if place.is_folded => Lens::fold_at(id(cell)),
+        Some(cell) => id(cell),
+        None => {
+            let before = window.places[..index].iter().filter(|it| it.original == place.original).count();
+            Id::new('g', ((2 * before + window.copy.unwrap_or(0) % 2) as u64) << 32 | u64::from(place.original.0))
+        }
     }
 }
