@@ -136,7 +136,13 @@ fold-cells = { $count ->
 fold-others = { $count } other cells
 tag-free = free
 hint-to-come = The copy of { $original } will be drawn here. No cell has been taken for it yet.
-key-speed-up = { $cells } cells in { $rounds } rounds: { $factor }×
+key-speed-up = { $cells ->
+        [one] 1 cell
+       *[other] { $cells } cells
+    } in { $rounds ->
+        [one] 1 round
+       *[other] { $rounds } rounds
+    }: { $factor }×
 key-worker = w{ $agent } { $state ->
         [busy] busy
        *[idle] idle

@@ -77,7 +77,10 @@ impl Stage<'_> {
         let onward =
             |cell: &Cell| std::iter::successors(Some(*cell), |it| heap.trees.cdr(*it).some()).take(4 * PAGE as usize);
         let wanted = wanted.iter().take(32).filter(|cell| is_used(cell)).flat_map(onward);
-        let recent = (0..heap.cars.len() as u32).rev().take(4 * budget).map(Cell).filter(is_used);
+        // After a collection the newest cells are not the last.
+        let ends = held.iter().take(1).filter_map(|list| list.first.some()).map(|cell| cell.0);
+        let recent = [heap.cars.len() as u32].into_iter().chain(ends).flat_map(|end| (0..end).rev().take(4 * budget));
+        let recent = recent.map(Cell).filter(is_used);
         let lasts: BTreeMap<_, _> = versions.keys().map(|version| (heap.about(*version).last, *version)).collect();
         let spare = if heap.cells_in_use() <= budget { budget } else { budget.saturating_sub(offered.len()) };
         for cell in wanted.chain(recent.take(spare)).filter(is_used) {

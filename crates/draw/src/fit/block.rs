@@ -56,6 +56,18 @@ impl Block {
     }
 }
 
+/// Puts `piece` in the highest line of `all` that has room for it at the right, or else under it.
+pub(super) fn tuck(all: &mut Block, piece: Block, width: f64) {
+    let (outer, own) = (all.bounds(), piece.bounds());
+    let tops = all.solids.iter().map(|solid| solid.y0).chain([outer.y1]).map(|top| top - own.y0);
+    let places = tops.map(|y| Vec2::new((all.clearance(&piece, y) + TUCK_GAP).max(outer.x0 - own.x0), y));
+    let fits = |by: &Vec2| by.x + own.x1 <= outer.x0 + width || by.y + own.y0 >= outer.y1;
+    let by = places.filter(fits).reduce(|best, by| if by.y < best.y { by } else { best }).unwrap_or_default();
+    all.add(piece, by);
+}
+
+/// The gap before a piece that is tucked in, so that it is not read as the rest of that line.
+const TUCK_GAP: f64 = 10.0;
 /// The width of a strip of the skyline.
 const STRIP: f64 = 4.0;
 

@@ -2,11 +2,15 @@
 
 use super::block::Block;
 use super::sheet::{MOST_LINES, Sheet};
-use super::trial::{Style, Trial};
+use super::trial::{Style, Trial, Trim};
 use super::units::{Unit, Units};
+use cellstep_scene::Arrangement;
 use kurbo::Size;
+use std::cell::RefCell;
+use std::rc::Rc;
 
-const ROOMY: Style = Style { is_roomy: true, is_dense: false, is_turned: false, lines: MOST_LINES };
+const ROOMY: Style =
+    Style { is_roomy: true, is_dense: false, is_turned: false, trim: Trim::Nothing, lines: MOST_LINES };
 const TIGHT: Style = Style { is_roomy: false, ..ROOMY };
 const DENSE: Style = Style { is_dense: true, ..TIGHT };
 const SHORT: Style = Style { lines: 3, ..DENSE };
@@ -37,6 +41,8 @@ pub(super) struct Chooser<'a> {
     units: Units,
     /// The space that each thing takes.
     footprints: Vec<f64>,
+    /// What was chosen for each room so far, and whether shapes could be cut.
+    chosen: RefCell<Vec<(Size, bool, Rc<Laid<'a>>)>>,
 }
 
 impl<'a> Chooser<'a> {
@@ -45,16 +51,17 @@ impl<'a> Chooser<'a> {
             Some(_) => figure.bounds().area(),
             None => sheet.footprint(figure, true).area().min(20_000.0),
         };
-        Self { sheet, units: Units::of(sheet), footprints: sheet.figures.iter().enumerate().map(footprint).collect() }
+        let footprints = sheet.figures.iter().enumerate().map(footprint).collect();
+        Self { sheet, units: Units::of(sheet), footprints, chosen: RefCell::default() }
     }
 
     fn space(&self, shown: &[bool]) -> f64 {
         self.footprints.iter().zip(shown).filter(|(_, is_shown)| **is_shown).map(|(space, _)| space).sum()
     }
 
-    fn attempt(&self, units: &[usize], room: Size, style: Style) -> Option<Laid<'a>> {
+    fn attempt(&self, units: &[usize], cuts: &[usize], room: Size, style: Style) -> Option<Laid<'a>> {
         let shown = Some(self.units.shown(self.sheet, units)).filter(|it| self.space(it) <= DENSEST * room.area())?;
-        let trial = Trial::new(self.sheet, shown, room, style);
+        let trial = Trial::new(self.sheet, shown, cuts, room, style);
         let block = trial.lay_out();
         let size = block.bounds().size();
         (size.width <= room.width + 0.5 && size.height <= room.height + 0.5).then_some((trial, block))
@@ -72,63 +79,105 @@ impl<'a> Chooser<'a> {
             Extent::Needed => Style { is_turned: self.sheet.is_taller_than(room.height * 0.6), ..SHORT },
             Extent::Whole => DENSE,
             Extent::Turned => Style { is_turned: true, ..DENSE },
-            Extent::Roomy => ROOMY,
+            Extent::Roomy => self.roomiest(),
         };
-        let block = Trial::new(self.sheet, shown, Size::new(room.width, 0.0), style).lay_out();
+        let block = Trial::new(self.sheet, shown, &[], Size::new(room.width, 0.0), style).lay_out();
         let size = block.bounds().size();
         // What is too wide cannot be shown whole at any height.
         let squeezed = Size::new(room.width, (size.height * size.width / room.width).max(room.height + 1.0));
         (if size.width > room.width + 0.5 { squeezed } else { size }, block.strain.min(1.0))
     }
 
-    pub fn choose(&self, room: Size) -> Laid<'a> {
+    /// What is mirrored never grows.
+    fn roomiest(&self) -> Style {
+        if self.sheet.area.is_mirrored { TIGHT } else { ROOMY }
+    }
+
+    /// What to show in `room`. If it `may_cut` shapes, a part that does not fit in its place goes where it does.
+    ///
+    /// An area that gives up the height that it did not use keeps its layout.
+    pub fn choose(&self, room: Size, may_cut: bool) -> Rc<Laid<'a>> {
+        let may_cut = may_cut && self.sheet.area.arrangement == Arrangement::Shape;
+        let still_holds = |(known, was_cut, laid): &&(Size, bool, Rc<Laid>)| {
+            (known.width, *was_cut) == (room.width, may_cut)
+                && (laid.1.bounds().height() - 0.5..=known.height).contains(&room.height)
+        };
+        if let Some((.., laid)) = self.chosen.borrow().iter().find(still_holds) {
+            return laid.clone();
+        }
+        let laid = Rc::new(self.choose_anew(room, may_cut));
+        self.chosen.borrow_mut().push((room, may_cut, laid.clone()));
+        laid
+    }
+
+    fn choose_anew(&self, room: Size, may_cut: bool) -> Laid<'a> {
         let has_long_text = self.sheet.figures.iter().any(|figure| figure.rect.width() > room.width);
         let is_turned = self.sheet.has_tall_trees() && self.sheet.is_taller_than(room.height);
         let [turned, short, shortest] = [DENSE, SHORT, SHORTEST].map(|style| Style { is_turned, ..style });
-        let styles = [ROOMY, TIGHT, DENSE].into_iter().chain(is_turned.then_some(turned));
+        let styles = [self.roomiest(), TIGHT, DENSE].into_iter().chain(is_turned.then_some(turned));
         let mut whole: Option<Laid> = None;
         for style in styles.chain(has_long_text.then_some(short)) {
             // Room to grow in is not worth bending a shape for.
             if whole.as_ref().is_none_or(|(trial, block)| trial.style.is_roomy && block.strain > 0.09) {
                 let is_better = |other: &Laid| whole.as_ref().is_none_or(|it| other.1.strain + 0.09 < it.1.strain);
-                whole = self.attempt(&self.units.by_rank, room, style).filter(is_better).or(whole);
+                whole = self.attempt(&self.units.by_rank, &[], room, style).filter(is_better).or(whole);
             }
         }
         if let Some(whole) = whole {
             return whole;
         }
-        let style =
-            if !has_long_text || self.attempt(self.units.least(), room, short).is_some() { short } else { shortest };
+        let style = if !has_long_text || self.attempt(self.units.least(), &[], room, short).is_some() {
+            short
+        } else {
+            shortest
+        };
 
         // What is shown depends on the step as little as it can: not at all if the ranks alone bring in what is needed,
         // and else only on which page that is on.
         let has_needed = |(trial, _): &Laid| self.sheet.needed.iter().all(|thing| trial.is_shown[*thing]);
-        let (by_rank, chosen) = self.fill(&self.units.by_rank, room, style);
+        let fill = |order: &[usize]| self.fill(order, room, style, may_cut);
+        let (by_rank, chosen) = fill(&self.units.by_rank);
         if has_needed(&by_rank) {
             return by_rank;
         }
-        let by_page = self.fill(&self.units.by_page(&chosen), room, style).0;
-        if has_needed(&by_page) { by_page } else { self.fill(&self.units.by_need(), room, style).0 }
+        let by_page = fill(&self.units.by_page(&chosen)).0;
+        if has_needed(&by_page) {
+            return by_page;
+        }
+        let order = self.units.by_need();
+        let by_need = fill(&order).0;
+        if has_needed(&by_need) || self.sheet.area.arrangement != Arrangement::Shape {
+            return by_need;
+        }
+        let trims = [Trim::Ends].into_iter().chain(may_cut.then_some(Trim::Shape));
+        let trimmed = trims.map(|trim| self.fill(&order, room, Style { trim, ..style }, may_cut).0);
+        trimmed.into_iter().find(has_needed).unwrap_or(by_need)
     }
 
     /// The first units of `order` that fit, and such later ones as fit in the gaps.
-    fn fill(&self, order: &[usize], room: Size, style: Style) -> (Laid<'a>, Vec<usize>) {
-        let nothing = Trial::new(self.sheet, self.units.shown(self.sheet, &[]), room, style);
+    fn fill(&self, order: &[usize], room: Size, style: Style, may_cut: bool) -> (Laid<'a>, Vec<usize>) {
+        let nothing = Trial::new(self.sheet, self.units.shown(self.sheet, &[]), &[], room, style);
         let (mut best, mut fits, mut fails) = ((nothing, Block::default()), 0, order.len() + 1);
         while fails - fits > 1 {
             let count = fits.midpoint(fails);
-            match self.attempt(&order[..count], room, style) {
+            match self.attempt(&order[..count], &[], room, style) {
                 Some(laid) => (best, fits) = (laid, count),
                 None => fails = count,
             }
         }
-        let (mut chosen, mut missed) = (order[..fits].to_vec(), Vec::new());
+        let (mut chosen, mut cuts, mut missed) = (order[..fits].to_vec(), Vec::new(), Vec::new());
         for (turn, &unit) in order.iter().enumerate().skip(fits) {
             let is_first = turn < self.units.needed.len();
             if missed.len() < MOST_MISSES && (is_first || self.is_worth_trying(self.units.all[unit], &missed, &best.0))
             {
                 chosen.push(unit);
-                match self.attempt(&chosen, room, style) {
+                let mut laid = self.attempt(&chosen, &cuts, room, style);
+                if let (None, true, Unit::Thing(thing)) = (&laid, may_cut, self.units.all[unit]) {
+                    cuts.push(thing);
+                    laid = self.attempt(&chosen, &cuts, room, style);
+                    cuts.truncate(cuts.len() - usize::from(laid.is_none()));
+                }
+                match laid {
                     Some(laid) => best = laid,
                     None => missed.extend(chosen.pop().map(|unit| self.units.all[unit])),
                 }

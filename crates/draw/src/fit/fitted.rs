@@ -2,6 +2,7 @@
 
 use super::block::Item;
 use super::claim::{Claim, PADDING};
+use super::mend::Use;
 use super::trial::Trial;
 use crate::drawing::{Drawing, Figure, Outline};
 use crate::figure::put;
@@ -9,7 +10,6 @@ use cellstep_machine::Id;
 use cellstep_scene::{Arrow, Group, Lens, Shape, Text, Tone};
 use kurbo::{Line, Rect, Size, Vec2};
 use litemap::LiteMap;
-use std::ops::Range;
 
 /// A drawing with no arrows yet, and what became of the things that it lacks.
 #[derive(Clone, Default)]
@@ -21,55 +21,58 @@ pub(crate) struct Fitted {
     pub(super) gaps: Vec<Rect>,
     /// For each thing or fold, the one that places it.
     pub parents: LiteMap<Id, Id>,
-    pub(super) has_folded_data: bool,
-    /// The figures and gaps of each area of data, and how far they would move to be in the middle of its room.
-    slack: Vec<(Range<usize>, Range<usize>, Vec2)>,
+    pub(super) uses: Vec<Use>,
+    /// How many figures of data it has.
+    data: usize,
 }
 
 impl Fitted {
     pub(super) fn new(size: Size) -> Self {
-        let drawing = Drawing { size, ..Drawing::default() };
-        Self { drawing, ..Self::default() }
+        Self { drawing: Drawing { size, ..Drawing::default() }, ..Self::default() }
     }
 
-    /// How many figures of data it has.
     pub(super) fn data(&self) -> usize {
-        self.slack.iter().map(|(figures, ..)| figures.len()).sum()
+        self.data
     }
 
-    /// The same with the data in the middle of its rooms, so that the space that it cannot use is round it.
-    pub(super) fn centred(&self) -> Self {
-        let mut centred = self.clone();
-        for (figures, gaps, by) in self.slack.iter().cloned() {
-            centred.drawing.figures[figures].iter_mut().for_each(|figure| figure.rect = figure.rect + by);
-            centred.gaps[gaps].iter_mut().for_each(|gap| *gap = *gap + by);
-        }
-        centred
+    /// How many areas leave out something that is on offer.
+    pub(super) fn folded(&self) -> usize {
+        self.uses.iter().filter(|it| it.is_folded).count()
     }
 
-    /// Draws an area. Returns whether the room holds its heading at least.
-    pub(super) fn fill(&mut self, claim: &Claim, room: Rect, fold_id: Id) -> bool {
+    pub(super) fn has_folded_data(&self) -> bool {
+        self.uses.iter().any(|it| it.is_data && it.is_folded)
+    }
+
+    /// Draws an area. Returns whether the room holds its heading at least. Data that `is_centred` has the space that it
+    /// cannot use all round it.
+    pub(super) fn fill(
+        &mut self,
+        area: usize,
+        claim: &Claim,
+        room: Rect,
+        fold_id: Id,
+        may_cut: bool,
+        is_centred: bool,
+    ) -> bool {
         let inner = Rect::new(room.x0 + PADDING, room.y0 + PADDING - 2.0, room.x1 - PADDING, room.y1 - 6.0);
         let sheet = claim.chooser.sheet;
         let within = |height: f64| Size::new(claim.inner_width(room.width()), (inner.height() - height).max(0.0));
         let choose = |fold_width: f64| {
             let (labels, height) = claim.heading.lay_out(inner.origin(), inner.width(), fold_width);
-            let (trial, block) = claim.chooser.choose(within(height));
-            (labels, height, trial, block)
+            (labels, height, claim.chooser.choose(within(height), may_cut))
         };
-        let (mut labels, mut height, mut trial, mut block) = choose(0.0);
-        if trial.left_over() > 0 {
+        let (mut labels, mut height, mut laid) = choose(0.0);
+        if laid.0.left_over() > 0 {
             // The fold may make the title longer by a line, and then less fits.
-            let width = claim.fold_width(room.width());
-            match claim.heading.lay_out(inner.origin(), inner.width(), width) {
-                (shorter, same) if same == height => labels = shorter,
-                _ => (labels, height, trial, block) = choose(width),
-            }
+            (labels, height, laid) = choose(claim.fold_width(room.width()));
+        }
+        let (trial, block) = &*laid;
+        if trial.left_over() > 0 {
             let mut fold = claim.heading.fold(sheet, fold_id, trial.left_over(), inner.width());
             let x = inner.x1 - fold.rect.width();
             put(&mut fold, (x, inner.y0));
-            let is_wanted = trial.left_over() > 0 && fold.rect.y1 <= self.drawing.size.height;
-            self.drawing.figures.extend(is_wanted.then_some(fold));
+            self.drawing.figures.extend(Some(fold).filter(|fold| fold.rect.y1 <= self.drawing.size.height));
         }
         labels.retain(|label| label.bounds().y1 <= room.y1);
         self.drawing.headings.extend(labels);
@@ -79,33 +82,40 @@ impl Fitted {
         if room.x0 > 0.0 {
             self.drawing.rules.push(Line::new((room.x0, inner.y0), (room.x0, inner.y1)));
         }
-        let mut offset =
-            inner.origin().to_vec2() + Vec2::new(-sheet.overhang(), height) - block.bounds().origin().to_vec2();
-        let (figures, gaps) = (self.drawing.figures.len(), self.gaps.len());
-        let mut slack = ((within(height) - block.bounds().size()).to_vec2() / 2.0).floor();
-        // What is mirrored does not grow, so it can stand in the middle.
-        if claim.is_mirrored() {
-            offset.x += std::mem::take(&mut slack.x);
-        }
-        for (item, at) in block.items {
-            let mut figure = finish(&trial, item);
+        // What is mirrored does not grow, so it can always stand in the middle of its width.
+        let slack = ((within(height) - block.bounds().size()).to_vec2() / 2.0).floor();
+        let is_centred = is_centred && claim.is_data();
+        let slack = Vec2::new(
+            if is_centred || claim.is_mirrored() { slack.x } else { 0.0 },
+            if is_centred { slack.y } else { 0.0 },
+        );
+        let offset = inner.origin() - block.bounds().origin() + Vec2::new(-sheet.overhang(), height) + slack;
+        let before = self.drawing.figures.len();
+        for &(item, at) in &block.items {
+            let mut figure = finish(trial, item);
             let within = figure.rect.origin().to_vec2();
             put(&mut figure, at + offset + within);
             match item {
                 Item::Thing(at) | Item::Stretched(at, _) if !sheet.area.things[at].is_visible() => {
                     self.gaps.push(figure.rect)
                 }
-                Item::Fold(at) if trial.folds[at].count == 0 && !trial.folds[at].goes_on => self.gaps.push(figure.rect),
+                Item::Fold(at) if trial.folds[at].count == 0 && !trial.folds[at].goes_on => {
+                    // The fold in the mirror image has an outline here.
+                    (figure.inside, figure.outline, figure.tone) = (Vec::new(), Outline::Box, Tone::Ghost);
+                    if claim.is_mirrored() { self.drawing.figures.push(figure) } else { self.gaps.push(figure.rect) }
+                }
                 _ => self.drawing.figures.push(figure),
             }
         }
-        self.slack.extend(claim.is_data().then_some((
-            figures..self.drawing.figures.len(),
-            gaps..self.gaps.len(),
-            slack,
-        )));
-
-        self.has_folded_data |= claim.is_data() && trial.is_shown.contains(&false);
+        self.data += if claim.is_data() { self.drawing.figures.len() - before } else { 0 };
+        self.uses.push(Use {
+            area,
+            room,
+            height: room.height() - inner.height() + height + block.bounds().height().ceil(),
+            is_folded: trial.is_shown.contains(&false) || trial.has_cut_text(),
+            is_data: claim.is_data(),
+            is_mirrored: claim.is_mirrored(),
+        });
 
         let id = |at: usize| sheet.area.things[at].node.id;
         let drawn =
@@ -113,7 +123,7 @@ impl Fitted {
         for at in (0..sheet.area.things.len())
             .filter(|at| sheet.area.things[*at].is_visible() || trial.stand_ins[*at] == Some(*at))
         {
-            let (Some(own), above) = (drawn(at), sheet.forest.parents[at].and_then(|tie| drawn(tie.from))) else {
+            let (Some(own), above) = (drawn(at), trial.parent(at).and_then(drawn)) else {
                 continue;
             };
             if own != id(at) && sheet.area.things[at].is_visible() {

@@ -75,7 +75,8 @@ impl Heading {
         } else {
             &self.short
         };
-        let lines = wrap(title, Font::Heading, width - if fold_width > 0.0 { fold_width + 8.0 } else { 0.0 }, MOST_LINES);
+        let lines =
+            wrap(title, Font::Heading, width - if fold_width > 0.0 { fold_width + 8.0 } else { 0.0 }, MOST_LINES);
         let height = lines.len() as f64 * LINE + 6.0;
         let labels = lines.into_iter().zip(0..).map(|(text, line)| label(text, 0.0, line, Font::Heading));
         (labels.filter(|label| !label.text.is_empty()).collect(), height)

@@ -35,7 +35,10 @@ impl Trial<'_> {
         let is_spine = |child: &usize| {
             let levels = &self.sheet.levels;
             let is_rival = |other: &usize| other != child && levels[*other] + 2 > levels[*child] && levels[*other] > 1;
+            // An arrow from any slot but the last would have to go round its own box.
+            let (figure, slot) = (&self.sheet.figures[thing], self.sheet.forest.parents[*child].and_then(|it| it.slot));
             levels[*child] > 1
+                && (figure.outline == Outline::Round || slot.is_none_or(|slot| slot + 1 == figure.slots.len()))
                 && self.way(*child) != Way::Below
                 && !self.sheet.forest.children[thing].iter().any(is_rival)
         };
@@ -55,7 +58,7 @@ impl Trial<'_> {
         let (mut left, mut kept, mut last, mut middle) = (0.0, 0.0, None::<Rect>, 0.0);
         let end_line = |all: &mut Block, line: Block| {
             let (above, bounds) = (all.bounds(), line.bounds());
-            let gap = if has_arrows { CHANNEL } else { 0.0 };
+            let gap = if has_arrows { CHANNEL - if self.style.is_dense { 5.0 } else { 0.0 } } else { 0.0 };
             let by = Vec2::new(above.x0 - bounds.x0, above.y1 + gap - bounds.y0);
             let by = if all.solids.is_empty() { Vec2::ZERO } else { by };
             all.add(line, by);
@@ -117,7 +120,7 @@ impl Trial<'_> {
         let (bounds, sheet) = (block.bounds(), self.sheet);
         let is_linked = matches!(sheet.area.arrangement, Arrangement::Shape | Arrangement::Graph);
         let is_leaf = |child: &usize| sheet.area.things[*child].node.shape == Shape::Tile;
-        let may_grow = is_linked && sheet.area.role == Role::Data && !sheet.area.is_mirrored && !self.children[root].iter().all(is_leaf);
+        let may_grow = is_linked && sheet.area.role == Role::Data && !self.children[root].iter().all(is_leaf);
         if !self.style.is_roomy || !may_grow || bounds.width() > width {
             return;
         }
@@ -144,7 +147,9 @@ impl Trial<'_> {
                 (Way::Below, 1) if self.is_shown[thing] => {
                     let slot = self.sheet.forest.parents[hanging[0]].and_then(|tie| tie.slot);
                     let head = self.figure(self.item(hanging[0]));
-                    figure.part(slot).center().x - head.part(Some(0)).center().x
+                    let door =
+                        if head.outline == Outline::Fold { SLOT.width / 2.0 } else { head.part(Some(0)).center().x };
+                    figure.part(slot).center().x - door
                 }
                 (Way::Child(lean), 1) => {
                     let side = if lean == Lean::Left { -1.0 } else { f64::from(u8::from(lean == Lean::Right)) };
@@ -154,8 +159,13 @@ impl Trial<'_> {
             };
             // Straight edges that fan out widely need a longer drop to miss one another's ends.
             let is_round = figure.outline == Outline::Round;
-            let drop =
-                if is_round { VERTEX_DROP.max((last.center().x - first.center().x) * 0.17).ceil() } else if self.style.is_dense { BOX_DROP - 5.0 } else { BOX_DROP };
+            let drop = if is_round {
+                VERTEX_DROP.max((last.center().x - first.center().x) * 0.17).ceil()
+            } else if self.style.is_dense {
+                BOX_DROP - 5.0
+            } else {
+                BOX_DROP
+            };
             let y = (outline.y1 + drop).max(own.y1 - below.bounds().y0);
             let ends = [outline.center().x, first.center().x + x, last.center().x + x];
             let (from, to) = (ends[0].min(ends[1]).min(ends[2]), ends[0].max(ends[1]).max(ends[2]));

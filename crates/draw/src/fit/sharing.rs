@@ -78,9 +78,7 @@ pub(super) fn divisions<'a>(claims: &'a [Claim], areas: &[usize], room: Rect) ->
     let wanted: u32 = (0..bits).filter(|bit| !is_under(&claims[full[bit + 1]])).map(|bit| 1 << bit).sum();
     let mut cuts: Vec<u32> = (0..1 << bits).collect();
     cuts.order_by_key(|cut| (cut ^ wanted).count_ones());
-    let is_mirrored = full.iter().any(|at| claims[*at].is_mirrored());
-    cuts.retain(|cut| !is_mirrored || [0, bits as u32].contains(&cut.count_ones()));
-    let skews = move |cut: u32| if cut.count_ones() == 1 && !is_mirrored { &[1.0, 1.55, 0.65, 0.42][..] } else { &[1.0] };
+    let skews = |cut: u32| if cut.count_ones() == 1 { &[1.0, 1.55, 0.65, 0.42][..] } else { &[1.0] };
     let tries = cuts.into_iter().flat_map(move |cut| skews(cut).iter().map(move |skew| (cut, *skew)));
     tries.filter_map(move |(cut, skew)| {
         let starts = (0..bits).filter(|bit| cut >> bit & 1 == 1).map(|bit| bit + 1);
@@ -128,8 +126,6 @@ pub(super) fn stack(claims: &[Claim], areas: &[usize], room: Rect) -> Sharing {
         (claim, need) if has_room && !claim.heading.is_empty() => (level * claim.share()).max(need.whole),
         (claim, need) => (level * claim.share()).clamp(floors[at], need.whole.max(floors[at])),
     };
-    let is_even = own.iter().all(|(claim, _)| claim.is_mirrored());
-    let height = |at: usize, level: f64| if is_even { level } else { height(at, level) };
     let (mut low, mut high) = (0.0, room.height() * 100.0);
     for _ in 0..if areas.len() > 1 { 24 } else { 0 } {
         let level = f64::midpoint(low, high);

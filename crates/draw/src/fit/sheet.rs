@@ -21,6 +21,8 @@ pub(super) const MOST_LINES: usize = 24;
 const REVEALED: usize = 24;
 /// A way down that is longer than this is folded, to show what is at its end.
 const LONGEST_WAY: usize = 6;
+/// The room above a vertex for an edge to itself.
+const LOOP: f64 = 20.0;
 const UNLIMITED: f64 = 900.0;
 
 pub(super) struct Sheet<'a> {
@@ -42,6 +44,8 @@ pub(super) struct Sheet<'a> {
     /// The things that must be in view, the most important first.
     pub needed: Vec<usize>,
     has_names: bool,
+    /// The things with an arrow to themselves.
+    looped: Vec<Id>,
 }
 
 impl<'a> Sheet<'a> {
@@ -60,6 +64,7 @@ impl<'a> Sheet<'a> {
             priorities: area.things.iter().map(|thing| (2 << 32) + u64::from(thing.rank)).collect(),
             needed: Vec::new(),
             has_names,
+            looped: diagram.arrows.iter().filter(|it| it.from.id == it.to.id).map(|it| it.to.id).collect(),
         };
         if area.arrangement == Arrangement::Graph {
             sheet.embeddings = graph::analyse(area, &mut sheet.forest, &ties);
@@ -83,7 +88,8 @@ impl<'a> Sheet<'a> {
             let is_top = tie.way == Way::Next && self.depths[tie.from] == 0;
             self.depths[tie.to] = if is_top { 0 } else { self.depths[tie.from] + 1 };
         }
-        for tie in ties.iter().rev().filter(|tie| (1..=LONGEST_WAY).contains(&self.depths[tie.to])) {
+        let longest = if self.area.is_mirrored { 0 } else { LONGEST_WAY };
+        for tie in ties.iter().rev().filter(|tie| (1..=longest).contains(&self.depths[tie.to])) {
             self.priorities[tie.from] = self.priorities[tie.from].min(self.priorities[tie.to]);
         }
         for (age, fold) in diagram.opened.iter().enumerate().rev() {
@@ -138,14 +144,15 @@ impl<'a> Sheet<'a> {
             let is_labelled = self.has_names && area.arrangement != Arrangement::Graph;
             let (right, below) = if is_labelled { (22.0, 4.0) } else { (0.0, 0.0) };
             let side = if rect.height() < 26.0 { 4.0 } else { 8.0 };
-            return rect + Insets::new(side, 6.0, side + right, 6.0 + below);
+            let around = if self.looped.contains(&figure.id) { LOOP } else { 0.0 };
+            return rect + Insets::new(side + around / 2.0, 6.0 + around, side + right + around / 2.0, 6.0 + below);
         }
         let top = if self.has_names { NAME_HEIGHT + 1.0 } else { 4.0 };
         let bottom = if area.has_pointers { if is_dense { 17.0 } else { POINTER_HEIGHT } } else { 8.0 };
         let insets = match area.arrangement {
             Arrangement::Column if figure.outline == Outline::Tile => Insets::new(0.0, 2.0, 6.0, 3.0),
             Arrangement::Column => Insets::new(0.0, 2.0, 0.0, if figure.outline == Outline::Fold { 8.0 } else { 2.0 }),
-            Arrangement::Packed if area.role == Role::Key => Insets::new(4.0, 1.0, 4.0, 1.0),
+            Arrangement::Packed if area.role == Role::Key => Insets::new(4.0, 0.0, 4.0, 2.0),
             Arrangement::Packed => Insets::new(4.0, top, 4.0, bottom),
             _ => Insets::new(SIDE, top, SIDE, bottom),
         };

@@ -4,6 +4,7 @@
 //! so nothing that they hold moves the data. Other plans are kept for when that turns out badly.
 
 use super::claim::Claim;
+use super::mirror;
 use super::sharing::{Sharing, divide, divisions, stack};
 use cellstep_machine::Order;
 use cellstep_scene::Role;
@@ -14,8 +15,6 @@ const COLUMN_FROM: f64 = 600.0;
 const WIDEST_COLUMN: f64 = 340.0;
 /// What it costs the data to take the whole stage from the other areas.
 const CROWDING: f64 = 3.0;
-/// The height left under mirrored data, for the arrows between its areas.
-const MIRRORED_MARGIN: f64 = 24.0;
 
 /// Which areas go where, and how wide the column is.
 #[derive(Clone)]
@@ -74,16 +73,26 @@ impl<'a> Stage<'a> {
         (plan, best)
     }
 
+    /// The sharings for mirrored data, if that is what it has.
+    fn mirrored(&self) -> Option<Vec<Vec<(usize, Rect)>>> {
+        let Plan { data, side, band, .. } = &self.usual;
+        let is_mirrored = data.first().is_some_and(|at| self.claims[*at].is_mirrored());
+        is_mirrored.then(|| mirror::sharings(self.claims, data, &[&side[..], band].concat(), self.size))
+    }
+
+    /// The rooms that nearly every picture has.
+    pub fn usual(&self) -> Vec<(usize, Rect)> {
+        self.mirrored().map_or_else(|| self.suited().rooms, |mut sharings| sharings.swap_remove(0))
+    }
+
     /// The plan that suits the data. Its band rises as far as the data lets it, to take what the column cannot hold.
-    pub fn usual(&self) -> Sharing {
+    fn suited(&self) -> Sharing {
         let (claims, height, (mut plan, data)) = (self.claims, self.size.height, self.plan());
         let (width, split) = (self.size.width - plan.column, self.usual_split(&plan));
         let mut rest = self.rest(&plan, split);
         // Only data in a single row can lose its spare height and not move.
         let is_line = |(at, _): &&(usize, Rect)| claims[*at].heading.is_empty();
-        // Mirrored data never grows, so it gives that up from the start.
-        let is_mirrored = plan.data.iter().any(|at| claims[*at].is_mirrored());
-        if rest.loss == 0.0 && !is_mirrored
+        if rest.loss == 0.0
             || data.loss > 0.0
             || data.rooms.iter().filter(|it| !is_line(it)).any(|(_, room)| room.y0 > 0.0)
         {
@@ -92,11 +101,6 @@ impl<'a> Stage<'a> {
         let roomy = |(at, room): &(usize, Rect)| claims[*at].roomy_height(room.width());
         let tallest = data.rooms.iter().filter(|it| !is_line(it)).map(roomy).fold(0.0, f64::max);
         let higher = (tallest + data.rooms.iter().filter(is_line).map(roomy).sum::<f64>()).min(split);
-        if is_mirrored {
-            let higher = (higher + MIRRORED_MARGIN).min(split);
-            let data = divide(claims, &plan.data, Rect::new(0.0, 0.0, width, higher));
-            return data.and(self.rest(&plan, higher));
-        }
         let mut has_risen = false;
         loop {
             has_risen |= rest.improve(self.rest(&plan, higher));
@@ -109,7 +113,10 @@ impl<'a> Stage<'a> {
 
     /// Other ways to share the stage, the most promising first. Those that leave the data as it is in the `usual`
     /// rooms have a start.
-    pub fn others(&self, rooms: &[(usize, Rect)]) -> Vec<Sharing> {
+    pub fn others(&self, rooms: &[(usize, Rect)]) -> Vec<Vec<(usize, Rect)>> {
+        if let Some(sharings) = self.mirrored() {
+            return sharings;
+        }
         let (usual, Size { width, height }) = (&self.usual, self.size);
         let all = [&usual.side[..], &usual.band].concat();
         let mut plans = vec![usual.clone()];
@@ -127,7 +134,7 @@ impl<'a> Stage<'a> {
         }
         // Later data areas can make do with the column, or the band.
         if let [first, later @ ..] = &usual.data[..]
-            && later.first().is_some_and(|at| !self.claims[*at].is_mirrored())
+            && !later.is_empty()
         {
             let (data, side) = (vec![*first], [later, &usual.side].concat());
             plans.extend((usual.column > 0.0).then(|| Plan { data: data.clone(), side, ..usual.clone() }));
@@ -156,7 +163,7 @@ impl<'a> Stage<'a> {
         let mut others: Vec<_> =
             others.into_iter().map(|it| (it.grade() + 4 * u32::from(it.rooms.iter().any(is_moved)), it)).collect();
         others.order_by_key(|(grade, _)| *grade);
-        others.into_iter().map(|(_, sharing)| sharing).collect()
+        others.into_iter().map(|(_, sharing)| sharing.rooms).collect()
     }
 
     /// Where the band starts.

@@ -12,6 +12,8 @@ const GAP: f64 = 3.0;
 /// The gap where rows or columns are left out.
 const BREAK: f64 = 10.0;
 const POINTER_HEIGHT: f64 = 31.0;
+const TILE: f64 = 32.0;
+const NARROW_TILE: f64 = 24.0;
 const COLUMN_GAP: f64 = 12.0;
 /// The cards of a column are stretched to fill this much of its room.
 const WIDEST_CARD: f64 = 340.0;
@@ -38,7 +40,13 @@ impl Trial<'_> {
             (group..things.len()).filter(is_member).map(|at| (at, place(things[at].node.place))).collect();
         let (mut rows, mut columns) = (LiteMap::<usize, Track>::new(), LiteMap::<usize, Track>::new());
         for &(member, (row, column)) in &members {
-            let size = self.figure(Item::Thing(member)).rect.size();
+            let figure = self.figure(Item::Thing(member));
+            let mut size = figure.rect.size();
+            if let (true, 0, [text]) = (self.style.is_dense, table.head_columns, &figure.inside[..]) {
+                // A row that might wrap has its short elements closer.
+                let is_short = size.width <= TILE && text.bounds().width() + 6.0 <= NARROW_TILE;
+                size.width = if is_short { NARROW_TILE } else { size.width };
+            }
             let (row, column) = (rows.entry(row).or_default(), columns.entry(column).or_default());
             (row.size, column.size) = (row.size.max(size.height), column.size.max(size.width));
         }

@@ -1,6 +1,6 @@
 //! One try at laying out some of an area's things, with a fold in place of each connected part that is left out.
 
-use super::block::{Block, Item, pack};
+use super::block::{Block, Item, pack, tuck};
 use super::sheet::{MOST_LINES, SIDE, SLOT, Sheet};
 use crate::drawing::Figure;
 use crate::figure::{Limits, measure};
@@ -22,8 +22,19 @@ pub(super) struct Style {
     pub is_dense: bool,
     /// Whether the long spines of trees run to the right, as lists do, because the room is too low for them.
     pub is_turned: bool,
+    pub trim: Trim,
     /// The most lines to a slot.
     pub lines: usize,
+}
+
+/// What is given up where the room is too small for what must be in view.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Trim {
+    Nothing,
+    /// The folds at the ends of a shape. The heading counts what they would have.
+    Ends,
+    /// The shape: things stand alone.
+    Shape,
 }
 
 /// The things that one fold stands for.
@@ -39,6 +50,8 @@ pub(super) struct Trial<'a> {
     pub room: Size,
     pub style: Style,
     pub is_shown: Vec<bool>,
+    /// The things that stand wherever there is room, and not where their links would place them.
+    cuts: Vec<usize>,
     /// What stands for each thing: itself, the first thing of its fold, or nothing.
     pub stand_ins: Vec<Option<usize>>,
     /// By the first thing of a fold.
@@ -50,7 +63,7 @@ pub(super) struct Trial<'a> {
 }
 
 impl<'a> Trial<'a> {
-    pub fn new(sheet: &'a Sheet<'a>, is_shown: Vec<bool>, room: Size, style: Style) -> Self {
+    pub fn new(sheet: &'a Sheet<'a>, is_shown: Vec<bool>, cuts: &[usize], room: Size, style: Style) -> Self {
         let count = is_shown.len();
         let (stand_ins, folds) = (vec![None; count], vec![Folded::default(); count]);
         let mut trial = Self {
@@ -58,6 +71,7 @@ impl<'a> Trial<'a> {
             room,
             style,
             is_shown,
+            cuts: cuts.to_vec(),
             stand_ins,
             folds,
             rests: vec![0; count],
@@ -67,13 +81,26 @@ impl<'a> Trial<'a> {
         trial
     }
 
+    /// What places a thing.
+    pub fn parent(&self, thing: usize) -> Option<usize> {
+        self.sheet.forest.parents[thing]
+            .map(|tie| tie.from)
+            .filter(|_| self.style.trim != Trim::Shape && !self.cuts.contains(&thing))
+    }
+
+    /// Whether some text has fewer lines than it needs.
+    pub fn has_cut_text(&self) -> bool {
+        let is_cut = |at: usize| self.figure(Item::Thing(at)).inside.iter().any(|label| label.text.ends_with('…'));
+        self.style.lines < MOST_LINES && (0..self.is_shown.len()).any(|at| self.is_shown[at] && is_cut(at))
+    }
+
     fn fold(&mut self) {
         let (area, forest) = (self.sheet.area, &self.sheet.forest);
         let count = self.is_shown.len();
         let (mut tops, mut sizes): (Vec<_>, _) = ((0..count).collect(), vec![0; count]);
         let (mut has_above, mut has_below) = (vec![false; count], vec![false; count]);
         for &thing in &self.sheet.downwards {
-            let parent = forest.parents[thing].map(|tie| tie.from);
+            let parent = self.parent(thing);
             let is_in_table = |thing: usize| forest.table_of(area, thing).is_some();
             match parent.filter(|parent| !self.is_shown[*parent] && !is_in_table(*parent)) {
                 Some(parent) if self.is_shown[thing] => has_below[tops[parent]] = true,
@@ -95,7 +122,7 @@ impl<'a> Trial<'a> {
             let top = tops[thing];
             // What a row or column leaves out at its ends is counted in its heading.
             let has_fold = if is_linked {
-                has_above[top] || has_below[top]
+                has_above[top] && self.style.trim == Trim::Nothing || has_below[top]
             } else {
                 has_above[top] && has_below[top] && area.arrangement != Arrangement::Packed
             };
@@ -104,7 +131,7 @@ impl<'a> Trial<'a> {
             self.is_shown[thing] |= has_fold && is_alone && is_linked;
             let has_fold = has_fold && (self.folds[top].count > 0 || has_below[top] || area.is_mirrored);
             self.stand_ins[thing] = (self.is_shown[thing] || has_fold).then_some(top);
-            let parent = forest.parents[thing].and_then(|tie| self.stand_ins[tie.from]);
+            let parent = self.parent(thing).and_then(|parent| self.stand_ins[parent]);
             if let Some(parent) = parent.filter(|_| self.stand_ins[thing] == Some(thing)) {
                 self.children[parent].push(thing);
             }
@@ -140,6 +167,8 @@ impl<'a> Trial<'a> {
             Item::Thing(thing) | Item::Stretched(thing, _) => {
                 let natural = &sheet.figures[thing];
                 let sides = if sheet.area.arrangement == Arrangement::Column { 0.0 } else { 2.0 * SIDE };
+                let is_walled = sheet.forest.groups[thing].is_some_and(|group| !sheet.is_table(group));
+                let sides = sides + if is_walled { 2.0 * (WALL_PADDING + 6.0) + 8.0 } else { 0.0 };
                 let is_whole = self.style.lines == MOST_LINES || natural.inside.len() <= natural.slots.len();
                 match natural.bounds().width() <= self.room.width - sides && is_whole {
                     true => Cow::Borrowed(natural),
@@ -181,10 +210,10 @@ impl<'a> Trial<'a> {
 
     /// The structures in a wall, or in none.
     fn contents(&self, group: Option<usize>, width: f64) -> Block {
-        let (sheet, mut blocks) = (self.sheet, Vec::new());
+        let (sheet, mut blocks, mut pieces) = (self.sheet, Vec::new(), Vec::new());
         let mut is_embedded = vec![false; self.is_shown.len()];
         for &thing in &sheet.downwards {
-            let is_root = sheet.forest.parents[thing].is_none_or(|tie| self.stand_ins[tie.from].is_none());
+            let is_root = self.parent(thing).is_none_or(|parent| self.stand_ins[parent].is_none());
             if sheet.forest.groups[thing] != group || is_embedded[thing] {
                 continue;
             }
@@ -199,15 +228,19 @@ impl<'a> Trial<'a> {
                 let mut block = self.structure(thing, width - margin, 0);
                 self.leave_room(thing, &mut block, width - margin);
                 let bounds = block.bounds();
-                block.solids.push(Rect::new(bounds.x0 - margin, bounds.y0, bounds.x0, bounds.y0));
-                blocks.push(block);
+                // A ring that is laid out as a list has an edge back over its top.
+                let top = bounds.y0 - if embedding.is_some() { 26.0 } else { 0.0 };
+                block.solids.push(Rect::new(bounds.x0 - margin, top, bounds.x0, top));
+                if self.cuts.contains(&thing) { pieces.push(block) } else { blocks.push(block) }
             }
         }
         if let Some(group) = group.filter(|group| self.rests[*group] > 0) {
             let rect = self.figure(Item::Rest(group)).rect;
             blocks.push(Block::of(Item::Rest(group), rect + Insets::new(4.0, 4.0, 4.0, 10.0)));
         }
-        pack(blocks, width)
+        let mut all = pack(blocks, width);
+        pieces.into_iter().for_each(|piece| tuck(&mut all, piece, width));
+        all
     }
 
     fn wall(&self, wall: usize, width: f64) -> Block {
@@ -243,8 +276,9 @@ pub(super) fn fold(sheet: &Sheet, id: Id, folded: Folded, height: f64) -> Figure
 }
 
 pub(super) fn fold_saying(sheet: &Sheet, id: Id, text: Message, height: f64) -> Figure {
-    // In mirrored areas the counts differ, and the sizes must not.
-    let slot = Size::new(if sheet.area.is_mirrored { 2.0 * SLOT.width } else { SLOT.width }, height);
+    // In mirrored areas the counts differ, and the places of the folds must not.
+    let is_placed = sheet.area.is_mirrored && Lens::behind(id).is_some();
+    let slot = Size::new(if is_placed { 2.0 * SLOT.width } else { SLOT.width }, height);
     let limits = Limits { slot, slot_columns: 44, least_width: 0.0, width: 400.0, lines: 1, hangs: false };
     measure(&Node::new(id, Shape::Fold).slot(text), sheet.words, limits)
 }

@@ -69,7 +69,8 @@ fn side_doors(figure: &Figure, source: Point) -> Vec<Port> {
     if (source.y - rect.center().y).abs() < 6.0 {
         doors.push(door(rect.x0, source.y, -RIGHT, 0.0));
     }
-    if (source.x - figure.part(Some(0)).center().x).abs() < 1.5 {
+    let is_over_fold = figure.outline == Outline::Fold && (rect.x0 + 12.0..rect.x1 - 12.0).contains(&source.x);
+    if is_over_fold || (source.x - figure.part(Some(0)).center().x).abs() < 1.5 {
         doors.push(door(source.x, rect.y0, -DOWN, 0.0));
     }
     for x in [rect.x0 + 9.0, rect.x1 - 9.0, figure.part(Some(0)).center().x] {

@@ -15,7 +15,8 @@ impl Stage<'_> {
         let m = self.m;
         let (start, end) = (m.memory.copy_area.0, m.memory.store.cells.len() as u32);
         let (original, area) = (self.pages(0..start), self.pages(start..end));
-        for (title, cells, total) in [("original-by-address", &original, start), ("area-by-address", &area, end - start)]
+        for (title, cells, total) in
+            [("original-by-address", &original, start), ("area-by-address", &area, end - start)]
         {
             let mut things = Vec::new();
             for &cell in cells {

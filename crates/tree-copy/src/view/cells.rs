@@ -10,7 +10,7 @@ use cellstep_machine::{Id, Message};
 use cellstep_scene::{Arrow, Node, Shape, Slot, Tone};
 
 /// The slots of a wide cell that are drawn. The last says how many more there are.
-pub const MOST_SLOTS: usize = 8;
+pub const MOST_SLOTS: usize = 12;
 
 /// Where an arrow to a cell ends, if the pointer is to be an arrow and not a name.
 type Target<'a> = &'a dyn Fn(Address) -> Option<Id>;
@@ -94,7 +94,9 @@ impl Stage<'_> {
 
     /// An unwritten cell of the size of `original`.
     pub(super) fn empty(&self, own: Id, original: Address) -> Node {
-        self.room(original).into_iter().fold(Node::new(own, Shape::Cell), |node, room| node.slot(Slot::default().room(room)))
+        self.room(original)
+            .into_iter()
+            .fold(Node::new(own, Shape::Cell), |node, room| node.slot(Slot::default().room(room)))
     }
 
     fn contents(&self, cell: Address, tone: Tone, target: Target, arrows: &mut Vec<Arrow>) -> Node {

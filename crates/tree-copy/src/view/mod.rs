@@ -81,7 +81,8 @@ impl View for Copier {
 impl Stage<'_> {
     /// The cells that must be on offer: those that the step touches or names, and those that the user has pinned.
     fn pinned(&self) -> Vec<Address> {
-        let ids = self.touched.map(|(_, anchor)| anchor.id).into_iter().chain(self.lens.pinned.iter().copied().take(24));
+        let ids =
+            self.touched.map(|(_, anchor)| anchor.id).into_iter().chain(self.lens.pinned.iter().copied().take(24));
         let vars = [self.m.vars.oldcell, self.m.vars.copycell].into_iter().flatten();
         ids.filter_map(|id| names::address(self.m, id)).chain(vars).collect()
     }

@@ -78,6 +78,10 @@ fn with_names(m: &Copier, message: Message) -> Message {
     names_in(&message.key).split_whitespace().fold(message, |message, name| {
         let (word, text) = (value(name), names::word(m, value(name)));
         let argument = match word.cell() {
+            // The entry under the top may be far off in the copy, but it is next to it in the unrolled stack.
+            Some(_) if name == "below" && m.setup.agents() == 1 => {
+                Argument::Name(text, names::entry_id(m.depth.saturating_sub(2)))
+            }
             Some(cell) => Argument::Name(text, names::id(cell)),
             None => Argument::Code(text),
         };

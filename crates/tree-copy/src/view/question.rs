@@ -1,7 +1,7 @@
 //! What a student is asked to predict: which cell is written next.
 
-use super::names::{self, entry_id, id};
 use super::cells::MOST_SLOTS;
+use super::names::{self, entry_id, id};
 use crate::copy::Strategy;
 use crate::machine::Copier;
 use crate::machine::step::{Line, Step};

@@ -33,8 +33,8 @@ impl Stage<'_> {
             Source::Tagged => ("tagged-list", Arrangement::Row),
             Source::Contiguous => ("contiguous-area", Arrangement::Packed),
         };
-        let area = Area::new(Message::new(title), Role::Band, arrangement, things);
-        diagram.areas.push(area.of(total).or_say(Message::new("stack-empty")).with_pointers().share(1.6));
+        let area = Area::new(Message::new(title), Role::Side, arrangement, things);
+        diagram.areas.push(area.of(total).or_say(Message::new("stack-empty")).share(1.6));
     }
 
     pub(super) fn unrolled_stack(&self, diagram: &mut Diagram) {
@@ -64,7 +64,7 @@ impl Stage<'_> {
             let note = Node::new(Id::new('e', 0), Shape::Note).tone(Tone::Muted).slot(Message::new("stack-empty"));
             things.push(Thing::from(note).count(0));
         }
-        diagram.areas.push(Area::new(Message::new(title), Role::Band, Arrangement::Row, things).of(depth));
+        diagram.areas.push(Area::new(Message::new(title), Role::Side, Arrangement::Row, things).of(depth));
     }
 
     fn internal_entry(&self, below: u64, entry: Address) -> Node {

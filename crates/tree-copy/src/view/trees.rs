@@ -9,7 +9,7 @@ use cellstep_machine::{Id, Message};
 use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Lean, Lens, Node, Role, Shape, Thing, Tone, Way};
 
 /// On a full stage, what is shown changes after this many cells.
-const PERIOD: u32 = 7;
+const PERIOD: u32 = 6;
 /// The cells of a folded part of a copy are counted one by one up to this many.
 const LONGEST_COUNT: usize = 64;
 
@@ -37,11 +37,11 @@ impl Stage<'_> {
             Some(copy) if m.setup.copies > 1 => m.notes.counts[copy],
             Some(_) => m.memory.taken,
         };
-        let mut things = Vec::new();
+        let (mut things, ranks) = (Vec::new(), self.ranks(window));
         for (index, place) in window.places.iter().enumerate() {
             let own = id_at(window, index);
             let thing = match place.cell {
-                _ if place.is_folded => self.fold(own, window, place),
+                Some(_) if place.is_folded => self.fold(own, window, place),
                 None => Thing::from(self.to_come(own, place.original)).count(0),
                 Some(cell) => {
                     let twins = copies.iter().flat_map(|it| &it.places).filter(|it| it.original == cell);
@@ -50,9 +50,12 @@ impl Stage<'_> {
                     self.cell(cell, &twins, &target, &mut diagram.arrows).into()
                 }
             };
-            things.push(thing.rank(self.rank(window, place)));
+            things.push(thing.rank(ranks[index]));
             if let Some((parent, slot)) = place.under {
-                diagram.link(id_at(window, parent).slot(slot), own, self.way(window.places[parent].original, slot));
+                let from = id_at(window, parent).slot(slot.min(MOST_SLOTS));
+                diagram.link(from, own, self.way(window.places[parent].original, slot));
+                let is_pointed_at = slot >= MOST_SLOTS && place.cell.is_some();
+                diagram.arrows.extend(is_pointed_at.then(|| Arrow::new(from, own).tone(Tone::Muted)));
             }
         }
         if let Some(above) = window.above {
@@ -61,7 +64,10 @@ impl Stage<'_> {
             let node = Node::new(own, Shape::Fold).slot(Message::new("fold-others").number("count", count));
             things.insert(0, Thing::from(node).count(count).rank(things[0].rank));
             let is_in_list = m.original.is_in_list(self.original_of(above));
-            diagram.point(Arrow::new(own, top).tone(Tone::Muted), if is_in_list { Way::Next } else { Way::Child(Lean::None) });
+            diagram.point(
+                Arrow::new(own, top).tone(Tone::Muted),
+                if is_in_list { Way::Next } else { Way::Child(Lean::None) },
+            );
         }
         if things.is_empty() && m.original.refusal.is_none() {
             let own = Id::new('a', window.copy.map_or(0, |copy| copy as u64 + 1));
@@ -93,18 +99,27 @@ impl Stage<'_> {
         }
     }
 
-    /// First the cells that the walk meets in this period, then their children, and then those met just after or before.
-    fn rank(&self, window: &Window, place: &Place) -> u32 {
-        let about = &self.m.original.about;
+    /// First the cells that the walk meets in this period, then their children, and then the rest by how near they are.
+    fn ranks(&self, window: &Window) -> Vec<u32> {
+        let (places, about) = (&window.places, |cell: Address| self.m.original.about[cell.index()]);
         let reached = self.reached(window.copy.unwrap_or(self.m.setup.copy_of(self.m.agent)));
-        let start = reached.map_or(0, |cell| about[self.original_of(cell).index()].order / PERIOD * PERIOD);
-        let (own, period) = (about[place.original.index()], start..start + PERIOD);
-        match own.order {
-            order if period.contains(&order) => order - start,
-            _ if period.contains(&about[own.parent.index()].order) => PERIOD,
-            order if order < start => PERIOD + 2 * (start - order),
-            order => order - start + 1,
+        let now = reached.map_or(0, |cell| about(self.original_of(cell)).order);
+        // A period starts at the largest subtree near a multiple of its length, so that it is of one piece.
+        let start = |period: u32| {
+            let near = places.iter().map(|it| about(it.original)).filter(|it| it.order.abs_diff(period * PERIOD) <= 1);
+            near.max_by_key(|it| it.size).map_or(period * PERIOD, |it| it.order)
+        };
+        let number = (now / PERIOD + 1)
+            .saturating_sub((0..2).filter(|back| start(now / PERIOD + 1 - back) > now).count() as u32);
+        let period = start(number)..start(number + 1);
+        let is_due = |place: &Place| period.contains(&about(place.original).order);
+        let mut ranks: Vec<_> = places.iter().map(|place| if is_due(place) { 0 } else { u32::MAX / 2 }).collect();
+        let links: Vec<_> = places.iter().enumerate().filter_map(|(child, it)| Some((it.under?.0, child))).collect();
+        links.iter().rev().for_each(|&(parent, child)| ranks[parent] = ranks[parent].min(ranks[child] + 2));
+        for (parent, child) in links {
+            ranks[child] = ranks[child].min(ranks[parent] + if is_due(&places[parent]) { 1 } else { 3 });
         }
+        ranks
     }
 
     /// A subtree that is not on offer.
@@ -114,8 +129,7 @@ impl Stage<'_> {
         if !is_exact {
             text = Message::new("folded-at-least").message("fold", text);
         }
-        let thing = Thing::from(Node::new(own, Shape::Fold).slot(text)).count(count);
-        if count == 0 { thing.absent() } else { thing }
+        Thing::from(Node::new(own, Shape::Fold).slot(text)).count(count)
     }
 
     /// How many cells a folded place stands for, without those that are offered alone, and whether that is all.

@@ -137,7 +137,7 @@ impl Stage<'_> {
         open.push(top);
         for index in first.. {
             let Some(&cell) = open.get(index).filter(|_| open.len() < first + count) else { break };
-            let children = original.store.children(cell).take(MOST_SLOTS).map(|(_, child)| child);
+            let children = original.store.children(cell).take(REVEALED).map(|(_, child)| child);
             open.extend(children.filter(|child| original.spans(cell, *child)));
         }
     }
@@ -148,7 +148,7 @@ impl Stage<'_> {
         // The tree algorithms unfold what is shared, and their copy is drawn so.
         let unfolds = is_copy && m.setup.strategy != Strategy::Robson && !original.is_cyclic;
         let mut children: Vec<(usize, Address, _)> = Vec::new();
-        for (slot, child) in original.store.children(place.original).take_while(|(slot, _)| *slot < MOST_SLOTS) {
+        for (slot, child) in original.store.children(place.original).take(REVEALED) {
             let cell = if is_copy { place.cell.and_then(|cell| m.notes.child(cell, slot)) } else { Some(child) };
             let is_spanned = original.spans(place.original, child) && children.iter().all(|other| other.1 != child);
             if unfolds || is_spanned || is_copy && cell.is_some() {

@@ -15,6 +15,20 @@ const TIGHT_EDGE: f64 = 22.0;
 impl Trial<'_> {
     /// What is shown of an embedding. A ring that is not whole, or is too large, has no block.
     pub(in crate::fit) fn embed(&self, embedding: &Embedding, width: f64) -> Option<Block> {
+        if embedding.kind != Kind::Ring || embedding.leaves.is_empty() {
+            return self.embed_within(embedding, width, 30.0);
+        }
+        // How far the leaves of a ring stand out depends on where they are on it.
+        let height = self.ring_height();
+        let fits = |block: &Block| block.bounds().width() <= width && block.bounds().height() <= height;
+        [50.0, 75.0, 100.0].into_iter().find_map(|border| self.embed_within(embedding, width, border).filter(fits))
+    }
+
+    fn ring_height(&self) -> f64 {
+        if self.room.height > 0.0 { self.room.height } else { 420.0 }
+    }
+
+    fn embed_within(&self, embedding: &Embedding, width: f64, border: f64) -> Option<Block> {
         let size = |thing: usize| self.figure(Item::Thing(thing)).rect.size();
         let widest = embedding.vertices.iter().map(|(thing, _)| size(*thing).width).fold(30.0, f64::max);
         let edge = if self.style.is_roomy { ROOMY_EDGE } else { TIGHT_EDGE };
@@ -24,12 +38,7 @@ impl Trial<'_> {
             if !embedding.members.iter().all(|member| self.is_shown[*member]) {
                 return None;
             }
-            points = self.ring(
-                points.len(),
-                pitch - Vec2::new(0.4 * edge, 0.4 * edge),
-                !embedding.leaves.is_empty(),
-                width,
-            )?;
+            points = self.ring(points.len(), pitch - Vec2::new(0.4 * edge, 0.4 * edge), border, width)?;
             pitch = Vec2::new(1.0, 1.0);
         } else {
             let is_inner =
@@ -88,9 +97,8 @@ impl Trial<'_> {
     }
 
     /// Points clockwise from the top, on a circle if there is room and else on an ellipse.
-    fn ring(&self, count: usize, pitch: Vec2, has_leaves: bool, width: f64) -> Option<Vec<Point>> {
-        let border = if has_leaves { 100.0 } else { 30.0 };
-        let height = if self.room.height > 0.0 { self.room.height } else { 420.0 };
+    fn ring(&self, count: usize, pitch: Vec2, border: f64, width: f64) -> Option<Vec<Point>> {
+        let height = self.ring_height();
         let most = Vec2::new(width - pitch.x - border, height - pitch.y - border) / 2.0;
         let apart = pitch.x.max(pitch.y);
         let radius = (apart / 2.0 / (PI / count as f64).sin()).max(apart * 0.75);

@@ -1,0 +1,87 @@
+//! Changes to a sharing of the stage that go by what the areas turned out to use, and not by an estimate.
+
+use cellstep_machine::Order;
+use kurbo::Rect;
+
+/// Less height than this is not worth moving a border for.
+const LEAST_GAIN: f64 = 8.0;
+/// The least room for an area that stands in the empty part of another.
+const LEAST_INSET: (f64, f64) = (110.0, 60.0);
+
+/// An area's room, and what it made of it.
+#[derive(Clone, Copy)]
+pub(super) struct Use {
+    pub area: usize,
+    pub room: Rect,
+    pub height: f64,
+    pub is_folded: bool,
+    pub is_data: bool,
+    pub is_mirrored: bool,
+}
+
+fn rooms(uses: &[Use]) -> Vec<(usize, Rect)> {
+    uses.iter().map(|it| (it.area, it.room)).collect()
+}
+
+/// Passes the height that areas leave unused to those that `wants` it: below them, or else above them if `is_upwards`.
+pub(super) fn pass_height(uses: &[Use], is_upwards: bool, wants: &dyn Fn(&Use) -> bool) -> Option<Vec<(usize, Rect)>> {
+    let flip = |uses: &mut [Use]| {
+        for Use { room, .. } in uses.iter_mut().filter(|_| is_upwards) {
+            (room.y0, room.y1) = (-room.y1, -room.y0);
+        }
+    };
+    let (mut uses, mut has_moved) = (uses.to_vec(), false);
+    flip(&mut uses);
+    let mut order: Vec<usize> = (0..uses.len()).collect();
+    order.order_by(|a, b| uses[*a].room.y1.total_cmp(&uses[*b].room.y1));
+    for giver in order {
+        // The border under the giver, as far as rooms that touch it reach.
+        let (y, mut span) = (uses[giver].room.y1, uses[giver].room);
+        let is_across = |room: Rect, span: Rect| room.x0 < span.x1 && span.x0 < room.x1;
+        for _ in 0..uses.len() {
+            let touching = uses.iter().map(|it| it.room).filter(|room| room.y0 == y || room.y1 == y);
+            span = touching.fold(span, |span, room| if is_across(room, span) { span.union(room) } else { span });
+        }
+        let above = uses.iter().filter(|it| it.room.y1 == y && is_across(it.room, span));
+        let spare = above.map(|it| it.room.height() - it.height).fold(f64::INFINITY, f64::min).floor();
+        let parts_mirror = uses.iter().any(|it| it.room.y0 == y && is_across(it.room, span) && it.is_mirrored);
+        if spare < LEAST_GAIN
+            || parts_mirror
+            || !uses.iter().any(|it| it.room.y0 >= y && is_across(it.room, span) && wants(it))
+        {
+            continue;
+        }
+        for it in uses.iter_mut().filter(|it| is_across(it.room, span)) {
+            if it.room.y1 == y {
+                it.room.y1 -= spare;
+            } else if it.room.y0 == y {
+                it.room.y0 -= spare;
+                it.height = if wants(it) { f64::INFINITY } else { it.height };
+            }
+        }
+        has_moved = true;
+    }
+    flip(&mut uses);
+    has_moved.then(|| rooms(&uses))
+}
+
+/// The ways to move an area into the part of a data area's room that its shape leaves `empty`. A neighbour takes the
+/// room that it had.
+pub(super) fn insets(uses: &[Use], empty: Rect) -> Vec<Vec<(usize, Rect)>> {
+    let hosts = uses.iter().filter(|it| it.is_data).map(|it| it.room.intersect(empty).trunc());
+    let Some(inset) = hosts.into_iter().find(|it| it.width() >= LEAST_INSET.0 && it.height() >= LEAST_INSET.1) else {
+        return Vec::new();
+    };
+    let mut guests: Vec<_> = (0..uses.len()).filter(|at| !uses[*at].is_data).collect();
+    guests.order_by_key(|at| !uses[*at].is_folded);
+    let moved = |guest: usize| {
+        let (mut uses, left) = (uses.to_vec(), uses[guest].room);
+        uses[guest].room = inset;
+        let adjoins = |room: Rect| (room.union(left).area() - room.area() - left.area()).abs() < 1.0;
+        if let Some(heir) = uses.iter_mut().find(|it| !it.is_data && adjoins(it.room)) {
+            heir.room = heir.room.union(left);
+        }
+        rooms(&uses)
+    };
+    guests.into_iter().map(moved).collect()
+}
