@@ -48,7 +48,7 @@ pub(crate) fn measure(node: &Node, words: &Translator, limits: Limits) -> Figure
     };
     let mut across = |least: Size, padding: f64| across(&mut figure, node, least, padding, limits.slot_columns);
     match node.shape {
-        Shape::Cell | Shape::Gap => across(limits.slot, 10.0),
+        Shape::Cell | Shape::Gap => across(limits.slot, if limits.slot.width < 30.0 { 7.0 } else { 10.0 }),
         Shape::Tile => across(Size::new(32.0, 26.0), 6.0),
         Shape::Disc => across(Size::new(36.0, 36.0), 16.0),
         Shape::Fold => across(limits.slot, 10.0),

@@ -2,19 +2,19 @@
 
 use super::block::Block;
 use super::sheet::{MOST_LINES, Sheet};
-use super::trial::{Style, Trial, Trim};
+use super::trial::{Spacing, Style, Trial, Trim};
 use super::units::{Unit, Units};
 use cellstep_scene::Arrangement;
 use kurbo::Size;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-const ROOMY: Style =
-    Style { is_roomy: true, is_dense: false, is_turned: false, trim: Trim::Nothing, lines: MOST_LINES };
-const TIGHT: Style = Style { is_roomy: false, ..ROOMY };
-const DENSE: Style = Style { is_dense: true, ..TIGHT };
-const SHORT: Style = Style { lines: 3, ..DENSE };
-const SHORTEST: Style = Style { lines: 1, ..DENSE };
+const ROOMY: Style = Style { spacing: Spacing::Roomy, is_turned: false, trim: Trim::Nothing, lines: MOST_LINES };
+const TIGHT: Style = Style { spacing: Spacing::Tight, ..ROOMY };
+const DENSE: Style = Style { spacing: Spacing::Dense, ..ROOMY };
+const COMPACT: Style = Style { spacing: Spacing::Compact, ..ROOMY };
+const SHORT: Style = Style { lines: 3, ..COMPACT };
+const SHORTEST: Style = Style { lines: 1, ..COMPACT };
 /// After the most relevant things are in, this many others may fail to fit in the gaps before the search ends.
 const MOST_MISSES: usize = 10;
 /// No layout is denser than this, so more than that need not be tried.
@@ -27,8 +27,8 @@ pub(super) enum Extent {
     Needed,
     /// Everything, packed close.
     Whole,
-    /// The same, with trees turned on their sides.
-    Turned,
+    /// The same in the least height, with narrow cells, and trees turned on their sides.
+    Lowest,
     /// Everything, with room to grow.
     Roomy,
 }
@@ -48,8 +48,8 @@ pub(super) struct Chooser<'a> {
 impl<'a> Chooser<'a> {
     pub fn new(sheet: &'a Sheet<'a>) -> Self {
         let footprint = |(at, figure): (usize, &crate::Figure)| match sheet.forest.table_of(sheet.area, at) {
-            Some(_) => figure.bounds().area(),
-            None => sheet.footprint(figure, true).area().min(20_000.0),
+            Some(_) => 0.75 * figure.bounds().area(),
+            None => (0.75 * sheet.footprint(figure, Spacing::Dense).area()).min(20_000.0),
         };
         let footprints = sheet.figures.iter().enumerate().map(footprint).collect();
         Self { sheet, units: Units::of(sheet), footprints, chosen: RefCell::default() }
@@ -73,12 +73,12 @@ impl<'a> Chooser<'a> {
         let shown = self.units.shown(self.sheet, units);
         let estimate = self.space(&shown) / room.width;
         if estimate > room.height {
-            return (Size::new(room.width, estimate * 1.4), 0.0);
+            return (Size::new(room.width, estimate * 1.8), 0.0);
         }
         let style = match extent {
             Extent::Needed => Style { is_turned: self.sheet.is_taller_than(room.height * 0.6), ..SHORT },
             Extent::Whole => DENSE,
-            Extent::Turned => Style { is_turned: true, ..DENSE },
+            Extent::Lowest => Style { is_turned: self.sheet.has_tall_trees(), ..COMPACT },
             Extent::Roomy => self.roomiest(),
         };
         let block = Trial::new(self.sheet, shown, &[], Size::new(room.width, 0.0), style).lay_out();
@@ -113,12 +113,15 @@ impl<'a> Chooser<'a> {
     fn choose_anew(&self, room: Size, may_cut: bool) -> Laid<'a> {
         let has_long_text = self.sheet.figures.iter().any(|figure| figure.rect.width() > room.width);
         let is_turned = self.sheet.has_tall_trees() && self.sheet.is_taller_than(room.height);
-        let [turned, short, shortest] = [DENSE, SHORT, SHORTEST].map(|style| Style { is_turned, ..style });
-        let styles = [self.roomiest(), TIGHT, DENSE].into_iter().chain(is_turned.then_some(turned));
+        let [turned, short, shortest] = [COMPACT, SHORT, SHORTEST].map(|style| Style { is_turned, ..style });
+        let styles = [self.roomiest(), TIGHT, DENSE, COMPACT].into_iter().chain(is_turned.then_some(turned));
         let mut whole: Option<Laid> = None;
         for style in styles.chain(has_long_text.then_some(short)) {
-            // Room to grow in is not worth bending a shape for.
-            if whole.as_ref().is_none_or(|(trial, block)| trial.style.is_roomy && block.strain > 0.09) {
+            // Space is not worth bending a shape for.
+            if whole
+                .as_ref()
+                .is_none_or(|(trial, block)| (trial.style.is_roomy() || !style.is_turned) && block.strain > 0.09)
+            {
                 let is_better = |other: &Laid| whole.as_ref().is_none_or(|it| other.1.strain + 0.09 < it.1.strain);
                 whole = self.attempt(&self.units.by_rank, &[], room, style).filter(is_better).or(whole);
             }

@@ -30,15 +30,15 @@ pub(super) struct Need {
     pub width: f64,
     /// How much its shapes are bent to fit.
     pub strain: f64,
-    /// The height with its trees turned on their sides.
-    turned: f64,
+    /// The height with narrow cells, and trees turned on their sides.
+    lowest: f64,
 }
 
 impl Need {
     /// The need when height is short.
     pub fn lowest(self) -> Self {
-        match self.turned < self.whole {
-            true => Self { whole: self.turned, least: self.least.min(self.turned), strain: self.strain + 0.12, ..self },
+        match self.lowest < self.whole {
+            true => Self { whole: self.lowest, least: self.least.min(self.lowest), strain: self.strain + 0.12, ..self },
             false => self,
         }
     }
@@ -94,12 +94,12 @@ impl<'a> Claim<'a> {
         let room = Size::new(self.inner_width(width), self.stage.height);
         let ((whole, strain), (least, _)) =
             (self.chooser.size(room, Extent::Whole), self.chooser.size(room, Extent::Needed));
-        let has_trees = self.chooser.sheet.has_tall_trees();
-        let turned =
-            if has_trees { heading + self.chooser.size(room, Extent::Turned).0.height.ceil() } else { f64::INFINITY };
+        let may_be_lower = self.chooser.sheet.has_tall_trees() || self.is_data() && whole.height > 0.2 * room.height;
+        let lowest = if may_be_lower { self.chooser.size(room, Extent::Lowest).0.height.ceil() } else { f64::INFINITY };
+        let lowest = heading + lowest;
         let (tall, used) = (heading + whole.height.ceil(), whole.width + 2.0 * PADDING);
         let least = (folded + least.height.ceil()).min(tall);
-        let need = Need { heading: folded.min(tall), least, whole: tall, width: used, strain, turned };
+        let need = Need { heading: folded.min(tall), least, whole: tall, width: used, strain, lowest };
         self.needs.borrow_mut().push((width, need));
         need
     }

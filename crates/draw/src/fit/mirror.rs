@@ -39,6 +39,7 @@ pub(super) fn sharings(claims: &[Claim], data: &[usize], rest: &[usize], size: S
     plans.order_by_key(|plan| {
         let (room, has_trees) = (room(*plan), first.chooser.sheet.has_tall_trees());
         let need = first.need(room.width);
+        let need = if need.whole > room.height { need.lowest() } else { need };
         let is_whole = need.whole <= room.height;
         let suits = plan.is_stacked != has_trees && room.height >= LOWEST;
         (!is_whole, if is_whole { (need.strain * 8.0) as u32 } else { u32::from(!suits) })

@@ -58,7 +58,7 @@ impl Trial<'_> {
         let (mut left, mut kept, mut last, mut middle) = (0.0, 0.0, None::<Rect>, 0.0);
         let end_line = |all: &mut Block, line: Block| {
             let (above, bounds) = (all.bounds(), line.bounds());
-            let gap = if has_arrows { CHANNEL - if self.style.is_dense { 5.0 } else { 0.0 } } else { 0.0 };
+            let gap = if has_arrows { CHANNEL - if self.style.is_dense() { 5.0 } else { 0.0 } } else { 0.0 };
             let by = Vec2::new(above.x0 - bounds.x0, above.y1 + gap - bounds.y0);
             let by = if all.solids.is_empty() { Vec2::ZERO } else { by };
             all.add(line, by);
@@ -105,7 +105,7 @@ impl Trial<'_> {
     fn room_in_front(&self, head: usize, most: f64) -> f64 {
         let list = std::iter::successors(Some(head), |thing| self.next(*thing));
         let things = &self.sheet.area.things;
-        if !self.style.is_roomy || !things[head].grows_left {
+        if !self.style.is_roomy() || !things[head].grows_left {
             return 0.0;
         }
         // The oldest cell stays where it is. A line holds a whole number of cells, so the others do too.
@@ -121,7 +121,7 @@ impl Trial<'_> {
         let is_linked = matches!(sheet.area.arrangement, Arrangement::Shape | Arrangement::Graph);
         let is_leaf = |child: &usize| sheet.area.things[*child].node.shape == Shape::Tile;
         let may_grow = is_linked && sheet.area.role == Role::Data && !self.children[root].iter().all(is_leaf);
-        if !self.style.is_roomy || !may_grow || bounds.width() > width {
+        if !self.style.is_roomy() || !may_grow || bounds.width() > width {
             return;
         }
         let round_up = |length: f64, step: f64| (length / step).ceil() * step;
@@ -147,8 +147,11 @@ impl Trial<'_> {
                 (Way::Below, 1) if self.is_shown[thing] => {
                     let slot = self.sheet.forest.parents[hanging[0]].and_then(|tie| tie.slot);
                     let head = self.figure(self.item(hanging[0]));
-                    let door =
-                        if head.outline == Outline::Fold { SLOT.width / 2.0 } else { head.part(Some(0)).center().x };
+                    let door = if head.outline == Outline::Fold {
+                        figure.part(slot).width().min(SLOT.width) / 2.0
+                    } else {
+                        head.part(Some(0)).center().x
+                    };
                     figure.part(slot).center().x - door
                 }
                 (Way::Child(lean), 1) => {
@@ -161,7 +164,7 @@ impl Trial<'_> {
             let is_round = figure.outline == Outline::Round;
             let drop = if is_round {
                 VERTEX_DROP.max((last.center().x - first.center().x) * 0.17).ceil()
-            } else if self.style.is_dense {
+            } else if self.style.is_dense() {
                 BOX_DROP - 5.0
             } else {
                 BOX_DROP
@@ -194,7 +197,7 @@ impl Trial<'_> {
             let is_first_row = rows.len() == 1;
             let row = rows.last_mut().expect("there is a row");
             let mut x = row.clearance(&block, 0.0).max(0.0);
-            if let Some(before) = heads.last().filter(|_| self.style.is_roomy && outline.height() == SLOT.height) {
+            if let Some(before) = heads.last().filter(|_| self.style.is_roomy() && outline.height() == SLOT.height) {
                 // Siblings that must part do so by more than they need.
                 let least = before.x1 + 2.0 * SIDE;
                 x = if x > least { least + ((x - least) / (TREE_STEP / 2.0)).ceil() * TREE_STEP / 2.0 } else { x };

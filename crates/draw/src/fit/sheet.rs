@@ -2,6 +2,7 @@
 
 use super::forest::Forest;
 use super::graph::{self, Embedding};
+use super::trial::Spacing;
 use crate::drawing::{Figure, Outline};
 use crate::figure::{Limits, NAME_HEIGHT, make_round, measure};
 use crate::text::say;
@@ -9,10 +10,14 @@ use cellstep_machine::Id;
 use cellstep_messages::Translator;
 use cellstep_scene::{Area, Arrangement, Diagram, Group, Lens, Node, Role, Shape, Text, Way};
 use kurbo::{Insets, Rect, Size};
+use std::cell::OnceCell;
 
 pub(super) const SLOT: Size = Size::new(34.0, 28.0);
 /// Half the gap between two cells, which holds an arrow.
 pub(super) const SIDE: f64 = 14.0;
+/// The same two where the stage is full.
+const COMPACT_SLOT: Size = Size::new(26.0, SLOT.height);
+const COMPACT_SIDE: f64 = 11.0;
 /// The room under a cell for a pointer, a caption or a badge.
 const POINTER_HEIGHT: f64 = 28.0;
 /// The most lines that a slot's text takes while there is room.
@@ -39,6 +44,8 @@ pub(super) struct Sheet<'a> {
     pub embeddings: Vec<Embedding>,
     /// Each thing's figure when nothing limits it.
     pub figures: Vec<Figure>,
+    /// The cells again, with narrow slots. They are measured only when the stage is full.
+    compact: OnceCell<Vec<Option<Figure>>>,
     /// The lower, the later a thing is folded.
     pub priorities: Vec<u64>,
     /// The things that must be in view, the most important first.
@@ -61,6 +68,7 @@ impl<'a> Sheet<'a> {
             depths: vec![0; area.things.len()],
             embeddings: Vec::new(),
             figures: Vec::new(),
+            compact: OnceCell::new(),
             priorities: area.things.iter().map(|thing| (2 << 32) + u64::from(thing.rank)).collect(),
             needed: Vec::new(),
             has_names,
@@ -104,11 +112,27 @@ impl<'a> Sheet<'a> {
         self.needed = diagram.focus.iter().filter_map(|id| self.forest.index.get(id).copied()).collect();
     }
 
+    /// A thing's figure when nothing limits it.
+    pub fn figure(&self, at: usize, spacing: Spacing) -> &Figure {
+        let compact = |at: usize| {
+            let node = &self.area.things[at].node;
+            let is_cell = matches!(node.shape, Shape::Cell | Shape::Gap) && self.figures[at].outline != Outline::Round;
+            let limits = Limits { slot: COMPACT_SLOT, ..self.limits(at, 0.0, UNLIMITED, MOST_LINES) };
+            (is_cell && self.figures[at].rect.height() == SLOT.height).then(|| measure(node, self.words, limits))
+        };
+        let all = || self.compact.get_or_init(|| (0..self.figures.len()).map(compact).collect());
+        (spacing == Spacing::Compact).then(|| all()[at].as_ref()).flatten().unwrap_or(&self.figures[at])
+    }
+
+    fn limits(&self, at: usize, least_width: f64, width: f64, lines: usize) -> Limits {
+        let hangs = self.forest.parents[at].is_some_and(|tie| tie.way == Way::Below);
+        Limits { slot: SLOT, slot_columns: 100, least_width, width, lines, hangs }
+    }
+
     /// A thing's figure, at most `width` wide if it can be.
     pub fn measure(&self, at: usize, least_width: f64, width: f64, lines: usize) -> Figure {
         let thing = &self.area.things[at];
-        let hangs = self.forest.parents[at].is_some_and(|tie| tie.way == Way::Below);
-        let limits = Limits { slot: SLOT, slot_columns: 100, least_width, width, lines, hangs };
+        let limits = self.limits(at, least_width, width, lines);
         let is_in_table = self.forest.table_of(self.area, at).is_some();
         // A group's title is set like code, in whatever language.
         let title = thing.node.slots.first().filter(|_| thing.group.is_some());
@@ -137,8 +161,8 @@ impl<'a> Sheet<'a> {
     }
 
     /// The space that a figure keeps. It allows for labels that come and go, so that its neighbours stay still.
-    pub fn footprint(&self, figure: &Figure, is_dense: bool) -> Rect {
-        let (area, rect) = (self.area, figure.rect);
+    pub fn footprint(&self, figure: &Figure, spacing: Spacing) -> Rect {
+        let (area, rect, is_dense) = (self.area, figure.rect, spacing >= Spacing::Dense);
         if figure.outline == Outline::Round {
             // Its labels are fitted in later. A graph's are short, and have no room kept for them.
             let is_labelled = self.has_names && area.arrangement != Arrangement::Graph;
@@ -154,6 +178,7 @@ impl<'a> Sheet<'a> {
             Arrangement::Column => Insets::new(0.0, 2.0, 0.0, if figure.outline == Outline::Fold { 8.0 } else { 2.0 }),
             Arrangement::Packed if area.role == Role::Key => Insets::new(4.0, 0.0, 4.0, 2.0),
             Arrangement::Packed => Insets::new(4.0, top, 4.0, bottom),
+            _ if spacing == Spacing::Compact => Insets::new(COMPACT_SIDE, top, COMPACT_SIDE, bottom),
             _ => Insets::new(SIDE, top, SIDE, bottom),
         };
         // A badge stays within the margin at the side, and may have more digits from one step to the next.

@@ -42,7 +42,7 @@ impl Trial<'_> {
         for &(member, (row, column)) in &members {
             let figure = self.figure(Item::Thing(member));
             let mut size = figure.rect.size();
-            if let (true, 0, [text]) = (self.style.is_dense, table.head_columns, &figure.inside[..]) {
+            if let (true, 0, [text]) = (self.style.is_dense(), table.head_columns, &figure.inside[..]) {
                 // A row that might wrap has its short elements closer.
                 let is_short = size.width <= TILE && text.bounds().width() + 6.0 <= NARROW_TILE;
                 size.width = if is_short { NARROW_TILE } else { size.width };

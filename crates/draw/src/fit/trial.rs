@@ -16,15 +16,34 @@ const WALL_PADDING: f64 = 8.0;
 /// How much room a layout may spend.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Style {
-    /// Whether structures have room to grow in, which keeps them and their neighbours still when they do.
-    pub is_roomy: bool,
-    /// Whether rows are so close that pointers must find what gaps they can.
-    pub is_dense: bool,
+    pub spacing: Spacing,
     /// Whether the long spines of trees run to the right, as lists do, because the room is too low for them.
     pub is_turned: bool,
     pub trim: Trim,
     /// The most lines to a slot.
     pub lines: usize,
+}
+
+/// How close things stand.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Spacing {
+    /// Structures have room to grow in, which keeps them and their neighbours still when they do.
+    Roomy,
+    Tight,
+    /// Rows are so close that pointers must find what gaps they can.
+    Dense,
+    /// And cells are no wider than their text needs.
+    Compact,
+}
+
+impl Style {
+    pub fn is_roomy(self) -> bool {
+        self.spacing == Spacing::Roomy
+    }
+
+    pub fn is_dense(self) -> bool {
+        self.spacing >= Spacing::Dense
+    }
 }
 
 /// What is given up where the room is too small for what must be in view.
@@ -165,7 +184,7 @@ impl<'a> Trial<'a> {
         let id = |thing: usize| Lens::fold_at(sheet.area.things[thing].node.id);
         match item {
             Item::Thing(thing) | Item::Stretched(thing, _) => {
-                let natural = &sheet.figures[thing];
+                let natural = sheet.figure(thing, self.style.spacing);
                 let sides = if sheet.area.arrangement == Arrangement::Column { 0.0 } else { 2.0 * SIDE };
                 let is_walled = sheet.forest.groups[thing].is_some_and(|group| !sheet.is_table(group));
                 let sides = sides + if is_walled { 2.0 * (WALL_PADDING + 6.0) + 8.0 } else { 0.0 };
@@ -196,7 +215,7 @@ impl<'a> Trial<'a> {
             }
             None => {
                 let figure = self.figure(self.item(thing));
-                (Block::of(self.item(thing), self.sheet.footprint(&figure, self.style.is_dense)), figure.rect)
+                (Block::of(self.item(thing), self.sheet.footprint(&figure, self.style.spacing)), figure.rect)
             }
         }
     }
@@ -223,7 +242,7 @@ impl<'a> Trial<'a> {
                 blocks.extend(Some(block).filter(|block| !block.items.is_empty()));
             } else if is_root && self.stand_ins[thing] == Some(thing) {
                 let has_margin =
-                    sheet.area.has_pointers && self.style.is_roomy && sheet.area.things[thing].group.is_none();
+                    sheet.area.has_pointers && self.style.is_roomy() && sheet.area.things[thing].group.is_none();
                 let margin = if has_margin { POINTER_WIDTH } else { 0.0 };
                 let mut block = self.structure(thing, width - margin, 0);
                 self.leave_room(thing, &mut block, width - margin);

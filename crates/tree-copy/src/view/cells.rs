@@ -81,9 +81,13 @@ impl Stage<'_> {
             Some(_) => 0,
         };
         let mut room: Vec<usize> = store.words(store.get(original)).iter().take(MOST_SLOTS).map(columns).collect();
-        // A stack entry names the original.
-        let name = names::cell(self.m, original).len();
-        room.iter_mut().take(1).for_each(|first| *first = name.max(*first));
+        // A cell that may have to wait can be a stack entry, which names the original and ends in NIL.
+        let parent = self.m.original.about[original.index()].parent;
+        let may_wait = store.children(parent).skip(1).take(MOST_SLOTS).any(|(_, child)| child == original);
+        if may_wait || !self.m.setup.strategy.is_hasegawas() {
+            let entry = [names::cell(self.m, original).len().max(2), "NIL".len()];
+            room.iter_mut().zip(entry).for_each(|(room, needed)| *room = needed.max(*room));
+        }
         if self.m.setup.strategy.writes_original() {
             // Either slot may come to hold the other's atom, or a mark.
             let widest = room.iter().copied().fold("END".len(), usize::max);

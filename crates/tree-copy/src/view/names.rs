@@ -37,7 +37,7 @@ pub fn word(m: &Copier, word: Word) -> String {
 /// A pointer as text, in a slot that has room for `columns`. The arrow is left out if that alone would widen the slot.
 pub fn pointer(m: &Copier, to: Address, columns: usize) -> String {
     let name = cell(m, to);
-    if name.len() == columns.max(2) { name } else { format!("→{name}") }
+    if name.len() == columns.max(3) { name } else { format!("→{name}") }
 }
 
 /// A count of accesses, such as `8n − f − 5`.

@@ -2,7 +2,7 @@
 
 use super::{Embedding, Kind};
 use crate::fit::block::{Block, Item};
-use crate::fit::trial::Trial;
+use crate::fit::trial::{Spacing, Trial};
 use cellstep_machine::Order;
 use kurbo::{Point, Rect, Size, Vec2};
 use std::f64::consts::{PI, TAU};
@@ -31,7 +31,7 @@ impl Trial<'_> {
     fn embed_within(&self, embedding: &Embedding, width: f64, border: f64) -> Option<Block> {
         let size = |thing: usize| self.figure(Item::Thing(thing)).rect.size();
         let widest = embedding.vertices.iter().map(|(thing, _)| size(*thing).width).fold(30.0, f64::max);
-        let edge = if self.style.is_roomy { ROOMY_EDGE } else { TIGHT_EDGE };
+        let edge = if self.style.is_roomy() { ROOMY_EDGE } else { TIGHT_EDGE };
         let mut pitch = Vec2::new(widest + edge, 30.0 + edge);
         let mut points: Vec<Point> = embedding.vertices.iter().map(|(_, point)| *point).collect();
         if embedding.kind == Kind::Ring {
@@ -49,7 +49,7 @@ impl Trial<'_> {
                 .filter(|leaf| is_inner(leaf))
                 .map(|(leaf, _)| size(*leaf).width)
                 .fold(0.0, f64::max);
-            pitch += Vec2::new(leaf, leaf.min(22.0) * 0.8) * if self.style.is_roomy { 0.5 } else { 1.0 };
+            pitch += Vec2::new(leaf, leaf.min(22.0) * 0.8) * if self.style.is_roomy() { 0.5 } else { 1.0 };
             pitch *= if embedding.kind == Kind::Other { 1.15 } else { 1.0 };
             if embedding.kind == Kind::Other && self.room.height > width {
                 points.iter_mut().for_each(|point| *point = Point::new(point.y, point.x));
@@ -63,7 +63,7 @@ impl Trial<'_> {
             // What has no coordinates can never fit.
             let middle = if middle.is_finite() { middle } else { Point::new(0.0, 1e6) };
             block.add(
-                Block::of(Item::Thing(thing), self.sheet.footprint(&figure, false)),
+                Block::of(Item::Thing(thing), self.sheet.footprint(&figure, Spacing::Tight)),
                 (middle - figure.rect.center()).round(),
             );
         };
