@@ -5,7 +5,7 @@ use cellstep_draw::say;
 use cellstep_engine::{Engine, Program};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
-use cellstep_scene::Lens;
+use cellstep_scene::{Choice, Lens};
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
@@ -30,20 +30,20 @@ pub fn questions(engine: &Engine, program: &Program) -> Vec<(String, String)> {
     asked
 }
 
-/// Counts the first questions of `program`, and those with a choice that is not on offer at the step before.
+/// Counts the first questions of `program`, and those with a choice that is not on offer at the step before, when
+/// the choices are pinned as predict mode pins them.
 pub fn hidden_choices(engine: &Engine, program: &Program) -> (usize, usize) {
-    let (mut before, mut count, mut hidden) = (Vec::new(), 0, 0);
-    indexed(engine, program).scan(Position::Tick(0), &mut |instant| {
+    let (mut run, mut asked, mut before) = (indexed(engine, program), Vec::new(), 0);
+    run.scan(Position::Tick(0), &mut |instant| {
         let clock = instant.clock();
-        if let Some(question) = instant.question() {
-            let is_shown = |nodes: &[_]| nodes.is_empty() || nodes.iter().any(|node| before.contains(node));
-            hidden += usize::from(!question.choices.iter().all(|choice| is_shown(&choice.nodes)));
-            count += 1;
-        }
-        if clock.tick == 0 || clock.on.has(0) {
-            before = instant.diagram(&Lens::default()).nodes().map(|node| node.id).collect();
-        }
+        asked.extend(instant.question().map(|question| (before, question.choices)));
+        before = if clock.on.has(0) { clock.tick } else { before };
         if clock.tick < 600 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
-    (count, hidden)
+    let is_hidden = |(before, choices): &&(u64, Vec<Choice>)| {
+        let pinned = choices.iter().filter_map(|choice| choice.nodes.first().copied()).collect();
+        let diagram = run.at(Position::Tick(*before), |instant| instant.diagram(&Lens { pinned, ..Lens::default() }));
+        !choices.iter().all(|it| it.nodes.is_empty() || diagram.nodes().any(|node| it.nodes.contains(&node.id)))
+    };
+    (asked.len(), asked.iter().filter(is_hidden).count())
 }

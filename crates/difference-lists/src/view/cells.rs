@@ -32,7 +32,11 @@ impl Stage<'_> {
         for (&cell, &Offered { rank, version }) in &offered {
             let family = version.some().map(|version| heap.family(version));
             let hue = family.map(|family| *hues.entry(family).or_insert_with(|| self.hue(family)));
-            let node = Node { hue, ..self.cell(cell, &offered, diagram) };
+            let mut node = Node { hue, ..self.cell(cell, &offered, diagram) };
+            if lens.by_address() {
+                // In this order many arrows would tangle, and give way to names.
+                node.slots[1].room = names::cell(cell).len();
+            }
             let is_consed = matches!(heap.origins[cell.index()], Origin::Consed | Origin::Seed);
             things.push(Thing::from(node).rank(rank).grows_left(is_consed));
             let holes =

@@ -171,7 +171,8 @@ impl<'a> Chooser<'a> {
         let (mut chosen, mut cuts, mut missed) = (order[..fits].to_vec(), Vec::new(), Vec::new());
         for (turn, &unit) in order.iter().enumerate().skip(fits) {
             let is_first = turn < self.units.needed.len();
-            if missed.len() < MOST_MISSES && (is_first || self.is_worth_trying(self.units.all[unit], &missed, &best.0))
+            if missed.len() < MOST_MISSES
+                && (is_first || may_cut || self.is_worth_trying(self.units.all[unit], &missed, &best.0))
             {
                 chosen.push(unit);
                 let mut laid = self.attempt(&chosen, &cuts, room, style);

@@ -33,8 +33,7 @@ pub(super) fn sharings(claims: &[Claim], data: &[usize], rest: &[usize], size: S
     let mut plans: Vec<_> = [(false, 0.0, BAND), (true, COLUMN, 0.0), (true, 0.0, BAND), (false, COLUMN, 0.0)]
         .map(|(is_stacked, column, band)| Plan { is_stacked, column, band })
         .into();
-    let is_wide_enough = |plan: &Plan| room(*plan).width >= NARROWEST && size.width >= 4.0 * plan.column;
-    plans.retain(|plan| is_wide_enough(plan) || plan.is_stacked && plan.column == 0.0);
+    plans.retain(|plan| room(*plan).width >= NARROWEST || plan.is_stacked && plan.column == 0.0);
     // The first in which all fits with the least bending. Failing that, lists want width and trees want height.
     plans.order_by_key(|plan| {
         let (room, has_trees) = (room(*plan), first.chooser.sheet.has_tall_trees());
@@ -42,7 +41,11 @@ pub(super) fn sharings(claims: &[Claim], data: &[usize], rest: &[usize], size: S
         let need = if need.whole > room.height { need.lowest() } else { need };
         let is_whole = need.whole <= room.height;
         let suits = plan.is_stacked != has_trees && room.height >= LOWEST;
-        (!is_whole, if is_whole { (need.strain * 8.0) as u32 } else { u32::from(!suits) })
+        (
+            size.width < 4.0 * plan.column,
+            !is_whole,
+            if is_whole { (need.strain * 8.0) as u32 } else { u32::from(!suits) },
+        )
     });
     // What they can never use goes to the band.
     let spare = room(plans[0]).height - first.roomy_height(room(plans[0]).width) - MARGIN;

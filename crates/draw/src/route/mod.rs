@@ -12,7 +12,7 @@ mod ports;
 pub(crate) use curve::straight;
 
 use crate::drawing::{Drawing, Figure, Wire};
-use crate::obstacles::Obstacles;
+use crate::obstacles::{Course, Obstacles};
 use crate::pills;
 use crate::text::{Align, Font, Label};
 use cellstep_machine::{Id, Order};
@@ -29,6 +29,8 @@ pub(crate) const HEAD_LENGTH: f64 = 8.0;
 const MOST_CROSSINGS: usize = 2;
 /// How many arrows may search the gaps before those that can give way to names do so.
 const MOST_DETOURS: usize = 24;
+/// An edge that would be this much longer than a straight line is written as a name.
+const LONGEST_DETOUR: f64 = 200.0;
 
 /// What the router needs to know besides the arrows.
 pub(crate) struct Context<'a> {
@@ -40,6 +42,13 @@ pub(crate) struct Context<'a> {
     pub is_column_heading: &'a dyn Fn(Id) -> bool,
     /// The name of a thing, drawn or not. `None` if arrows must stay arrows.
     pub name: &'a dyn Fn(Id) -> Option<String>,
+}
+
+impl Context<'_> {
+    /// Whether either end of an arrow places the other.
+    fn joins(&self, arrow: &Arrow) -> bool {
+        (self.is_structural)(arrow.from.id, arrow.to.id) || (self.is_structural)(arrow.to.id, arrow.from.id)
+    }
 }
 
 /// An arrow whose source is drawn.
@@ -60,20 +69,24 @@ struct Router<'a> {
     maze: Option<Maze>,
     crossings: usize,
     detours: usize,
+    /// The two ends of each edge that is written as a name.
+    stubs: Vec<Wire>,
 }
 
 /// Adds the arrows, the pointers, and the labels that float beside both.
 pub(crate) fn connect(arrows: &[Arrow], context: &Context, drawing: &mut Drawing) {
     let floating = labels::lift(drawing);
     let jobs = jobs(arrows, context, drawing);
-    let mut router = Router { context, jobs, obstacles: Obstacles::of(drawing), maze: None, crossings: 0, detours: 0 };
+    let obstacles = Obstacles::of(drawing);
+    let mut router = Router { context, jobs, obstacles, maze: None, crossings: 0, detours: 0, stubs: Vec::new() };
     // The straightest go first. An arrow's turn does not depend on its tone, so it keeps its way when it lights up.
     let mut order: Vec<usize> = (0..router.jobs.len()).collect();
     order.order_by_key(|at| {
         let Job { arrow, ends, is_structural, .. } = &router.jobs[*at];
         let span = ends.as_ref().map(|ends| ends.target.center() - ends.start.center());
         let length = span.map(|span| if *is_structural { span.x.abs().min(span.y.abs()) } else { span.hypot() } as u64);
-        (!is_structural, length.is_none(), is_optional(arrow) && !is_structural, length)
+        let is_extra = *is_structural && !context.joins(arrow);
+        (!is_structural, is_extra, length.is_none(), is_optional(arrow) && !is_structural, length)
     });
     let (structural, others) = order.split_at(order.partition_point(|at| router.jobs[*at].is_structural));
     structural.iter().for_each(|at| router.take_if_simple(*at, drawing));
@@ -99,6 +112,7 @@ pub(crate) fn connect(arrows: &[Arrow], context: &Context, drawing: &mut Drawing
         drawn.push(arrow);
     }
     labels::label_wires(&drawn, context.words, drawing, &mut router.obstacles);
+    drawing.wires.extend(router.stubs);
 }
 
 fn jobs<'a>(arrows: &'a [Arrow], context: &Context, drawing: &Drawing) -> Vec<Job<'a>> {
@@ -182,8 +196,43 @@ impl Router<'_> {
         if can_give_way && route.as_ref().is_none_or(is_tangled) {
             return name.into_iter().for_each(|name| write_name(arrow, name, source));
         }
+        let is_roundabout = |route: &Route| {
+            let length: f64 = route.course.pieces.iter().map(|piece| piece.p0.distance(piece.p1)).sum();
+            length > ends.source.center().distance(ends.target.center()) + LONGEST_DETOUR
+        };
+        if ends.are_round && route.as_ref().is_none_or(|it| is_tangled(it) || is_roundabout(it)) && self.name_edge(at) {
+            return;
+        }
+        let Some(ends) = &self.jobs[at].ends else { return };
         let line = || Route::new(curve::between_discs(ends, true).remove(0).1, ends, &self.obstacles);
         self.keep(at, route.unwrap_or_else(line));
+    }
+
+    /// Gives both ends of an edge one name, as a program does, if it cuts across a tree. Returns whether it did.
+    fn name_edge(&mut self, at: usize) -> bool {
+        let Job { arrow, ends: Some(ends), .. } = &self.jobs[at] else { return false };
+        let is_at_an_end = |other: &Arrow| [other.from.id, other.to.id].contains(&arrow.from.id);
+        if arrow.head || !self.jobs.iter().any(|job| is_at_an_end(job.arrow) && self.context.joins(job.arrow)) {
+            return false;
+        }
+        let name = format!("L{}", self.stubs.len() / 2 + 1);
+        let [Some(first), Some(second)] = [(ends.source, ends.target), (ends.target, ends.source)]
+            .map(|(vertex, other)| edges::stub(vertex, other, &name, &self.obstacles))
+        else {
+            return false;
+        };
+        if first.1.bounds().overlaps(second.1.bounds()) {
+            return false;
+        }
+        for ((curve, label), from, to) in [(first, arrow.from, arrow.to), (second, arrow.to, arrow.from)] {
+            self.obstacles.wires.push(Course::of(&[curve]));
+            self.obstacles.texts.push(label.bounds());
+            let Arrow { tone, dashed, head, .. } = **arrow;
+            let (key, curves, label) = (format!("{from}={to}"), vec![curve], Some(label));
+            self.stubs.push(Wire { key, from, to, curves, tone, dashed, head, label, ports: Vec::new() });
+        }
+        self.maze = None;
+        true
     }
 }
 
@@ -193,12 +242,14 @@ fn is_optional(arrow: &Arrow) -> bool {
 }
 
 /// The name of an arrow's target, to stand in the empty slot that it leaves, if it fits. For a target that
-/// `is_absent`, a bare arrow will do.
+/// `is_absent`, or whose name is too long, a bare arrow will do: pointing at it lights the target.
 fn name_label(arrow: &Arrow, context: &Context, source: &Figure, is_absent: bool) -> Option<Label> {
     let slot = source.slots.get(arrow.from.slot?).filter(|_| ports::starts_at_dot(arrow, source))?;
     let name = (context.name)(arrow.to.id)?;
     let texts = [format!("→{name}"), name.clone()].into_iter().filter(|_| !name.is_empty());
-    let text = texts.chain(is_absent.then(|| "→".into())).find(|it| Font::Tiny.width(it) + 3.0 <= slot.rect.width())?;
+    let text = texts
+        .chain((is_absent || !name.is_empty()).then(|| "→".into()))
+        .find(|it| Font::Tiny.width(it) + 3.0 <= slot.rect.width())?;
     Some(Label::new(text, slot.rect.center(), Align::Middle, Font::Tiny, Tone::Muted))
 }
 

@@ -7,7 +7,7 @@ use cellstep_machine::{Message, Order};
 use cellstep_scene::{Area, Arrangement, Diagram, Node, Role, Shape, Thing, Tone};
 use std::ops::Range;
 
-/// Cells are offered in pages of this many: those with something wanted on them, and the next.
+/// Cells are offered in pages of this many: those with something wanted on them, and those beside the first.
 const PAGE: u32 = 48;
 
 impl Stage<'_> {
@@ -38,7 +38,8 @@ impl Stage<'_> {
         let opened = self.lens.wanted().filter_map(|id| names::address(self.m, id));
         let wanted = self.pinned().into_iter().chain(opened).filter(|cell| range.contains(&cell.0));
         let mut pages: Vec<_> = wanted.map(|cell| (cell.0 - range.start) / PAGE).collect();
-        pages.push(pages.first().map_or(0, |page| page + 1));
+        let first = pages.first().copied().unwrap_or(0);
+        pages.extend([first.saturating_sub(1), first + 1]);
         pages.order();
         pages.dedup();
         let cells = pages.into_iter().flat_map(|page| range.clone().skip((page * PAGE) as usize).take(PAGE as usize));

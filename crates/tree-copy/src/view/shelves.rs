@@ -59,12 +59,16 @@ impl Stage<'_> {
             diagram.arrows.extend(nodes.windows(2).map(|pair| Arrow::new(pair[0].id, pair[1].id).tone(Tone::Stack)));
         }
         let mut things: Vec<_> = nodes.into_iter().map(Thing::from).collect();
-        if things.is_empty() {
+        if things.is_empty() && is_outside {
             // A question may have the empty stack as its answer, so it must be something to click.
             let note = Node::new(Id::new('e', 0), Shape::Note).tone(Tone::Muted).slot(Message::new("stack-empty"));
             things.push(Thing::from(note).count(0));
         }
-        diagram.areas.push(Area::new(Message::new(title), Role::Side, Arrangement::Row, things).of(depth));
+        diagram.areas.push(
+            Area::new(Message::new(title), Role::Side, Arrangement::Row, things)
+                .of(depth)
+                .or_say(Message::new("stack-empty")),
+        );
     }
 
     fn internal_entry(&self, below: u64, entry: Address) -> Node {

@@ -110,7 +110,7 @@ impl Trial<'_> {
         } else {
             down = other(across)
         }
-        if across > most.x + 0.01 || down > most.y + 0.01 || across.min(down) < apart * 0.7 {
+        if across > most.x + 0.01 || down > most.y + 0.01 || across < apart * 0.7 || down < pitch.y * 0.8 {
             return None;
         }
         const SAMPLES: usize = 720;
