@@ -1,7 +1,7 @@
 //! The pictures of programs that students would bring.
 
 use cellstep_difference_lists::ENGINE;
-use cellstep_testkit::{course_programs_conform, random_programs_conform};
+use cellstep_testkit::random_programs_conform;
 use fastrand::Rng;
 
 const LIBRARY: &str = "
@@ -41,11 +41,6 @@ fn program(seed: u64) -> String {
         source += &format!("(define list{number} {value})\n(print list{})\n", random.usize(..=number));
     }
     source
-}
-
-#[test]
-fn course_programs_are_drawn_well() {
-    course_programs_conform(&ENGINE);
 }
 
 #[test]

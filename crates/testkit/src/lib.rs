@@ -14,7 +14,7 @@ pub use faults::faults;
 pub use locales::same_messages;
 pub use mutation::{fuzz, rounds, survives_mutation};
 pub use pictures::{SIZES, looks_clean, picture_faults};
-pub use programs::{course_programs, course_programs_conform, random_programs_conform};
+pub use programs::{course_programs, random_programs_conform};
 pub use questions::{hidden_choices, questions};
 pub use seeking::seeks_agree;
 
@@ -25,9 +25,11 @@ use proptest::test_runner::{Config, RngSeed};
 use std::fs;
 use std::path::Path;
 
-/// Checks the declaration and the messages, and then every example under every strategy that accepts it.
+/// Checks the declaration and the messages, every example under every strategy that accepts it, and the
+/// [`course_programs`]. An engine with a generator of programs also calls [`random_programs_conform`].
 pub fn conforms(engine: &Engine) {
     locales::are_complete(engine);
+    programs::course_programs_conform(engine);
     for example in engine.examples {
         let rivals = engine.examples.iter().filter(|other| other.name.starts_with(example.name));
         assert_eq!(rivals.count(), 1, "a cut-off link to another example would open {}", example.name);

@@ -22,7 +22,7 @@ pub fn course_programs(engine: &Engine) -> Vec<(String, Program)> {
 }
 
 /// Checks the pictures of the course programs, and how calm each is on a workbench's stage.
-pub fn course_programs_conform(engine: &Engine) {
+pub(crate) fn course_programs_conform(engine: &Engine) {
     let mut faults = Vec::new();
     for (name, program) in course_programs(engine) {
         faults.extend(faults_of(engine, &name, &program));

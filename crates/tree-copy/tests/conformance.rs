@@ -11,11 +11,6 @@ fn the_declaration_and_every_example_are_sound() {
 }
 
 #[test]
-fn the_pictures_of_course_programs_are_clean_and_calm() {
-    cellstep_testkit::course_programs_conform(&ENGINE);
-}
-
-#[test]
 fn the_pictures_of_generated_trees_are_clean() {
     cellstep_testkit::random_programs_conform(&ENGINE, 15, generated::program);
 }

@@ -17,8 +17,8 @@ pub fn frame(
     words: &Translator,
 ) -> Option<LaneFrame> {
     let run = lane.run.as_mut().ok()?;
-    let (mut sight, output) = lane.sights.at(run.as_mut(), lane.wanted, grain, lens);
-    sight.scene.focus.extend(choices);
+    let lens = &Lens { pinned: [&lens.pinned, choices].concat(), ..lens.clone() };
+    let (sight, output) = lane.sights.at(run.as_mut(), lane.wanted, grain, lens);
     let taller = if sight.scene.placed.is_none() { lens.folds().count() as f64 / 2.0 } else { 0.0 };
     let ending = run.outcome().filter(|_| sight.clock.tick == run.reach().tick).map(|outcome| outcome.status);
     lane.saw(sight.clock);

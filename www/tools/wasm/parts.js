@@ -5,16 +5,23 @@ import { readReferences } from "./module.js";
 const ENGINE_DOOR = /\dcellstep_([a-z_]+)(4load(17h|$)|5study)/;
 const STUDIO_DOOR = /^(__wbg_)?studio_/;
 
+/** The engine of a first visit, and the shared code that it never calls. That goes with every other part. */
+const FIRST_ENGINE = "tree-copy";
+const SPARED = /cellstep_draw(6placed7arrange|3fit5graph7analyse|3fit.*(5embed|5table|6column)17h)|dec2flt6lemire13compute_float/;
+
 /** The messages that describe an engine in the catalog. The rest of its locales wait for its part. */
 const CATALOG_MESSAGE = /^(-|(engine|strategy|option|example|grain|counter|mark|legend)-|(source-title|level|study) *=)/;
 
 export const CORE = "";
-const NOWHERE = "nowhere";
 
-/** @typedef {{ ofFunction: string[], ofByte: string[] }} Parts What has no entry is the core's. */
+/** @typedef {{ ofFunction: string[][], ofByte: string[][] }} Parts What has no entry is the core's. */
+
+/** @type {(some: string[], others: string[]) => string[]} What the core has, no part needs. */
+const together = (some, others) => ([...some, ...others].includes(CORE) ? [CORE] : [...new Set([...some, ...others])]);
 
 /**
- * Whatever only one engine, or only the studio, can reach is that part's. All else is the core's.
+ * What the core can reach is the core's. All else goes to every engine, and the studio, that can reach it, since a page
+ * fetches few of the parts.
  * @param {import("./module.js").Module} module
  * @param {import("./module.js").Module} linked The same before wasm-bindgen.
  * @returns {Parts}
@@ -25,15 +32,22 @@ export function assignParts({ functions, exports, memory }, linked) {
   for (const it of functions) named.get(it.name).push(it);
   const pointees = (holder) => (references.get(holder.name ?? holder) ?? []).flatMap((target) => (typeof target === "string" ? (named.get(target) ?? []) : [target]));
 
+  const engineOf = (thing) => ENGINE_DOOR.exec(thing.name ?? "")?.[1].replaceAll("_", "-");
+  const engines = [...new Set(functions.map(engineOf))].filter((engine) => engine);
+  const later = engines.map((engine) => (engine === FIRST_ENGINE ? "studio" : engine));
   const owners = new Map();
   const claim = (root, part) => {
     for (const waiting = [[root, part]]; waiting.length; ) {
-      const [thing, claimant] = waiting.pop();
-      if (owners.get(thing) === claimant || owners.get(thing) === CORE) continue;
-      const owner = owners.has(thing) ? CORE : claimant;
-      owners.set(thing, owner);
+      const [thing, owner] = waiting.pop();
+      const known = owners.get(thing) ?? [];
+      if (known.includes(owner) || known.includes(CORE)) continue;
+      if (owner === CORE && SPARED.test(thing.name ?? "")) {
+        waiting.push(...later.map((part) => [thing, part]));
+        continue;
+      }
+      owners.set(thing, together(known, [owner]));
       for (const piece of thing.code ?? []) if (typeof piece === "number") waiting.push([functions[piece], owner]);
-      for (const target of pointees(thing)) waiting.push([target, ENGINE_DOOR.exec(target.name ?? "")?.[1].replaceAll("_", "-") ?? owner]);
+      for (const target of pointees(thing)) waiting.push([target, engineOf(target) ?? owner]);
     }
   };
   for (const { name, kind, index } of exports) if (kind === 0) claim(functions[index], STUDIO_DOOR.test(name) ? "studio" : CORE);
@@ -46,19 +60,19 @@ export function assignParts({ functions, exports, memory }, linked) {
   const isPlace = (datum) => isPath(datum) || (datum.end - datum.start === 16 && pointees(datum).some(isPath));
   const ofByte = new Array(memory.length);
   for (const datum of data) {
-    const owner = isPlace(datum) ? NOWHERE : owners.get(datum);
-    for (let at = datum.start; at < datum.end; at++) ofByte[at] = (ofByte[at] ?? owner) === owner ? owner : CORE;
+    const own = isPlace(datum) ? [] : owners.get(datum);
+    for (let at = datum.start; at < datum.end; at++) ofByte[at] = ofByte[at] ? together(ofByte[at], own) : own;
   }
   for (const declaration of data) {
-    const part = pointees(declaration).map((it) => ENGINE_DOOR.exec(it.name ?? "")?.[1]).find((name) => name);
+    const part = pointees(declaration).map(engineOf).find((name) => name);
     for (const { start, end } of part ? pointees(declaration).filter((it) => it.end > 0) : []) {
       const text = memory.toString("latin1", start, end);
       if (!/^engine-title *=/m.test(text)) continue;
       // Until then they are zeros, which Fluent skips as far as the next line that starts a message.
       for (const { 0: entry, index } of text.matchAll(/^\S[^\n]*(\n+[ }][^\n]*)*/gm)) {
-        if (!CATALOG_MESSAGE.test(entry)) ofByte.fill(part.replaceAll("_", "-"), start + index, start + index + entry.length);
+        if (!CATALOG_MESSAGE.test(entry)) ofByte.fill([part], start + index, start + index + entry.length);
       }
     }
   }
-  return { ofFunction: functions.map((it) => (it.code ? owners.get(it) : CORE)), ofByte };
+  return { ofFunction: functions.map((it) => (it.code ? owners.get(it) : [CORE])), ofByte };
 }

@@ -17,24 +17,30 @@ const SHORT_GAP = 64;
 export function split(module, { ofFunction, ofByte } = { ofFunction: [], ofByte: [] }) {
   const { raw, imports, parameters, globals, memory } = module;
   const [functions, slots, tables] = [[...module.functions], new Map(module.slots), module.tables.map((table) => ({ ...table }))];
-  const partOf = (index) => ofFunction[index] ?? CORE;
+  const isIn = (index, part) => (ofFunction[index] ?? [CORE]).includes(part);
 
-  // An export that is a part's becomes a function of the core that calls it through a new slot.
-  const exports = module.exports.map((entry) => {
-    if (entry.kind !== 0 || partOf(entry.index) === CORE) return entry;
-    const [{ type }, slot] = [functions[entry.index], tables[0].least++];
+  // An export that is a part's, or a function of one that the core calls, is reached through a new slot.
+  const gates = new Map();
+  const gate = (index) => {
+    if (isIn(index, CORE)) return index;
+    if (gates.has(index)) return gates.get(index);
+    const [{ name, type }, slot] = [functions[index], tables[0].least++];
     tables[0].most &&= tables[0].least;
-    slots.set(slot, entry.index);
+    slots.set(slot, index);
     const pass = Array.from({ length: parameters[type] }, (_, local) => [0x20, local]);
     const code = join([0], ...pass, [0x41], number(slot, 64), [0x11], number(type), [0, 0x0b]);
-    return { ...entry, index: functions.push({ name: entry.name, type, code: [code] }) - 1 };
+    return gates.set(index, functions.push({ name, type, code: [code] }) - 1).get(index);
+  };
+  const exports = module.exports.map((entry) => (entry.kind === 0 ? { ...entry, index: gate(entry.index) } : entry));
+  module.functions.forEach((it, index) => {
+    if (it.code && isIn(index, CORE)) functions[index] = { ...it, code: it.code.map((piece) => (typeof piece === "number" ? gate(piece) : piece)) };
   });
 
   /** Copies of a generic function have like names, and compress far better side by side. */
   const members = (part) =>
-    [...functions.keys()].filter((index) => index >= imports && partOf(index) === part).sort((a, b) => (functions[a].name < functions[b].name ? -1 : 1));
-  const borrowed = (part) => [...new Set(members(part).flatMap((index) => functions[index].code))].filter((it) => typeof it === "number" && partOf(it) !== part).sort((a, b) => a - b);
-  const names = [...new Set(ofFunction)].filter((part) => part !== CORE);
+    [...functions.keys()].filter((index) => index >= imports && isIn(index, part)).sort((a, b) => (functions[a].name < functions[b].name ? -1 : 1));
+  const borrowed = (part) => [...new Set(members(part).flatMap((index) => functions[index].code))].filter((it) => typeof it === "number" && !isIn(it, part)).sort((a, b) => a - b);
+  const names = [...new Set(ofFunction.flat())].filter((part) => part !== CORE);
   const lent = [...new Set(names.flatMap(borrowed))];
 
   /** The sections of what `part` defines, where `imported` come first among its functions. */
@@ -42,7 +48,7 @@ export function split(module, { ofFunction, ofByte } = { ofFunction: [], ofByte:
     const own = members(part);
     const numbers = new Map([...imported, ...own].map((index, place) => [index, place]));
     const renumbered = (index) => number(numbers.get(index) ?? fail(`${functions[index].name} is out of reach of the part "${part}"`));
-    const filled = [...slots].filter(([, index]) => partOf(index) === part);
+    const filled = [...slots].filter(([, index]) => isIn(index, part));
     const elements = runs(filled.map(([slot]) => slot), 1).map(([first, end]) =>
       join([0], constant(first), list(Array.from({ length: end - first }, (_, offset) => renumbered(slots.get(first + offset))))));
     const sections = {
@@ -50,7 +56,7 @@ export function split(module, { ofFunction, ofByte } = { ofFunction: [], ofByte:
       function: list(own.map((index) => number(functions[index].type))),
       element: list(elements),
       code: list(own.map((index) => blob(join(...functions[index].code.map((piece) => (typeof piece === "number" ? renumbered(piece) : piece)))))),
-      data: list(dataOf(memory, (at) => (ofByte[at] ?? CORE) === part, part === CORE)),
+      data: list(dataOf(memory, (at) => (ofByte[at] ?? [CORE]).includes(part), part === CORE)),
     };
     return { sections, renumbered };
   }

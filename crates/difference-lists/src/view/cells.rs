@@ -35,7 +35,7 @@ impl Stage<'_> {
             let mut node = Node { hue, ..self.cell(cell, &offered, diagram) };
             if lens.by_address() {
                 // In this order many arrows would tangle, and give way to names.
-                node.slots[1].room = names::cell(cell).len();
+                node.slots.iter_mut().for_each(|slot| slot.room = names::cell(cell).len());
             }
             let is_consed = matches!(heap.origins[cell.index()], Origin::Consed | Origin::Seed);
             things.push(Thing::from(node).rank(rank).grows_left(is_consed));

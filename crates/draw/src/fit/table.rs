@@ -33,6 +33,7 @@ pub(super) fn place(place: Place) -> (usize, usize) {
 
 impl Trial<'_> {
     /// A table under its title. What its elements point at stands to the right of their rows.
+    #[inline(never)] // The site leaves it out of a first visit, by name.
     pub fn table(&self, group: usize, table: Table, width: f64) -> Block {
         let things = &self.sheet.area.things;
         let is_member = |at: &usize| self.sheet.forest.groups[*at] == Some(group) && self.is_shown[*at];
@@ -108,6 +109,7 @@ impl Trial<'_> {
     }
 
     /// Things one under another, in as few columns as the height allows and the width can take.
+    #[inline(never)] // The site leaves it out of a first visit, by name.
     pub fn column(&self) -> Block {
         let things = self
             .sheet

@@ -35,6 +35,7 @@ enum Contents {
 }
 
 /// A drawing of the headings, rules and figures of `pane`.
+#[inline(never)] // The site leaves it out of a first visit, by name.
 pub(crate) fn arrange(pane: &Pane, words: &Translator, form: Form) -> Drawing {
     let block = Block::of(pane, words, form);
     let mut drawing = Drawing { size: block.size, ..Drawing::default() };

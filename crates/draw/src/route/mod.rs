@@ -193,13 +193,14 @@ impl Router<'_> {
             route.crossings > 0 && self.crossings + route.crossings + usize::from(!is_active) > MOST_CROSSINGS
                 || !curve::is_clear(&route.course, ends, &self.obstacles)
         };
-        if can_give_way && route.as_ref().is_none_or(is_tangled) {
-            return name.into_iter().for_each(|name| write_name(arrow, name, source));
-        }
         let is_roundabout = |route: &Route| {
             let length: f64 = route.course.pieces.iter().map(|piece| piece.p0.distance(piece.p1)).sum();
-            length > ends.source.center().distance(ends.target.center()) + LONGEST_DETOUR
+            let longest = if ends.are_round { LONGEST_DETOUR } else { 1.5 * LONGEST_DETOUR };
+            length > ends.source.center().distance(ends.target.center()) + longest
         };
+        if can_give_way && route.as_ref().is_none_or(|it| is_tangled(it) || !is_active && is_roundabout(it)) {
+            return name.into_iter().for_each(|name| write_name(arrow, name, source));
+        }
         if ends.are_round && route.as_ref().is_none_or(|it| is_tangled(it) || is_roundabout(it)) && self.name_edge(at) {
             return;
         }

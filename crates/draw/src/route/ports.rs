@@ -1,7 +1,7 @@
 //! The points at which an arrow may leave one figure and reach another.
 
 use super::HEAD_LENGTH;
-use crate::drawing::{Figure, Outline};
+use crate::drawing::{Compartment, Figure, Outline};
 use cellstep_scene::Arrow;
 use kurbo::{Point, Rect, Vec2};
 
@@ -43,10 +43,14 @@ impl Ends {
             exits.iter_mut().for_each(|port| port.at = from.part(arrow.from.slot).center());
         }
         let head = if arrow.head { HEAD_LENGTH + 1.0 } else { 0.0 };
+        let is_dot = |slot: &Compartment| slot.text.is_empty() && slot.rect.x0 > 0.0;
         let mut entries = ports(to, arrow.to.slot);
         if arrow.to.slot.is_none() && to.outline != Outline::Round {
             entries.extend(side_doors(to, from.part(arrow.from.slot).center()));
         }
+        // A head would meet the arrow that leaves the last slot.
+        let has_arrow_out = to.outline == Outline::Box && to.slots.len() > 1 && to.slots.last().is_some_and(is_dot);
+        entries.retain(|port| !(has_arrow_out && arrow.to.slot.is_none() && port.out == RIGHT));
         entries.iter_mut().for_each(|port| port.at += port.out * head);
         let are_round = from.id != to.id
             && [from, to].iter().all(|it| it.outline == Outline::Round || it.outline == Outline::Fold && !arrow.head);

@@ -4,12 +4,7 @@ mod generator;
 mod shapes;
 
 use cellstep_extendible_arrays::ENGINE;
-use cellstep_testkit::{course_programs_conform, random_programs_conform};
-
-#[test]
-fn course_programs_are_drawn_well() {
-    course_programs_conform(&ENGINE);
-}
+use cellstep_testkit::random_programs_conform;
 
 #[test]
 fn random_programs_are_drawn_well() {

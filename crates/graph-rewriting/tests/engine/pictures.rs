@@ -7,12 +7,7 @@ use cellstep_graph_rewriting::ENGINE;
 use cellstep_machine::{Id, Position};
 use cellstep_messages::{Language, Translator};
 use cellstep_scene::{Diagram, Lens, Text};
-use cellstep_testkit::{course_programs, course_programs_conform, indexed, random_programs_conform};
-
-#[test]
-fn course_programs_are_drawn_well() {
-    course_programs_conform(&ENGINE);
-}
+use cellstep_testkit::{course_programs, indexed, random_programs_conform};
 
 #[test]
 fn random_programs_are_drawn_well() {

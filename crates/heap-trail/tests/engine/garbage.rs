@@ -27,7 +27,12 @@ fn garbage_after(program: &Program, steps: u64) -> BTreeMap<Id, u64> {
             let top: u64 = literal(&top.unwrap().value).parse().unwrap();
             garbage.retain(|id: &Id, _| id.index < top);
         }
-        for node in scene.nodes().filter(|node| node.id.space == 'h') {
+        // A hole has the id of the first word that was freed.
+        let cells: Vec<_> = scene.things().filter(|it| it.node.id.space == 'h' && it.count > 0).collect();
+        if sentence.key == "say-sweep" {
+            garbage.retain(|id, _| cells.iter().any(|it| it.node.id == *id));
+        }
+        for node in cells.iter().map(|it| &it.node) {
             if key(&node.caption) == "garbage" {
                 garbage.entry(node.id).or_insert(step);
             } else if let Some(since) = garbage.get(&node.id) {

@@ -34,6 +34,7 @@ enum Kind {
 }
 
 /// Gives the trees of a graph their links in `forest`, and returns its other parts.
+#[inline(never)] // The site leaves it out of a first visit, by name.
 pub(super) fn analyse(area: &Area, forest: &mut Forest, ties: &[Tie]) -> Vec<Embedding> {
     let count = area.things.len();
     // Each link as both of its ends see it, and whether that end is the one that points.

@@ -14,6 +14,7 @@ const TIGHT_EDGE: f64 = 22.0;
 
 impl Trial<'_> {
     /// What is shown of an embedding. A ring that is not whole, or is too large, has no block.
+    #[inline(never)] // The site leaves it out of a first visit, by name.
     pub(in crate::fit) fn embed(&self, embedding: &Embedding, width: f64) -> Option<Block> {
         if embedding.kind != Kind::Ring || embedding.leaves.is_empty() {
             return self.embed_within(embedding, width, 30.0);
