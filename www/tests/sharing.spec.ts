@@ -13,7 +13,7 @@ test("a link to access 11 of 22 opens the same picture in a fresh browser", asyn
   await expect(friend.count).toHaveText("11 / 22");
   await expect(friend.editor).toHaveText(SKETCH);
   expect(await friend.picture()).toEqual(await bench.picture());
-  expect(await bench.picture(cellstep(["draw", link]))).toEqual(await bench.picture());
+  expect(await bench.picture(cellstep(["draw", link, "--size", await bench.size()]))).toEqual(await bench.picture());
 });
 
 test("a link carries the strategy and the grain, and an example's is readable", async ({ bench, page, baseURL }) => {

@@ -12,7 +12,7 @@ test("the first visit shows a picture, and Play runs it to the end", async ({ be
 
 test("keys, buttons and the slider all reach the picture that the command draws", async ({ bench, page }) => {
   await bench.open();
-  const expected = await bench.picture(cellstep(["draw", "-", "--engine", "tree-copy", "--step", "11"], SKETCH));
+  const expected = await bench.picture(cellstep(["draw", "-", "--engine", "tree-copy", "--step", "11", "--size", await bench.size()], SKETCH));
   await page.keyboard.press("End");
   await expect(bench.count).toHaveText("22 / 22");
   expect(await bench.picture()).not.toEqual(expected);
@@ -46,8 +46,8 @@ test("pointing at a name lights its cell", async ({ bench, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await bench.open();
   await bench.slider.fill("11");
-  await bench.region("Narration").getByText("#3").hover();
-  const [halo, cell] = [await page.locator(".halo.lit").boundingBox(), await bench.node("c8").locator(".outline").boundingBox()];
+  await bench.region("Narration").getByText("#5").hover();
+  const [halo, cell] = [await page.locator(".halo.lit").boundingBox(), await bench.node("c10").locator(".outline").first().boundingBox()];
   expect(Math.abs(halo!.x + halo!.width / 2 - cell!.x - cell!.width / 2)).toBeLessThan(3);
 });
 
@@ -56,9 +56,10 @@ test("a large tree folds round the focus, and a fold opens on click", async ({ b
   await bench.menu("Program").selectOption("hundred-thousand");
   await expect(bench.count).toHaveText("0 / 399,998");
   const before = await page.locator(".node").count();
-  expect(before).toBeLessThan(30);
-  await page.locator(".node.fold", { hasText: "65,535 cells" }).click();
-  await expect(page.locator(".node.fold", { hasText: "32,767 cells" })).toHaveCount(2);
+  const closed = page.locator(".node.fold", { hasText: "34,464 cells" });
+  await closed.click();
+  await expect(bench.node("c2")).toBeVisible();
+  await expect(closed).toHaveCount(0);
   await bench.press("Close folds");
   await expect(page.locator(".node")).toHaveCount(before);
 });
@@ -95,6 +96,38 @@ test("the stage pans and zooms, and Fit brings it back", async ({ bench, page })
   await expect.poll(camera).not.toEqual(panned);
   await bench.press("Fit");
   expect(await camera()).toEqual(fitted);
+});
+
+test("the picture is made for the stage, and no text in it is under 12 px", async ({ bench, page }) => {
+  await bench.open();
+  await bench.type("(a b c d e f g h i j k l m n o p q r s t u v w x y z)");
+  const drawn = [];
+  for (const [width, height] of [[390, 844], [1280, 720], [1920, 1080]]) {
+    const before = await bench.size();
+    await page.setViewportSize({ width, height });
+    await expect.poll(() => bench.size()).not.toEqual(before);
+    const sizes = await page.locator(".drawing text").evaluateAll((texts) =>
+      texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * (text as SVGTextElement).getScreenCTM()!.a));
+    expect(Math.min(...sizes)).toBeGreaterThanOrEqual(11.99);
+    drawn.push(await page.locator('.drawing .node[data-id^="c"]').count());
+  }
+  expect(drawn[0]).toBeLessThan(drawn[1]);
+  expect(drawn[1]).toBeLessThan(drawn[2]);
+});
+
+test("By address puts cells in order of address, and a link carries it", async ({ bench }) => {
+  await bench.open(cellstep(["link", "-", "--engine", "heap-trail", "--step", "end", "--base", "./"], "?- X = [a, b, c].").trim());
+  const left = async (id: string) => (await bench.node(id).boundingBox())!.x;
+  // A list is built from its end, so its first cell has the highest address.
+  expect(await left("h4")).toBeLessThan(await left("h0"));
+  await bench.press("By address");
+  await expect.poll(async () => (await left("h0")) < (await left("h4"))).toBe(true);
+  const link = await bench.share();
+  expect(link).toContain("order=address");
+  await bench.page.goto("about:blank");
+  await bench.open(link);
+  await expect(bench.button("By address")).toHaveAttribute("aria-pressed", "true");
+  expect(await left("h0")).toBeLessThan(await left("h4"));
 });
 
 test("steps are animated unless the user prefers less motion", async ({ bench, page }) => {

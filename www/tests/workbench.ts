@@ -70,6 +70,12 @@ export class Workbench {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }
 
+  /** The `--size` that gives the picture on the stage. */
+  async size() {
+    await this.settled();
+    return (await this.page.locator(".drawing").first().getAttribute("data-size"))!;
+  }
+
   /** The first lane's picture, or that of an SVG file, in a form that ignores the order of attributes. */
   async picture(file?: string) {
     await this.settled();

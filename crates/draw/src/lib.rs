@@ -82,6 +82,11 @@ pub fn draw_in(diagram: &Diagram, words: &Translator, room: Size) -> Drawing {
     finish(drawing, &diagram.travels, &[&diagram.focus, revealed.as_slice()].concat())
 }
 
+/// Whether `diagram` fits in `room` with no need to fold, bend or narrow anything but a row beside the data.
+pub fn fits_easily(diagram: &Diagram, words: &Translator, room: Size) -> bool {
+    diagram.placed.is_none() && room.max(ROOMS[0]) == room && !fit::fit(diagram, words, room.floor()).is_cramped
+}
+
 /// Lays out `scene`, with its words in the translator's language.
 pub fn draw(scene: &Scene, words: &Translator, form: Form) -> Drawing {
     let mut drawing = placed::arrange(&scene.pane, words, form);

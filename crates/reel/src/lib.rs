@@ -40,6 +40,9 @@ pub struct Reel {
     runs: Vec<Box<dyn Run>>,
     finder: Finder,
     first: Option<u64>,
+    last: Option<u64>,
+    /// The latest room, and how much the pictures are enlarged in it.
+    enlargement: (Size, f64),
     tabulator: Tabulator,
 }
 
@@ -83,6 +86,8 @@ impl Reel {
             runs: Vec::new(),
             finder: Finder::default(),
             first: None,
+            last: None,
+            enlargement: (Size::ZERO, 1.0),
             tabulator: Tabulator::default(),
         };
         if matches!(reel.plan.mode, Mode::Steps | Mode::Predict) {
@@ -128,18 +133,24 @@ impl Reel {
             (self.first, self.finder) = (Some(step), Finder::default());
             return Ok(None);
         };
+        self.last = Some(step);
         let (title, panels) = (self.words.word("engine-title"), self.plan.panels.clone());
         Ok(Some(Range { first, last: step, title, panels, predicts: self.plan.mode == Mode::Predict }))
     }
 
     /// One step of the range. A table has none.
     pub fn still(&mut self, step: u64, form: Form) -> Still {
-        self.still_in(step, still::room(form, self.runs.len()))
+        let room = still::room(form, self.runs.len());
+        still::still(&self.plan, &mut self.runs, step, room, &self.words)
     }
 
-    /// Like [`Reel::still`], with each strategy's picture fitted to `room`.
+    /// Like [`Reel::still`], with each strategy's picture made to fill `room`. Where the whole range needs less, it is
+    /// drawn for a smaller room of that shape, to be shown enlarged.
     pub fn still_in(&mut self, step: u64, room: Size) -> Still {
-        still::still(&self.plan, &mut self.runs, step, room, &self.words)
+        if let Some(range) = self.first.zip(self.last).filter(|_| self.enlargement.0 != room) {
+            self.enlargement = (room, still::enlargement(&self.plan, &mut self.runs, range, room, &self.words));
+        }
+        still::still(&self.plan, &mut self.runs, step, room / self.enlargement.1, &self.words)
     }
 
     /// The room that each picture has on a slide of 1280 by 720, under a heading and a line of text.

@@ -1,17 +1,23 @@
 //! One step, laid out and in words. Only `svg` is markup; all else is text.
 
 use crate::plan::{Mode, Plan};
-use cellstep_draw::{Form, NAME_HEIGHT, Size, draw_in, inline_svg, say, svg_beside, svg_within};
+use cellstep_draw::{Form, NAME_HEIGHT, Size, draw_in, fits_easily, inline_svg, say, svg_beside, svg_within};
 use cellstep_engine::{Run, Sight};
 use cellstep_machine::{Id, Position, Span, Status};
 use cellstep_messages::{Piece, Translator, grouped};
-use cellstep_scene::{Diagram, Panel, Question, Text};
+use cellstep_scene::{Diagram, Lens, Panel, Question, Text};
 use serde::Serialize;
 
 /// How many lines of the source are given round the current one, and of the end of the output.
 const SOURCE_LINES: usize = 40;
 const OUTPUT_BYTES: usize = 2_000;
 const LONGEST_TEXT: usize = 200;
+/// The enlargements that are tried, on this many steps of a range that ends no later than this.
+const ENLARGEMENTS: [f64; 3] = [1.15, 1.3, 1.5];
+const SAMPLES: u64 = 6;
+const LAST_ENLARGED: u64 = 5_000;
+/// A room narrower than this is shared as a phone's is, which does not suit a slide.
+const NARROWEST_ENLARGED: f64 = 600.0;
 
 /// All that a player shows at one step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -88,16 +94,38 @@ fn sight(plan: &Plan, run: &mut (dyn Run + 'static), step: u64) -> (Sight<Diagra
     })
 }
 
+/// How much larger than life the steps from `first` to `last` can all be shown in `room`.
+pub fn enlargement(
+    plan: &Plan,
+    runs: &mut [Box<dyn Run>],
+    (first, last): (u64, u64),
+    room: Size,
+    words: &Translator,
+) -> f64 {
+    let mut enlargements = if last <= LAST_ENLARGED { ENLARGEMENTS.to_vec() } else { Vec::new() };
+    enlargements.retain(|it| room.width / it >= NARROWEST_ENLARGED || room.width < NARROWEST_ENLARGED);
+    let count = SAMPLES.min(last.saturating_sub(first)).max(1);
+    for step in (0..=count).rev().map(|turn| first + last.saturating_sub(first) * turn / count) {
+        for run in runs.iter_mut() {
+            if enlargements.is_empty() {
+                return 1.0;
+            }
+            let diagram = sight(plan, run.as_mut(), step).0.scene;
+            while enlargements.pop_if(|it| !fits_easily(&diagram, words, room / *it)).is_some() {}
+        }
+    }
+    enlargements.last().copied().unwrap_or(1.0)
+}
+
 pub fn still(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, room: Size, words: &Translator) -> Still {
     let mut still = Still { step, lanes: Vec::new(), panels: Vec::new(), question: None };
     for (number, run) in runs.iter_mut().enumerate() {
         let (mut sight, output) = sight(plan, run.as_mut(), step);
         if plan.mode == Mode::Predict {
             still.question = question(run.as_mut(), sight.clock.tick, plan.grain, words);
-            sight
-                .scene
-                .focus
-                .extend(still.question.iter().flat_map(|it| &it.choices).filter_map(|(_, nodes)| nodes.first()));
+            let choices = still.question.iter().flat_map(|it| &it.choices).filter_map(|(_, nodes)| nodes.first());
+            let lens = Lens { pinned: plan.lens.pinned.iter().chain(choices).copied().collect(), ..plan.lens.clone() };
+            sight = run.at(Position::Tick(sight.clock.tick), |instant| Sight::with_diagram(instant, plan.grain, &lens));
         }
         let ending = run.outcome().filter(|it| it.status != Status::Finished && sight.clock.tick == run.reach().tick);
         let message = &sight.narration.message;

@@ -19,6 +19,8 @@ const SHORTEST: Style = Style { lines: 1, ..COMPACT };
 const MOST_MISSES: usize = 10;
 /// No layout is denser than this, so more than that need not be tried.
 const DENSEST: f64 = 1.05;
+/// Text can be cut to fit, so no thing is reckoned to need more space than this.
+const LARGEST_ESTIMATE: f64 = 8_000.0;
 
 /// How much of an area a size is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -48,8 +50,8 @@ pub(super) struct Chooser<'a> {
 impl<'a> Chooser<'a> {
     pub fn new(sheet: &'a Sheet<'a>) -> Self {
         let footprint = |(at, figure): (usize, &crate::Figure)| match sheet.forest.table_of(sheet.area, at) {
-            Some(_) => 0.75 * figure.bounds().area(),
-            None => (0.75 * sheet.footprint(figure, Spacing::Dense).area()).min(20_000.0),
+            Some(_) => 0.6 * figure.bounds().area(),
+            None => (0.75 * sheet.footprint(figure, Spacing::Dense).area()).min(LARGEST_ESTIMATE),
         };
         let footprints = sheet.figures.iter().enumerate().map(footprint).collect();
         Self { sheet, units: Units::of(sheet), footprints, chosen: RefCell::default() }
@@ -134,6 +136,7 @@ impl<'a> Chooser<'a> {
         } else {
             shortest
         };
+        let style = if may_cut { Style { trim: Trim::Rows, ..style } } else { style };
 
         // What is shown depends on the step as little as it can: not at all if the ranks alone bring in what is needed,
         // and else only on which page that is on.

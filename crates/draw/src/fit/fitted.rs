@@ -3,11 +3,11 @@
 use super::block::Item;
 use super::claim::{Claim, PADDING};
 use super::mend::Use;
-use super::trial::Trial;
+use super::trial::{Spacing, Trial};
 use crate::drawing::{Drawing, Figure, Outline};
 use crate::figure::put;
 use cellstep_machine::Id;
-use cellstep_scene::{Arrow, Group, Lens, Shape, Text, Tone};
+use cellstep_scene::{Arrangement, Arrow, Group, Lens, Shape, Text, Tone};
 use kurbo::{Line, Rect, Size, Vec2};
 use litemap::LiteMap;
 
@@ -24,6 +24,8 @@ pub(crate) struct Fitted {
     pub(super) uses: Vec<Use>,
     /// How many figures of data it has.
     data: usize,
+    /// Whether some area has had to fold, bend or narrow what it holds.
+    pub is_cramped: bool,
 }
 
 impl Fitted {
@@ -108,6 +110,9 @@ impl Fitted {
             }
         }
         self.data += if claim.is_data() { self.drawing.figures.len() - before } else { 0 };
+        let is_supply = !claim.is_data() && sheet.area.arrangement == Arrangement::Row;
+        self.is_cramped |=
+            !is_supply && (trial.style.spacing == Spacing::Compact || claim.is_data() && block.strain > 0.0);
         self.uses.push(Use {
             area,
             room,
@@ -179,6 +184,12 @@ fn finish(trial: &Trial, item: Item) -> Figure {
         (Item::Stretched(_, size), Shape::Tile | Shape::Cell) if figure.slots.len() == 1 => {
             (figure.rect, figure.slots[0].rect) = (size.to_rect(), size.to_rect());
             figure.inside.iter_mut().for_each(|label| label.at = size.to_rect().center());
+        }
+        (Item::Stretched(_, size), Shape::Tile) if size.height < figure.rect.height() => {
+            figure.rect.y1 = size.height;
+            figure.slots.iter_mut().for_each(|slot| slot.rect.y1 = size.height);
+            figure.dividers.iter_mut().for_each(|divider| divider.p1.y = size.height);
+            figure.inside.iter_mut().for_each(|label| label.at.y = size.height / 2.0);
         }
         (Item::Stretched(_, size), _) => {
             figure.rect = figure.rect + Vec2::new(0.0, (size.height - figure.rect.height()) / 2.0);

@@ -80,6 +80,8 @@ pub(super) fn insets(uses: &[Use], empty: Rect) -> Vec<Vec<(usize, Rect)>> {
         let adjoins = |room: Rect| (room.union(left).area() - room.area() - left.area()).abs() < 1.0;
         if let Some(heir) = uses.iter_mut().find(|it| !it.is_data && adjoins(it.room)) {
             heir.room = heir.room.union(left);
+        } else if (left.y0 - inset.y1).abs() < LEAST_GAIN && left.x0 <= inset.x0 && inset.x1 <= left.x1 {
+            uses[guest].room.y1 = left.y1;
         }
         rooms(&uses)
     };

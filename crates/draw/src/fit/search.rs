@@ -93,6 +93,7 @@ impl<'a> Search<'a> {
                 improve(&mut best, self.attempt(&rooms, plain.may_cut, false));
             }
         }
+        best.fitted.is_cramped = true;
         best.fitted
     }
 

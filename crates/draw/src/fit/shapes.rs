@@ -82,7 +82,7 @@ impl Trial<'_> {
             if last.is_some() && by.x + bounds.x1 - left + kept > width - way_round {
                 // Plain text wraps well. A nested list does not, nor does a list with next to nothing on a line.
                 let is_plain = depth == 0 && line.items.len() > 2 && line.bounds().height() < 90.0;
-                line.strain += if is_plain || !has_arrows { 0.01 } else { 0.16 };
+                line.strain += if is_plain || !has_arrows { 0.01 } else { 0.27 };
                 end_line(&mut all, std::mem::take(&mut line));
                 (last, kept) = (None, 0.0);
             }

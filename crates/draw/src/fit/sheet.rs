@@ -177,6 +177,9 @@ impl<'a> Sheet<'a> {
             Arrangement::Column if figure.outline == Outline::Tile => Insets::new(0.0, 2.0, 6.0, 3.0),
             Arrangement::Column => Insets::new(0.0, 2.0, 0.0, if figure.outline == Outline::Fold { 8.0 } else { 2.0 }),
             Arrangement::Packed if area.role == Role::Key => Insets::new(4.0, 0.0, 4.0, 2.0),
+            Arrangement::Packed if is_dense && figure.outline == Outline::Tile && !area.has_pointers => {
+                Insets::new(3.0, top - 1.0, 3.0, 3.0)
+            }
             Arrangement::Packed => Insets::new(4.0, top, 4.0, bottom),
             _ if spacing == Spacing::Compact => Insets::new(COMPACT_SIDE, top, COMPACT_SIDE, bottom),
             _ => Insets::new(SIDE, top, SIDE, bottom),

@@ -13,6 +13,8 @@ use kurbo::{Rect, Size};
 /// A stage narrower than this has no column beside the data, and a column wider than this can be divided.
 const COLUMN_FROM: f64 = 600.0;
 const WIDEST_COLUMN: f64 = 340.0;
+/// A band holds a callout of three lines.
+const LOWEST_BAND: f64 = 114.0;
 /// What it costs the data to take the whole stage from the other areas.
 const CROWDING: f64 = 3.0;
 
@@ -89,6 +91,17 @@ impl<'a> Stage<'a> {
     fn suited(&self) -> Sharing {
         let (claims, height, (mut plan, data)) = (self.claims, self.size.height, self.plan());
         let (width, split) = (self.size.width - plan.column, self.usual_split(&plan));
+        // A first area that is too tall takes the whole height, and the band starts beside it.
+        if let [(first, room), _, ..] = data.rooms[..]
+            && (room.y0, room.y1) == (0.0, split)
+            && plan.side.is_empty()
+            && width - room.x1 >= WIDEST_COLUMN
+            && claims[first].need(room.width()).lowest().whole > split
+        {
+            let mut data = data;
+            data.rooms[0].1.y1 = height;
+            return data.and(divide(claims, &plan.band, Rect::new(room.x1, split, width, height)));
+        }
         let mut rest = self.rest(&plan, split);
         // Only data in a single row can lose its spare height and not move.
         let is_line = |(at, _): &&(usize, Rect)| claims[*at].heading.is_empty();
@@ -173,7 +186,10 @@ impl<'a> Stage<'a> {
         height
             - match plan.band.iter().all(|at| self.claims[*at].heading.is_empty()) {
                 true => plan.band.iter().map(|at| self.claims[*at].need(width).whole).sum(),
-                false => (height * (0.1 + 0.14 * rows).min(0.44)).min(130.0 * rows).round(),
+                false => {
+                    let least = LOWEST_BAND.min(0.33 * height);
+                    (height * (0.1 + 0.14 * rows).min(0.44)).clamp(least, 130.0 * rows).round()
+                }
             }
     }
 

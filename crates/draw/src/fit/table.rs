@@ -2,7 +2,8 @@
 
 use super::block::{Block, Item};
 use super::sheet::SIDE;
-use super::trial::Trial;
+use super::trial::{Spacing, Trial, Trim};
+use crate::drawing::Outline;
 use crate::text::Font;
 use cellstep_scene::{Place, Shape, Table};
 use kurbo::{Insets, Rect, Size, Vec2};
@@ -14,6 +15,7 @@ const BREAK: f64 = 10.0;
 const POINTER_HEIGHT: f64 = 31.0;
 const TILE: f64 = 32.0;
 const NARROW_TILE: f64 = 24.0;
+const LOW_TILE: f64 = 22.0;
 const COLUMN_GAP: f64 = 12.0;
 /// The cards of a column are stretched to fill this much of its room.
 const WIDEST_CARD: f64 = 340.0;
@@ -43,11 +45,16 @@ impl Trial<'_> {
         for &(member, (row, column)) in &members {
             let figure = self.figure(Item::Thing(member));
             let mut size = figure.rect.size();
-            if let (true, 0, [text]) = (self.style.is_dense(), table.head_columns, &figure.inside[..]) {
-                // A row that might wrap has its short elements closer.
-                let is_short = size.width <= TILE && text.bounds().width() + 6.0 <= NARROW_TILE;
-                size.width = if is_short { NARROW_TILE } else { size.width };
+            // A row that might wrap has its short elements closer, and so has any table on a full stage.
+            let is_compact = self.style.spacing == Spacing::Compact;
+            if figure.slots.len() == 1
+                && size.width <= TILE
+                && (is_compact || self.style.is_dense() && table.head_columns == 0)
+            {
+                let text = figure.inside.first().map_or(0.0, |text| text.bounds().width());
+                size.width = (text + 6.0).ceil().clamp(NARROW_TILE, TILE);
             }
+            size.height = if is_compact && figure.outline == Outline::Tile { LOW_TILE } else { size.height };
             let (row, column) = (rows.entry(row).or_default(), columns.entry(column).or_default());
             (row.size, column.size) = (row.size.max(size.height), column.size.max(size.width));
         }
@@ -64,11 +71,13 @@ impl Trial<'_> {
         let pill = (Font::Small.width("0") * table.pointer_room as f64 + 14.0).max(24.0).ceil() + 14.0;
         let left = if has_pointers && table.head_columns > 0 { pill } else { 0.0 };
         let above = if has_pointers && table.head_rows > 0 { POINTER_HEIGHT } else { 0.0 };
-        let (mut x, mut right, mut band, mut previous) = (left, left, 0, None);
+        let (mut x, mut indent, mut right, mut band, mut previous) = (left, left, left, 0, None);
         for (&number, column) in columns.iter_mut() {
             x += if previous.is_some_and(|it| it + 1 != number && it >= table.head_columns) { BREAK } else { 0.0 };
-            if table.head_columns == 0 && x > left && x + column.size > width - 12.0 {
-                (x, band) = (left, band + 1);
+            indent = if number < table.head_columns { x + column.size + GAP } else { indent };
+            let may_wrap = table.head_columns == 0 || self.style.trim == Trim::Rows;
+            if may_wrap && x > indent && x + column.size > width - 12.0 {
+                (x, band) = (indent, band + 1);
             }
             (column.start, column.band, previous) = (x, band, Some(number));
             x += column.size + GAP;

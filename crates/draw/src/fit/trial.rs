@@ -46,10 +46,12 @@ impl Style {
     }
 }
 
-/// What is given up where the room is too small for what must be in view.
+/// What is given up where the room is too small.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Trim {
     Nothing,
+    /// The unbroken rows of a table that is too wide. It wraps.
+    Rows,
     /// The folds at the ends of a shape. The heading counts what they would have.
     Ends,
     /// The shape: things stand alone.
@@ -141,7 +143,7 @@ impl<'a> Trial<'a> {
             let top = tops[thing];
             // What a row or column leaves out at its ends is counted in its heading.
             let has_fold = if is_linked {
-                has_above[top] && self.style.trim == Trim::Nothing || has_below[top]
+                has_above[top] && self.style.trim != Trim::Ends || has_below[top]
             } else {
                 has_above[top] && has_below[top] && area.arrangement != Arrangement::Packed
             };
@@ -249,6 +251,7 @@ impl<'a> Trial<'a> {
                 let bounds = block.bounds();
                 // A ring that is laid out as a list has an edge back over its top.
                 let top = bounds.y0 - if embedding.is_some() { 26.0 } else { 0.0 };
+                block.strain += if embedding.is_some() { 0.3 } else { 0.0 };
                 block.solids.push(Rect::new(bounds.x0 - margin, top, bounds.x0, top));
                 if self.cuts.contains(&thing) { pieces.push(block) } else { blocks.push(block) }
             }

@@ -110,6 +110,13 @@ impl Units {
         units.iter().for_each(|unit| is_chosen[*unit] = true);
         let is_in = |keys: &[Option<usize>; 2]| keys.iter().flatten().all(|unit| is_chosen[*unit]);
         let mut shown: Vec<_> = self.keys.iter().map(|keys| *keys != [None; 2] && is_in(keys)).collect();
+        // Headings are nothing without an element.
+        let is_heading = |at: usize| self.keys[at].contains(&None);
+        let filled: Vec<_> =
+            (0..shown.len()).filter(|at| shown[*at] && !is_heading(*at)).map(|at| groups[at]).collect();
+        for at in (0..shown.len()).filter(|at| is_heading(*at) && !sheet.needed.contains(at)) {
+            shown[at] &= filled.contains(&groups[at]);
+        }
         for at in (0..shown.len()).rev() {
             if let Some(group) = groups[at].filter(|_| shown[at]) {
                 shown[group] = true;

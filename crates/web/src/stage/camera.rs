@@ -61,6 +61,9 @@ impl Camera {
         let is_fitted = (size.width * magnification(screen) - screen.width).abs() < 4.0;
         self.scale = match self.zoom {
             Zoom::Auto if is_fitted => magnification(screen),
+            Zoom::Whole if is_fitted && size.height * magnification(screen) < screen.height + 4.0 => {
+                magnification(screen)
+            }
             Zoom::Auto if self.follows => fit.max(least),
             Zoom::Auto | Zoom::Whole => fit,
             Zoom::Manual => self.scale,
