@@ -101,6 +101,11 @@ impl Figure {
         self.attachments().fold(self.rect, |bounds, attachment| bounds.union(attachment))
     }
 
+    /// Whether it only keeps a place in a table, with nothing to see.
+    pub(crate) fn is_blank(&self) -> bool {
+        self.outline == Outline::Bare && self.inside.iter().all(|label| label.text.is_empty())
+    }
+
     /// The places, in the drawing, of the text and badges outside the outline.
     pub(crate) fn attachments(&self) -> impl Iterator<Item = Rect> {
         let outside = self.outside.iter().map(Label::bounds).chain(self.badges.iter().map(badge_rect));
@@ -156,7 +161,7 @@ pub struct Pill {
     pub name: String,
     /// Its place.
     pub rect: Rect,
-    /// The short arrow to its target.
+    /// The short arrow to its target. It has no length if the pill touches that.
     pub tail: Line,
     /// Its colour.
     pub tone: Tone,

@@ -6,7 +6,8 @@ use kurbo::Rect;
 /// A description of each thing that overlaps another, leaves the page, or has an arrow through it.
 pub fn flaws(drawing: &Drawing) -> Vec<String> {
     let mut solids: Vec<(String, Rect)> = Vec::new();
-    let (walls, figures): (Vec<_>, Vec<_>) = drawing.figures.iter().partition(|it| it.outline == Outline::Wall);
+    let (walls, figures): (Vec<_>, Vec<_>) =
+        drawing.figures.iter().filter(|it| !it.is_blank()).partition(|it| it.outline == Outline::Wall);
     for figure in &figures {
         solids.push((format!("node {}", figure.id), figure.rect));
         let origin = figure.rect.origin().to_vec2();

@@ -175,9 +175,12 @@ pub fn pill(pill: &Pill) -> Element {
     let tail = Element::new("path", "course")
         .set("d", format!("M{}L{}", pair(pill.tail.p0 - origin), pair(pill.tail.p1 - origin)));
     let name = Label::new(pill.name.clone(), Point::ZERO, Align::Middle, Font::Small, pill.tone);
-    Element::new("g", format!("pill {}", pill.tone.class())).keyed(pill.name.clone()).moved(pill.rect.center()).holding(
-        [with_head(tail, pill.tone), rectangle(pill.rect - origin, pill.rect.height() / 2.0, "solid"), text(&name)],
-    )
+    let tail = (pill.tail.p0 != pill.tail.p1).then(|| with_head(tail, pill.tone));
+    let parts = tail.into_iter().chain([rectangle(pill.rect - origin, pill.rect.height() / 2.0, "solid"), text(&name)]);
+    Element::new("g", format!("pill {}", pill.tone.class()))
+        .keyed(pill.name.clone())
+        .moved(pill.rect.center())
+        .holding(parts)
 }
 
 fn with_head(path: Element, tone: Tone) -> Element {

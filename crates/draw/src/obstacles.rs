@@ -107,7 +107,8 @@ pub(crate) fn enters(line: Line, rect: Rect) -> bool {
 
 impl Obstacles {
     pub fn of(drawing: &Drawing) -> Self {
-        let (walls, figures): (Vec<_>, Vec<_>) = drawing.figures.iter().partition(|it| it.outline == Outline::Wall);
+        let (walls, figures): (Vec<_>, Vec<_>) =
+            drawing.figures.iter().filter(|it| !it.is_blank()).partition(|it| it.outline == Outline::Wall);
         let attachments = figures.iter().flat_map(|figure| figure.attachments());
         let titles =
             walls.iter().flat_map(|wall| wall.inside.iter().map(|it| it.bounds() + wall.rect.origin().to_vec2()));

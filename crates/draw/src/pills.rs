@@ -1,15 +1,20 @@
 //! Fits each pointer into free space beside its target.
 
-use crate::drawing::{Drawing, Outline, Pill};
+use crate::drawing::{Drawing, Figure, Outline, Pill};
 use crate::obstacles::{Course, Obstacles, enters};
 use crate::route::{HEAD_LENGTH, straight};
-use crate::text::{Font, clip};
-use cellstep_machine::Id;
+use crate::text::{Align, Font, clip};
+use cellstep_machine::{Id, Order};
 use cellstep_scene::{Pointer, Tone};
 use kurbo::{Line, Point, Rect, Size, Vec2};
 
 const HEIGHT: f64 = 18.0;
 const TAIL: f64 = 11.0;
+/// The height of a pill that has no room for a tail, and touches its target instead.
+const DOCKED_HEIGHT: f64 = 14.0;
+/// A place that costs this much covers something, and one that costs less than this is as good as any.
+const COVERING: f64 = 1000.0;
+const GOOD: f64 = 300.0;
 
 pub(crate) fn place(
     pointers: &[Pointer],
@@ -18,42 +23,89 @@ pub(crate) fn place(
     obstacles: &mut Obstacles,
 ) {
     let is_twin = |a: &Pointer, b: &Pointer| (a.target, a.tone) == (b.target, b.tone);
-    for (at, pointer) in pointers.iter().enumerate() {
-        let Some(target) = drawing.figure(pointer.target) else { continue };
-        if pointers[..at].iter().any(|earlier| is_twin(earlier, pointer)) {
-            continue;
-        }
-        let names: Vec<_> =
-            pointers[at..].iter().filter(|it| is_twin(it, pointer)).map(|it| clip(&it.name, 32)).collect();
-        // Where all the names do not fit, the last ones become a count, and the target's hint gives them.
-        let text = |count: usize| match names.len() - count {
-            _ if count == 0 => format!("+{}", names.len()),
-            0 => names.join(", "),
-            more => format!("{} +{more}", names[..count].join(", ")),
-        };
-        let mut best = None::<(f64, String, Rect, Line)>;
-        for name in (usize::from(pointer.tone == Tone::Muted)..=names.len().min(6)).rev().map(text) {
-            let size = Size::new((Font::Small.width(&name) + 12.0).ceil().max(HEIGHT + 4.0), HEIGHT);
-            let (cost, rect, tail) =
-                cheapest(target.rect, target.outline == Outline::Round, is_column_heading(target.id), size, obstacles);
-            if best.as_ref().is_none_or(|best| cost < best.0 && (best.0 >= 1000.0 || !name.starts_with('+'))) {
-                best = Some((cost, name, rect, tail));
-            }
-            if cost < 300.0 {
-                break;
+    let mut order: Vec<usize> = (0..pointers.len()).collect();
+    order.retain(|at| !pointers[..*at].iter().any(|earlier| is_twin(earlier, &pointers[*at])));
+    // Those over one table go from the left, so that each can slide away from the one before.
+    let column = |id: Id| drawing.figure(id).filter(|_| is_column_heading(id)).map(|it| it.rect.x0 as u32);
+    order.order_by_key(|at| (pointers[*at].tone == Tone::Muted, column(pointers[*at].target)));
+    // Each pill's target, names and tail.
+    let mut placed: Vec<(Id, Vec<String>, Rect)> = Vec::new();
+    for pointer in order.into_iter().map(|at| &pointers[at]) {
+        let Some(target) = drawing.figures.iter_mut().find(|it| it.id == pointer.target) else { continue };
+        let mut names: Vec<_> =
+            pointers.iter().filter(|it| is_twin(it, pointer)).map(|it| clip(&it.name, 32)).collect();
+        let goes_above = is_column_heading(target.id);
+        let mut found = best(&names, pointer.tone, target, goes_above, obstacles);
+        // A tag says less than a pointer does, and so at a pinch does a name.
+        for align in [Align::End, Align::Start] {
+            let label = target.outside.iter().position(|label| label.align == align);
+            if let Some(label) = label.filter(|_| found.is_none() && pointer.tone != Tone::Muted) {
+                let place = target.outside.remove(label).bounds() + target.rect.origin().to_vec2();
+                obstacles.texts.retain(|text| *text != place);
+                found = best(&names, pointer.tone, target, goes_above, obstacles);
             }
         }
-        let Some((_, name, rect, tail)) = best.filter(|best| best.0 < 1000.0) else {
-            continue;
-        };
-        if let Some(target) = drawing.figures.iter_mut().find(|it| it.id == pointer.target && name.contains('+')) {
+        // Failing that, it shares a pill of another colour.
+        let other = placed.iter().rposition(|it| it.0 == target.id);
+        if let Some(other) = other.filter(|_| found.is_none() && pointer.tone != Tone::Muted) {
+            let (pill, (_, theirs, tail)) = (drawing.pills.remove(other), placed.remove(other));
+            obstacles.boxes.retain(|it| it.0 != pill.rect);
+            obstacles.wires.retain(|it| it.reach != tail);
+            names.splice(..0, theirs);
+            found = best(&names, pill.tone, target, goes_above, obstacles);
+        }
+        if found.as_ref().is_none_or(|pill| pill.name.contains('+')) {
             target.hint = format!("{} → {}", names.join(", "), target.hint);
         }
-        obstacles.boxes.push((rect, rect.inflate(2.0, 2.0)));
-        obstacles.wires.push(Course::of(&[straight(tail.p0, tail.p1)]));
-        let tail = Line::new(tail.p0, tail.p1 - (tail.p1 - tail.p0).normalize() * HEAD_LENGTH);
-        drawing.pills.push(Pill { name, rect, tail, tone: pointer.tone });
+        let Some(mut pill) = found else { continue };
+        obstacles.boxes.push((pill.rect, pill.rect.inflate(2.0, 2.0)));
+        let tail = Course::of(&[straight(pill.tail.p0, pill.tail.p1)]);
+        placed.push((target.id, names, tail.reach));
+        if pill.tail.p0 != pill.tail.p1 {
+            obstacles.wires.push(tail);
+            pill.tail.p1 -= (pill.tail.p1 - pill.tail.p0).normalize() * HEAD_LENGTH;
+        }
+        drawing.pills.push(pill);
     }
+}
+
+/// The pill with the most of `names` that has a good place. The last names become a count.
+fn best(names: &[String], tone: Tone, target: &Figure, goes_above: bool, obstacles: &Obstacles) -> Option<Pill> {
+    let text = |count: usize| match names.len() - count {
+        _ if count == 0 => format!("+{}", names.len()),
+        0 => names.join(", "),
+        more => format!("{} +{more}", names[..count].join(", ")),
+    };
+    let mut best = None::<(f64, Pill)>;
+    for name in (usize::from(tone == Tone::Muted)..=names.len().min(6)).rev().map(text) {
+        let size = Size::new((Font::Small.width(&name) + 12.0).ceil().max(HEIGHT + 4.0), HEIGHT);
+        let mut spot = cheapest(target.rect, target.outline == Outline::Round, goes_above, size, obstacles);
+        if spot.0 >= COVERING {
+            spot = docked(target.rect, size.width - 4.0, obstacles).unwrap_or(spot);
+        }
+        let (cost, rect, tail) = spot;
+        if best.as_ref().is_none_or(|best| cost < best.0 && (best.0 >= COVERING || !name.starts_with('+'))) {
+            best = Some((cost, Pill { name, rect, tail, tone }));
+        }
+        if cost < GOOD {
+            break;
+        }
+    }
+    best.filter(|best| best.0 < COVERING).map(|(_, pill)| pill)
+}
+
+/// A place against the bottom or the top of `target`.
+fn docked(target: Rect, width: f64, obstacles: &Obstacles) -> Option<(f64, Rect, Line)> {
+    let lefts = [target.center().x - width / 2.0, target.x0, target.x1 - width];
+    let lefts = lefts.into_iter().chain([target.x1 - 24.0, target.x0 + 24.0 - width, target.x1 - 12.0]);
+    let edges = [(target.y1, target.y1 + 1.5), (target.y0, target.y0 - 1.5 - DOCKED_HEIGHT)];
+    let spots = edges.into_iter().flat_map(|edge| lefts.clone().map(move |left| (left, edge)));
+    let mut spots = spots.map(|(left, (edge, top))| {
+        let rect = Rect::from_origin_size((left, top), (width, DOCKED_HEIGHT));
+        let touch = Point::new(rect.center().x.clamp(target.x0, target.x1), edge);
+        (GOOD - 1.0, rect, Line::new(touch, touch))
+    });
+    spots.find(|(_, rect, _)| obstacles.crowding(*rect) < COVERING)
 }
 
 fn cheapest(target: Rect, is_round: bool, goes_above: bool, size: Size, obstacles: &Obstacles) -> (f64, Rect, Line) {
@@ -94,6 +146,8 @@ fn spots(target: Rect, is_round: bool, size: Size, page: Rect) -> impl Iterator<
         (below(0.5), down, -1.0),
         (below(0.5), down, 1.0),
         (above(0.5), up, 0.0),
+        (above(0.5), up, -1.0),
+        (above(0.5), up, 1.0),
         (above(0.85), up, -1.0),
         (below(0.05), down, 1.0),
         (below(0.95), down, -1.0),

@@ -178,11 +178,22 @@ pub struct Thing {
     pub grows_left: bool,
     /// Whether it only keeps its place, for a step that is to come.
     pub is_absent: bool,
+    /// Whether it is worth no room that another area could use, as garbage is.
+    pub is_spare: bool,
 }
 
 impl From<Node> for Thing {
     fn from(node: Node) -> Self {
-        Self { node, rank: 0, count: 1, within: None, group: None, grows_left: false, is_absent: false }
+        Self {
+            node,
+            rank: 0,
+            count: 1,
+            within: None,
+            group: None,
+            grows_left: false,
+            is_absent: false,
+            is_spare: false,
+        }
     }
 }
 
@@ -210,6 +221,11 @@ impl Thing {
     /// Makes it only keep its place.
     pub fn absent(self) -> Self {
         Self { is_absent: true, count: 0, ..self }
+    }
+
+    /// Sets whether it is worth no room that another area could use.
+    pub fn spare(self, is_spare: bool) -> Self {
+        Self { is_spare, ..self }
     }
 
     /// Whether it is drawn, if there is room. One that is absent, or a [`Shape::Gap`](crate::Shape::Gap), is not.

@@ -1,9 +1,9 @@
 //! What makes a picture hard to read or untrue, found from the drawing as a reader would find it.
 
-use cellstep_draw::{Drawing, Outline, Point, Rect, flaws};
+use cellstep_draw::{Drawing, Figure, Outline, Pill, Point, Rect, flaws};
 use cellstep_machine::Id;
 use cellstep_messages::Piece;
-use cellstep_scene::{Diagram, Lens};
+use cellstep_scene::{Diagram, Lens, Tone};
 use kurbo::{CubicBez, Line, ParamCurve};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -23,7 +23,7 @@ pub fn faults(drawing: &Drawing, diagram: &Diagram, sentence: &[Piece]) -> Vec<S
     faults.extend(small.map(|text| format!("{:?} is too small", text.words)));
     let wires: Vec<_> =
         drawing.wires.iter().map(|wire| (format!("{}→{}", wire.from, wire.to), pieces(&wire.curves))).collect();
-    let tails = drawing.pills.iter().map(|pill| {
+    let tails = drawing.pills.iter().filter(|pill| pill.tail.p0 != pill.tail.p1).map(|pill| {
         let line = CubicBez::new(pill.tail.p0, pill.tail.p0, pill.tail.p1, pill.tail.p1);
         (pill.name.clone(), pieces(&[line]))
     });
@@ -59,6 +59,15 @@ pub fn faults(drawing: &Drawing, diagram: &Diagram, sentence: &[Piece]) -> Vec<S
                 drawing.figure(*id).is_none().then(|| format!("the sentence names what is not there: {name} ({id})")),
             );
         }
+    }
+    for pointer in diagram.pointers.iter().filter(|it| it.tone != Tone::Muted) {
+        // Names that do not all fit are counted in the pill, and given in the target's hint.
+        let start: String = pointer.name.chars().take(16).collect();
+        let is_at = |target: &Figure, pill: &Pill| target.rect.inflate(12.0, 12.0).contains(pill.tail.p1);
+        let is_in = |pill: &Pill| pill.name.contains(&start) || pill.name.contains('+');
+        let is_shown = |target: &Figure| drawing.pills.iter().any(|pill| is_at(target, pill) && is_in(pill));
+        let is_lost = drawing.figure(pointer.target).is_some_and(|target| !is_shown(target));
+        faults.extend(is_lost.then(|| format!("a pointer has no place: {}", pointer.name)));
     }
     faults.extend(miscounts(drawing, diagram));
     faults

@@ -79,7 +79,14 @@ impl Stage<'_> {
         } else if matches!(self.step, Some(Step::Switch(_))) {
             node = node.slot(Message::new("switching").code("wanted", self.label(m.switch.wanted)));
         }
-        let title = Message::new(if self.step.is_some() { "expression" } else { "first-expression" });
-        Area::new(title, Role::Side, Arrangement::Column, vec![node.into()])
+        // At the start there is nothing else to see.
+        let (title, role) =
+            if self.step.is_some() { ("expression", Role::Side) } else { ("first-expression", Role::Data) };
+        Area::new(
+            Message::new(title),
+            role,
+            Arrangement::Column,
+            vec![Thing::from(node).count(u64::from(self.step.is_some()))],
+        )
     }
 }

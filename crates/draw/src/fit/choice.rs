@@ -27,7 +27,7 @@ const LARGEST_ESTIMATE: f64 = 8_000.0;
 pub(super) enum Extent {
     /// What must be in view, or else the one most relevant thing.
     Needed,
-    /// Everything, packed close.
+    /// All that is not spare, packed close.
     Whole,
     /// The same in the least height, with narrow cells, and trees turned on their sides.
     Lowest,
@@ -71,7 +71,11 @@ impl<'a> Chooser<'a> {
 
     /// The size that things take at the width of `room`, and their strain. Past its height, it is an estimate.
     pub fn size(&self, room: Size, extent: Extent) -> (Size, f64) {
-        let units = if extent == Extent::Needed { self.units.least() } else { &self.units.by_rank };
+        let units = match extent {
+            Extent::Needed => self.units.least(),
+            Extent::Whole | Extent::Lowest => &self.units.claiming,
+            Extent::Roomy => &self.units.by_rank,
+        };
         let shown = self.units.shown(self.sheet, units);
         let estimate = self.space(&shown) / room.width;
         if estimate > room.height {

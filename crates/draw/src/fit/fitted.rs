@@ -86,7 +86,7 @@ impl Fitted {
         }
         // What is mirrored does not grow, so it can always stand in the middle of its width.
         let slack = ((within(height) - block.bounds().size()).to_vec2() / 2.0).floor();
-        let is_centred = is_centred && claim.is_data();
+        let is_centred = is_centred && claim.is_data() && (may_cut || !claim.is_mirrored());
         let slack = Vec2::new(
             if is_centred || claim.is_mirrored() { slack.x } else { 0.0 },
             if is_centred { slack.y } else { 0.0 },

@@ -29,6 +29,8 @@ impl Unit {
 pub(super) struct Units {
     pub all: Vec<Unit>,
     pub by_rank: Vec<usize>,
+    /// The same without what is spare.
+    pub claiming: Vec<usize>,
     /// Those that must be in view, the most important first.
     pub needed: Vec<usize>,
     /// For each thing, the two that show it: its row and column, or itself twice. A heading has one.
@@ -76,7 +78,9 @@ impl Units {
         for (place, thing) in sheet.downwards.iter().enumerate() {
             numbers.get(&Unit::Thing(*thing)).into_iter().for_each(|unit| places[*unit] = place);
         }
-        Self { by_rank: (0..all.len()).collect(), all, needed, keys, places }
+        let is_spare = |unit: &usize| matches!(all[*unit], Unit::Thing(at) if things[at].is_spare);
+        let claiming = (0..all.len()).filter(|unit| !is_spare(unit)).collect();
+        Self { by_rank: (0..all.len()).collect(), claiming, all, needed, keys, places }
     }
 
     /// What must be in view, or else the most relevant thing.

@@ -62,8 +62,9 @@ impl Stage<'_> {
         };
         let hint = message("hint-array", &[("name", &array.name), ("address", &spell(array.start))]);
         let (head_rows, head_columns) = self.heads(array);
-        let longest = self.longest_index_name(array);
-        let table = Table::new(head_rows, head_columns, array.tiles()).pointer_room(longest.min(LONGEST_INDEX_NAME));
+        let longest = self.longest_index_name(array).min(LONGEST_INDEX_NAME);
+        let room = if longest > 0 { (longest + 2) * self.down(array).max(1) } else { 0 };
+        let table = Table::new(head_rows, head_columns, array.tiles()).pointer_room(room.saturating_sub(2));
         let node = Node::new(array.id, Shape::Note).slot(title).hint(hint);
         Thing::from(node).group(Group::Table(table)).rank(OUT_OF_SCOPE * u32::from(!array.is_in_scope))
     }
@@ -135,10 +136,15 @@ impl Stage<'_> {
         let (down, mut nodes) = (self.down(array), Vec::new());
         // For each index that has a heading: its dimension, the indices of its line, and its outermost tile.
         let mut targets: Vec<(usize, &[i64], Id)> = Vec::new();
+        let outermost = |edge: &[(usize, Node)]| {
+            edge.iter().find(|(_, node)| node.shape == Shape::Tile).or(edge.last()).map(|(_, node)| node.id)
+        };
+        // The first row of a slice has an outer heading too, and a pointer can reach only that.
+        let mut row_starts: Vec<Option<Id>> = vec![None; rows.len()];
         for column in columns {
             if let Some(&index) = column.indices.first() {
                 let edge = self.edge(array, (down, index), None);
-                targets.extend(edge.first().map(|(_, node)| (down, &column.indices[..], node.id)));
+                targets.extend(outermost(&edge).map(|id| (down, &column.indices[..], id)));
                 nodes.extend(edge.into_iter().map(|(row, node)| node.at(row, column.number)));
             }
             for (field, leaf) in array.leaves.list.iter().enumerate().filter(|_| array.has_fields()) {
@@ -154,7 +160,8 @@ impl Stage<'_> {
                     let index = row.indices[k];
                     let edge = self.edge(array, (k, index), headed.contains(&index).then_some(&row.indices[..k]));
                     headed.push(index);
-                    targets.extend(edge.first().map(|(_, node)| (k, &row.indices[..=k], node.id)));
+                    row_starts[at] = row_starts[at].or(outermost(&edge));
+                    targets.extend(row_starts[at].map(|id| (k, &row.indices[..=k], id)));
                     nodes.extend(edge.into_iter().map(|(column, node)| node.at(row.number, left + column)));
                 }
             }

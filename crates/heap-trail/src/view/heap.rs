@@ -2,7 +2,7 @@
 
 use super::Stage;
 use super::names::cell_id;
-use super::outline::Outline;
+use super::outline::{Outline, Relevance};
 use crate::machine::step::Step;
 use crate::term::Address;
 use crate::trail::Strategy;
@@ -41,7 +41,8 @@ impl Stage<'_> {
             let mut node = self.cell(cell, outline, diagram);
             node.slots.iter_mut().zip(slots).for_each(|(slot, wide)| slot.room = wide.room);
             let is_freed = is_stack && at >= m.heap.top();
-            things.push(Thing::from(node).rank(rank).count(if is_freed { 0 } else { end - at }));
+            let is_spare = matches!(place.relevance, Relevance::Garbage(_));
+            things.push(Thing::from(node).rank(rank).spare(is_spare).count(if is_freed { 0 } else { end - at }));
         }
         things.extend(self.hole(end, usize::MAX));
         if is_stack && self.extent() == m.heap.top() {
