@@ -94,18 +94,25 @@ fn best(names: &[String], tone: Tone, target: &Figure, goes_above: bool, obstacl
     best.filter(|best| best.0 < COVERING).map(|(_, pill)| pill)
 }
 
-/// A place against the bottom or the top of `target`.
+/// A place against a side of `target`.
 fn docked(target: Rect, width: f64, obstacles: &Obstacles) -> Option<(f64, Rect, Line)> {
     let lefts = [target.center().x - width / 2.0, target.x0, target.x1 - width];
     let lefts = lefts.into_iter().chain([target.x1 - 24.0, target.x0 + 24.0 - width, target.x1 - 12.0]);
+    // An arrow may come down in the middle.
+    let lefts = lefts.chain([target.center().x + 5.0, target.center().x - 5.0 - width]);
     let edges = [(target.y1, target.y1 + 1.5), (target.y0, target.y0 - 1.5 - DOCKED_HEIGHT)];
     let spots = edges.into_iter().flat_map(|edge| lefts.clone().map(move |left| (left, edge)));
-    let mut spots = spots.map(|(left, (edge, top))| {
+    let sides = [(target.x1, target.x1 + 1.5), (target.x0, target.x0 + 2.5 - width)].map(|(edge, left)| {
+        let touch = Point::new(edge, target.center().y);
+        let rect = Rect::from_origin_size((left, touch.y - DOCKED_HEIGHT / 2.0), (width - 4.0, DOCKED_HEIGHT));
+        (GOOD - 1.0, rect, Line::new(touch, touch))
+    });
+    let spots = spots.map(|(left, (edge, top))| {
         let rect = Rect::from_origin_size((left, top), (width, DOCKED_HEIGHT));
         let touch = Point::new(rect.center().x.clamp(target.x0, target.x1), edge);
         (GOOD - 1.0, rect, Line::new(touch, touch))
     });
-    spots.find(|(_, rect, _)| obstacles.crowding(*rect) < COVERING)
+    spots.chain(sides).find(|(_, rect, _)| obstacles.crowding(*rect) < COVERING)
 }
 
 fn cheapest(target: Rect, is_round: bool, goes_above: bool, size: Size, obstacles: &Obstacles) -> (f64, Rect, Line) {

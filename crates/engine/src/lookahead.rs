@@ -25,7 +25,7 @@ pub(crate) struct Lookahead<M: View> {
 
 #[derive(Default)]
 struct Period {
-    /// For each area of data, every thing that it ever holds, as last seen.
+    /// For each area, every thing of data that it ever holds, as last seen.
     areas: Vec<Vec<Thing>>,
     /// The latest first.
     links: Vec<Link>,
@@ -74,16 +74,16 @@ impl Period {
     fn take_in(&mut self, diagram: Diagram) {
         self.links.retain(|link| !diagram.links.contains(link));
         self.links.splice(..0, diagram.links);
-        for (number, area) in diagram.areas.into_iter().filter(|area| area.role == Role::Data).enumerate() {
+        for (number, area) in diagram.areas.into_iter().enumerate().filter(|(_, area)| area.role == Role::Data) {
             self.areas.resize_with(self.areas.len().max(number + 1), Vec::new);
             merge(&mut self.areas[number], area.things);
         }
     }
 
     fn apply(&self, diagram: &mut Diagram) {
-        let areas = diagram.areas.iter_mut().filter(|area| area.role == Role::Data);
+        let areas = diagram.areas.iter_mut().zip(&self.areas).filter(|(area, _)| area.role == Role::Data);
         // An empty area takes a line, whatever it is about to hold.
-        for (area, known) in areas.zip(&self.areas).filter(|(area, _)| !area.things.is_empty()) {
+        for (area, known) in areas.filter(|(area, _)| !area.things.is_empty()) {
             let mut things: Vec<_> = known.iter().cloned().map(Thing::absent).collect();
             merge(&mut things, std::mem::take(&mut area.things));
             for thing in &mut things {

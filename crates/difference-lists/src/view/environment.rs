@@ -69,7 +69,7 @@ impl Stage<'_> {
     pub(super) fn expression(&self) -> Area {
         let m = self.m;
         let mut node = Node::new(Id::new(NOTES, 0), Shape::Callout).tone(self.step.map_or(Tone::Plain, tone_of));
-        node = node.slot(text::expression(m, LONGEST));
+        node = node.slot(if self.step.is_some() { text::expression(m, LONGEST) } else { text::first_form(m, LONGEST) });
         if let Some(fault) = &m.fault {
             let line = |key, list: &str| Slot::from(Message::new(key).code("list", list));
             node = node.slot(line("fault-read", &fault.read).tone(Tone::Fault));

@@ -50,6 +50,15 @@ pub fn expression(m: &Lisp, width: usize) -> String {
     clip(&m.code.source[span.start as usize..span.end as usize], width)
 }
 
+/// The first top-level form, as far as its first few thousand instructions show it.
+pub fn first_form(m: &Lisp, width: usize) -> String {
+    let first = m.code.sites[m.at].span;
+    let spans = m.code.sites.iter().take(4_000).map(|site| site.span);
+    let around = spans.filter(|span| span.start <= first.start && first.end <= span.end);
+    let span = around.min_by_key(|span| span.start).unwrap_or(first);
+    clip(&m.code.source[span.start as usize..span.end as usize], width)
+}
+
 pub fn value(m: &Lisp, value: Value, width: usize) -> String {
     let mut out = Vec::new();
     Reading::new(m).write(value, width, &mut out);

@@ -32,6 +32,11 @@ impl Sharing {
         Self { loss: self.loss + other.loss, cost: self.cost + other.cost, waste: self.waste.max(other.waste), ..self }
     }
 
+    /// Whether it leaves something out, or breaks a tree into rows.
+    pub fn is_poor(&self) -> bool {
+        self.loss > 0.0 || self.cost > 0.4
+    }
+
     pub fn charged(self, cost: f64) -> Self {
         Self { cost: self.cost + cost, ..self }
     }

@@ -67,7 +67,7 @@ impl<'a> Stage<'a> {
         let below = Plan { side: Vec::new(), band: all.clone(), column: 0.0, ..plan.clone() };
         let beside = Plan { side: all, band: Vec::new(), ..plan.clone() };
         for other in [below, beside].into_iter().filter(|_| self.usual.column > 0.0) {
-            if best.loss > 0.0 {
+            if best.is_poor() {
                 let (own, sharing) = data(&other);
                 plan = if best.improve(sharing.charged(CROWDING * (own - part).max(0.0))) { other } else { plan };
             }

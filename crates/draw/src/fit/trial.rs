@@ -217,7 +217,12 @@ impl<'a> Trial<'a> {
             }
             None => {
                 let figure = self.figure(self.item(thing));
-                (Block::of(self.item(thing), self.sheet.footprint(&figure, self.style.spacing)), figure.rect)
+                let mut footprint = self.sheet.footprint(&figure, self.style.spacing);
+                // Things in a wall stand side by side, whatever the area does.
+                footprint.x1 = footprint
+                    .x1
+                    .max(figure.rect.x1 + if self.sheet.forest.groups[thing].is_some() { 6.0 } else { 0.0 });
+                (Block::of(self.item(thing), footprint), figure.rect)
             }
         }
     }
