@@ -103,7 +103,8 @@ impl Figure {
 
     /// Whether it only keeps a place in a table, with nothing to see.
     pub(crate) fn is_blank(&self) -> bool {
-        self.outline == Outline::Bare && self.inside.iter().all(|label| label.text.is_empty())
+        (self.outline, self.tone, self.hue) == (Outline::Tile, Tone::Muted, None)
+            && self.inside.iter().all(|label| label.text.is_empty())
     }
 
     /// The places, in the drawing, of the text and badges outside the outline.

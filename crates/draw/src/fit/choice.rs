@@ -4,7 +4,7 @@ use super::block::Block;
 use super::sheet::{MOST_LINES, Sheet};
 use super::trial::{Spacing, Style, Trial, Trim};
 use super::units::{Unit, Units};
-use cellstep_scene::Arrangement;
+use cellstep_scene::{Arrangement, Role};
 use kurbo::Size;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -101,11 +101,13 @@ impl<'a> Chooser<'a> {
 
     /// What to show in `room`. If it `may_cut` shapes, a part that does not fit in its place goes where it does.
     ///
-    /// An area that gives up the height that it did not use keeps its layout.
+    /// An area that gives up the room that it did not use keeps its layout.
     pub fn choose(&self, room: Size, may_cut: bool) -> Rc<Laid<'a>> {
         let may_cut = may_cut && self.sheet.area.arrangement == Arrangement::Shape;
         let still_holds = |(known, was_cut, laid): &&(Size, bool, Rc<Laid>)| {
-            (known.width, *was_cut) == (room.width, may_cut)
+            let is_wide_enough = self.sheet.area.role == Role::Data && laid.1.bounds().width() <= room.width;
+            *was_cut == may_cut
+                && (known.width == room.width || is_wide_enough && room.width < known.width)
                 && (laid.1.bounds().height() - 0.5..=known.height).contains(&room.height)
         };
         if let Some((.., laid)) = self.chosen.borrow().iter().find(still_holds) {

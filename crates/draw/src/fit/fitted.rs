@@ -116,6 +116,7 @@ impl Fitted {
         self.uses.push(Use {
             area,
             room,
+            width: room.width() - claim.inner_width(room.width()) + block.bounds().width().ceil() + 4.0,
             height: room.height() - inner.height() + height + block.bounds().height().ceil(),
             is_folded: trial.is_shown.contains(&false) || trial.has_cut_text(),
             is_data: claim.is_data(),

@@ -3,8 +3,10 @@
 use cellstep_machine::Order;
 use kurbo::Rect;
 
-/// Less height than this is not worth moving a border for.
+/// Less than this is not worth moving a border for.
 const LEAST_GAIN: f64 = 8.0;
+/// A column gains no more width than this.
+const MOST_WIDENING: f64 = 260.0;
 /// The least room for an area that stands in the empty part of another.
 const LEAST_INSET: (f64, f64) = (110.0, 60.0);
 
@@ -13,6 +15,7 @@ const LEAST_INSET: (f64, f64) = (110.0, 60.0);
 pub(super) struct Use {
     pub area: usize,
     pub room: Rect,
+    pub width: f64,
     pub height: f64,
     pub is_folded: bool,
     pub is_data: bool,
@@ -63,6 +66,18 @@ pub(super) fn pass_height(uses: &[Use], is_upwards: bool, wants: &dyn Fn(&Use) -
     }
     flip(&mut uses);
     has_moved.then(|| rooms(&uses))
+}
+
+/// Gives the column the width that the areas to its left do not use.
+pub(super) fn pass_width(uses: &[Use]) -> Option<Vec<(usize, Rect)>> {
+    let border = uses.iter().filter(|it| it.is_data).map(|it| it.room.x1).fold(0.0, f64::max);
+    let spare = uses.iter().filter(|it| it.room.x1 == border).map(|it| it.room.width() - it.width);
+    let spare = spare.fold(MOST_WIDENING, f64::min).floor();
+    let moved = |x: f64| if x == border { x - spare } else { x };
+    let is_wanted = spare >= LEAST_GAIN && uses.iter().any(|it| it.room.x0 == border && it.is_folded);
+    is_wanted.then(|| {
+        uses.iter().map(|it| (it.area, Rect { x0: moved(it.room.x0), x1: moved(it.room.x1), ..it.room })).collect()
+    })
 }
 
 /// The ways to move an area into the part of a data area's room that its shape leaves `empty`. A neighbour takes the

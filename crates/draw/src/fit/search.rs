@@ -4,7 +4,7 @@
 
 use super::claim::Claim;
 use super::fitted::Fitted;
-use super::mend::{Use, insets, pass_height};
+use super::mend::{Use, insets, pass_height, pass_width};
 use super::space;
 use super::stage::Stage;
 use cellstep_machine::Id;
@@ -73,7 +73,7 @@ impl<'a> Search<'a> {
         // Sharings that give the first area the same room mostly fail in the same way.
         let first = |rooms: &Rooms| rooms.iter().find(|(area, _)| *area == 0).map(|(_, room)| *room);
         let mut tried = vec![usual.clone()];
-        for other in self.stage.others(&usual) {
+        for other in pass_width(&best.fitted.uses).into_iter().chain(self.stage.others(&usual)) {
             let is_promising = !tried.contains(&other)
                 && (best.lacking > 0 || is_whole || data_room(&other) >= 0.85 * data_room(&usual))
                 && tried.iter().filter(|it| first(it) == first(&other)).count() < 2;

@@ -80,8 +80,8 @@ impl Stage<'_> {
     /// A variable of a caller, in a few characters.
     fn summary(&self, address: i64, variable: &Variable) -> String {
         match variable.by_reference {
-            true => format!("{} → {}", variable.name, self.place_name(self.m.peek(address), variable.ty)),
-            false => format!("{} = {}", variable.name, self.value(variable.ty, address, LONGEST)),
+            true => format!("{}→{}", variable.name, self.place_name(self.m.peek(address), variable.ty)),
+            false => format!("{}={}", variable.name, self.value(variable.ty, address, LONGEST)),
         }
     }
 

@@ -137,7 +137,7 @@ impl Stage<'_> {
         // For each index that has a heading: its dimension, the indices of its line, and its outermost tile.
         let mut targets: Vec<(usize, &[i64], Id)> = Vec::new();
         let outermost = |edge: &[(usize, Node)]| {
-            edge.iter().find(|(_, node)| node.shape == Shape::Tile).or(edge.last()).map(|(_, node)| node.id)
+            edge.iter().find(|(_, node)| node.hue.is_some()).or(edge.last()).map(|(_, node)| node.id)
         };
         // The first row of a slice has an outer heading too, and a pointer can reach only that.
         let mut row_starts: Vec<Option<Id>> = vec![None; rows.len()];
