@@ -159,6 +159,8 @@ pub struct Code {
     /// The names that top-level forms define.
     pub defined: Vec<Symbol>,
     pub symbols: Vec<String>,
+    /// Whether some symbol looks like the address of a version, as `v2` does.
+    pub has_version_names: bool,
 }
 
 impl Code {

@@ -69,7 +69,10 @@ pub fn compile(text: &str) -> Result<Code, Diagnostic> {
     }
     let top = std::mem::take(&mut compiler.builder);
     compiler.place(top);
-    Ok(Code { symbols: source.symbols.texts.clone(), ..compiler.code })
+    let symbols = source.symbols.texts.clone();
+    let has_version_names =
+        symbols.iter().any(|it| it.strip_prefix('v').is_some_and(|rest| rest.parse::<u32>().is_ok()));
+    Ok(Code { symbols, has_version_names, ..compiler.code })
 }
 
 impl Compiler<'_> {

@@ -43,7 +43,7 @@ impl Stage<'_> {
                 .slot(labels.join(" "))
                 .hue(self.hue(leader))
                 .tone(tone)
-                .hint(Message::new("hint-family").code("leader", version_id(leader).to_string()))
+                .hint(Message::new("hint-family").code("leader", super::names::version(&self.m.code, leader)))
                 .kin(members.iter().copied().map(version_id).collect());
             let node = match self.is_lone(leader) {
                 true => Node {

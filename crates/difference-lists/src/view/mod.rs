@@ -120,7 +120,7 @@ impl<'a> Stage<'a> {
         let holds = |it: &&Variable| it.value.as_list().is_some_and(|list| list.version == version);
         let names = self.variables.iter().filter(holds).map(|it| (self.m.code.text(it.name), it.is_global));
         let name = names.into_iter().find(|(name, is_global)| name.len() <= if *is_global { 16 } else { LABEL_ROOM });
-        name.map_or_else(|| version_id(version).to_string(), |(name, _)| name.into())
+        name.map_or_else(|| names::version(&self.m.code, version), |(name, _)| name.into())
     }
 
     /// A copied car flies to its copy, and a saved cdr between a cell and its history node.

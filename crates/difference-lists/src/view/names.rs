@@ -1,5 +1,6 @@
 //! What things are called on the stage. Addresses are shown counting from 1.
 
+use crate::compile::code::Code;
 use crate::machine::value::{Cell, Version};
 use crate::syntax::Symbol;
 use cellstep_machine::Id;
@@ -27,6 +28,11 @@ pub fn variable_id(name: Symbol) -> Id {
 /// The address of `id`, if it is in `space` and below `length`.
 pub fn address(id: Id, space: char, length: usize) -> Option<u32> {
     id.index.checked_sub(1).filter(|index| id.space == space && *index < length as u64).map(|index| index as u32)
+}
+
+/// A version by its address: `v2`, or `#2` where the program might mean something else by that.
+pub fn version(code: &Code, version: Version) -> String {
+    format!("{}{}", if code.has_version_names { '#' } else { VERSIONS }, version_id(version).index)
 }
 
 /// A cell, or the empty list for none.

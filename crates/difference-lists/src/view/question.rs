@@ -64,8 +64,8 @@ impl Stage<'_> {
         let below = |from: Version| upwards(from).take_while(|it| *it != ancestor);
         nodes.extend(below(wanted).chain(below(current)).chain(upwards(ancestor).take(2)));
         let choice = |node: &Version| {
-            let (id, label) = (version_id(*node), self.label(*node));
-            Choice::new(if label == id.to_string() { label } else { format!("{label} ({id})") }, [id])
+            let (address, label) = (super::names::version(&self.m.code, *node), self.label(*node));
+            Choice::new(if label == address { label } else { format!("{label} ({address})") }, [version_id(*node)])
         };
         Some(Question {
             prompt: Message::new("ask-ancestor").with("wanted", self.node(wanted)).with("current", self.node(current)),

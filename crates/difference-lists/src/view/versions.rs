@@ -23,7 +23,7 @@ impl Stage<'_> {
             if offered.contains_key(&parent) {
                 diagram.point(self.edge(version, planned.contains(&version)), Way::Child(Lean::None));
             } else if parent != Version::NONE {
-                node = node.tag(format!("↑{}", version_id(parent)));
+                node = node.tag(format!("↑{}", self.label(parent)));
             }
             things.push(Thing::from(node).rank(rank));
         }

@@ -56,6 +56,20 @@ impl Block {
     }
 }
 
+/// Puts blocks in lines, as words are, so that they read in order.
+pub(super) fn flow(blocks: Vec<Block>, width: f64) -> Block {
+    let (mut all, mut x, mut y, mut bottom) = (Block::default(), 0.0, 0.0, 0.0_f64);
+    for block in blocks {
+        let bounds = block.bounds();
+        if x > 0.0 && x + bounds.width() > width {
+            (x, y) = (0.0, bottom);
+        }
+        all.add(block, Vec2::new(x - bounds.x0, y - bounds.y0));
+        (x, bottom) = (x + bounds.width(), bottom.max(y + bounds.height()));
+    }
+    all
+}
+
 /// Puts `piece` in the highest line of `all` that has room for it at the right, or else under it.
 pub(super) fn tuck(all: &mut Block, piece: Block, width: f64) {
     let (outer, own) = (all.bounds(), piece.bounds());

@@ -163,7 +163,9 @@ impl Trial<'_> {
             // Straight edges that fan out widely need a longer drop to miss one another's ends.
             let is_round = figure.outline == Outline::Round;
             let drop = if is_round {
-                VERTEX_DROP.max((last.center().x - first.center().x) * 0.17).ceil()
+                (VERTEX_DROP - if self.style.is_dense() { 6.0 } else { 0.0 })
+                    .max((last.center().x - first.center().x) * 0.17)
+                    .ceil()
             } else if self.style.is_dense() {
                 BOX_DROP - 5.0
             } else {

@@ -1,6 +1,6 @@
 //! One try at laying out some of an area's things, with a fold in place of each connected part that is left out.
 
-use super::block::{Block, Item, pack, tuck};
+use super::block::{Block, Item, flow, pack, tuck};
 use super::sheet::{MOST_LINES, SIDE, SLOT, Sheet};
 use crate::drawing::Figure;
 use crate::figure::{Limits, measure};
@@ -265,7 +265,8 @@ impl<'a> Trial<'a> {
             let rect = self.figure(Item::Rest(group)).rect;
             blocks.push(Block::of(Item::Rest(group), rect + Insets::new(4.0, 4.0, 4.0, 10.0)));
         }
-        let mut all = pack(blocks, width);
+        let is_linked = matches!(sheet.area.arrangement, Arrangement::Shape | Arrangement::Graph);
+        let mut all = if is_linked { pack(blocks, width) } else { flow(blocks, width) };
         pieces.into_iter().for_each(|piece| tuck(&mut all, piece, width));
         all
     }

@@ -9,22 +9,32 @@ pub fn link_in_reading_order(things: &[Thing], first_arrow: usize, diagram: &mut
     let index = |id: Id| things.iter().position(|thing| thing.node.id == id);
     let edges: Vec<_> =
         diagram.arrows[first_arrow..].iter().filter_map(|it| index(it.from.id).zip(index(it.to.id))).collect();
+    let neighbours =
+        |at: usize| edges.iter().filter_map(move |&(a, b)| (a == at).then_some(b).or((b == at).then_some(a)));
     let is_leaf = |at: usize| things[at].node.shape == Shape::Tile;
     let (mut is_placed, mut goes_on) = (vec![false; things.len()], vec![false; things.len()]);
     // The right end of each part so far.
     let mut ends: Vec<usize> = Vec::new();
     for first in (0..things.len()).filter(|at| !is_leaf(*at)) {
         let is_beside = |other: usize| things[other].within == things[first].within;
-        if std::mem::replace(&mut is_placed[first], true) {
+        if is_placed[first] {
             continue;
         }
+        // A part starts at its nearest end, so that a chain is one line.
+        let inner = |at: usize| neighbours(at).filter(|it| !is_leaf(*it) && is_beside(*it));
+        let mut near = vec![first];
+        for turn in 0.. {
+            let Some(&at) = near.get(turn) else { break };
+            near.extend(inner(at).filter(|it| !near.contains(it)).collect::<Vec<_>>());
+        }
+        let first = near.into_iter().find(|at| inner(*at).count() < 2).unwrap_or(first);
+        is_placed[first] = true;
         if let Some(end) = ends.iter().rfind(|end| is_beside(**end)) {
             diagram.link(things[*end].node.id, things[first].node.id, Way::Next);
         }
         let (mut path, mut end) = (vec![first], first);
         while let Some(&at) = path.last() {
-            let mut around = edges.iter().filter_map(|&(a, b)| (a == at).then_some(b).or((b == at).then_some(a)));
-            let Some(next) = around.find(|it| !is_placed[*it] && is_beside(*it)) else {
+            let Some(next) = neighbours(at).find(|it| !is_placed[*it] && is_beside(*it)) else {
                 path.pop();
                 continue;
             };

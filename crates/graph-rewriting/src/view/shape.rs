@@ -61,6 +61,7 @@ impl Terms<'_> {
         let is_next = match near.atom.functor {
             CONS => near.port.index == 1,
             _ if near.atom.arity == 1 => far.atom.functor == CONS,
+            _ if near.atom.arity == 2 => far.atom.functor == near.atom.functor || far.atom.functor == CONS,
             _ => far.atom.arity > 1 && is_chain(),
         };
         if is_next { Way::Next } else { Way::Child(Lean::None) }

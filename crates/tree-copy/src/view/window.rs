@@ -78,7 +78,9 @@ impl Stage<'_> {
         window.places.push(Place { original, cell: top, under: None, is_folded: false });
         for index in 0.. {
             let Some(&place) = window.places.get(index) else { break };
-            let mut children = if place.is_folded { Vec::new() } else { self.children(place, copy.is_some()) };
+            let is_repeat = window.places[..index].iter().any(|other| other.original == place.original);
+            let mut children =
+                if place.is_folded { Vec::new() } else { self.children(place, copy.is_some(), is_repeat) };
             // The way to the walk may lead through a slot that is not drawn.
             let onward = path.windows(2).find(|pair| Some(pair[1]) == place.cell).map(|pair| pair[0]);
             if let Some(cell) = onward.filter(|cell| children.iter().all(|it| it.2 != Some(*cell))) {
@@ -143,7 +145,7 @@ impl Stage<'_> {
     }
 
     /// What has its place under `place`: each slot, with the original there and the cell to draw.
-    fn children(&self, place: Place, is_copy: bool) -> Vec<(usize, Address, Option<Address>)> {
+    fn children(&self, place: Place, is_copy: bool, is_repeat: bool) -> Vec<(usize, Address, Option<Address>)> {
         let (m, original) = (self.m, &self.m.original);
         // The tree algorithms unfold what is shared, and their copy is drawn so.
         let unfolds = is_copy && m.setup.strategy != Strategy::Robson && !original.is_cyclic;
@@ -151,7 +153,9 @@ impl Stage<'_> {
         for (slot, child) in original.store.children(place.original).take(REVEALED) {
             let cell = if is_copy { place.cell.and_then(|cell| m.notes.child(cell, slot)) } else { Some(child) };
             let is_spanned = original.spans(place.original, child) && children.iter().all(|other| other.1 != child);
-            if unfolds || is_spanned || is_copy && cell.is_some() {
+            // They go round a cycle until they meet a cell again, and stop there.
+            let is_due = if is_copy && m.setup.strategy != Strategy::Robson { !is_repeat } else { is_spanned };
+            if unfolds || is_due || is_copy && cell.is_some() {
                 children.push((slot, child, cell));
             }
         }
