@@ -74,7 +74,9 @@ pub(super) fn pass_width(uses: &[Use]) -> Option<Vec<(usize, Rect)>> {
     let spare = uses.iter().filter(|it| it.room.x1 == border).map(|it| it.room.width() - it.width);
     let spare = spare.fold(MOST_WIDENING, f64::min).floor();
     let moved = |x: f64| if x == border { x - spare } else { x };
-    let is_wanted = spare >= LEAST_GAIN && uses.iter().any(|it| it.room.x0 == border && it.is_folded);
+    let is_wanted = spare >= LEAST_GAIN
+        && !uses.iter().any(|it| it.is_mirrored)
+        && uses.iter().any(|it| it.room.x0 == border && it.is_folded);
     is_wanted.then(|| {
         uses.iter().map(|it| (it.area, Rect { x0: moved(it.room.x0), x1: moved(it.room.x1), ..it.room })).collect()
     })

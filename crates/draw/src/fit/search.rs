@@ -15,6 +15,7 @@ use kurbo::{Rect, Size};
 pub(super) const MOST_WASTE: f64 = 0.185;
 /// How many other sharings of the stage are tried.
 const MOST_TRIES: usize = 12;
+const MOST_LARGER: usize = 3;
 
 type Rooms = [(usize, Rect)];
 
@@ -25,6 +26,7 @@ struct Attempt {
     lacking: usize,
     excess: f64,
     may_cut: bool,
+    is_centred: bool,
 }
 
 impl Attempt {
@@ -55,6 +57,12 @@ impl<'a> Search<'a> {
     pub fn best(&self) -> Fitted {
         let usual = self.stage.usual();
         let mut best = self.mended(&usual, false);
+        if best.is_centred && best.fitted.has_folded_data() {
+            // There is space, but of the wrong shape. A larger room may take all of the data.
+            let larger = self.stage.others(&usual).into_iter().filter(|it| self.data_room(it) > self.data_room(&usual));
+            let attempts = larger.take(MOST_LARGER).map(|rooms| self.mended(&rooms, false));
+            best = attempts.into_iter().find(|it| it.is_good() && !it.fitted.has_folded_data()).unwrap_or(best);
+        }
         if best.is_good() {
             return best.fitted;
         }
@@ -67,15 +75,12 @@ impl<'a> Search<'a> {
                 *best = other;
             }
         };
-        let data_room = |rooms: &Rooms| -> f64 {
-            rooms.iter().filter(|(area, _)| self.claims[*area].is_data()).map(|(_, room)| room.area()).sum()
-        };
         // Sharings that give the first area the same room mostly fail in the same way.
         let first = |rooms: &Rooms| rooms.iter().find(|(area, _)| *area == 0).map(|(_, room)| *room);
         let mut tried = vec![usual.clone()];
         for other in pass_width(&best.fitted.uses).into_iter().chain(self.stage.others(&usual)) {
             let is_promising = !tried.contains(&other)
-                && (best.lacking > 0 || is_whole || data_room(&other) >= 0.85 * data_room(&usual))
+                && (best.lacking > 0 || is_whole || self.data_room(&other) >= 0.85 * self.data_room(&usual))
                 && tried.iter().filter(|it| first(it) == first(&other)).count() < 2;
             if !best.is_good() && tried.len() <= MOST_TRIES && is_promising {
                 improve(&mut best, self.mended(&other, false));
@@ -95,6 +100,10 @@ impl<'a> Search<'a> {
         }
         best.fitted.is_cramped = true;
         best.fitted
+    }
+
+    fn data_room(&self, rooms: &Rooms) -> f64 {
+        rooms.iter().filter(|(area, _)| self.claims[*area].is_data()).map(|(_, room)| room.area()).sum()
     }
 
     /// An attempt, with the height that some areas do not use given to those that are folded.
@@ -130,6 +139,6 @@ impl<'a> Search<'a> {
         }
         lacking += self.needed.iter().filter(|id| fitted.drawing.figure(**id).is_none()).count();
         let excess = (space::waste(&fitted.drawing, &fitted.gaps) - MOST_WASTE).max(0.0);
-        Attempt { fitted, lacking, excess, may_cut }
+        Attempt { fitted, lacking, excess, may_cut, is_centred }
     }
 }

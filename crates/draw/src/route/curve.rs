@@ -83,12 +83,10 @@ fn between_ports(ends: &Ends, is_direct: bool) -> Vec<(f64, Vec<CubicBez>)> {
                 |toll: f64, corners: &[Point]| candidates.push((cost + toll, rounded(exit.at, corners, entry.at)));
             // The two corners of a way that goes out this far, and then across.
             let across_at = |depth: f64| [exit.edge + exit.out * depth, entry.at + exit.out * (depth - ahead)];
+            let is_straight = faces && aside < 0.6 && entry.toll == 0.0;
             match () {
-                _ if faces && aside < 0.6 && entry.toll == 0.0 || is_direct => {
-                    if faces && aside < 0.6 && entry.toll == 0.0 && is_direct {
-                        path(-20.0, &[]);
-                    }
-                }
+                _ if is_straight && is_direct => path(-20.0, &[]),
+                _ if is_straight || is_direct => {}
                 _ if faces => {
                     for (toll, depth) in [(30.0, ahead - 15.0), (32.0, 9.0), (34.0, ahead - 21.0), (36.0, ahead / 2.0)]
                     {

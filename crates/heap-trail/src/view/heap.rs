@@ -17,6 +17,9 @@ fn gap_id(at: Address) -> Id {
     Id::new('p', at as u64)
 }
 
+/// Among more cells than this, garbage takes no room from the stacks.
+const CROWD: usize = 20;
+
 impl Stage<'_> {
     /// Before the run starts, what it will prove.
     pub(super) fn query(&self) -> Area {
@@ -41,7 +44,7 @@ impl Stage<'_> {
             let mut node = self.cell(cell, outline, diagram);
             node.slots.iter_mut().zip(slots).for_each(|(slot, wide)| slot.room = wide.room);
             let is_freed = is_stack && at >= m.heap.top();
-            let is_spare = matches!(place.relevance, Relevance::Garbage(_));
+            let is_spare = outline.places.len() > CROWD && matches!(place.relevance, Relevance::Garbage(_));
             things.push(Thing::from(node).rank(rank).spare(is_spare).count(if is_freed { 0 } else { end - at }));
         }
         things.extend(self.hole(end, usize::MAX));

@@ -12,6 +12,7 @@ use kurbo::Point;
 
 /// A cycle shorter than this is a detail of a term, and not a ring.
 const SHORTEST_RING_IN_A_TERM: usize = 6;
+const SHORTEST_CHAIN_IN_A_TERM: usize = 5;
 
 /// A part of a graph that is no tree.
 pub(super) struct Embedding {
@@ -96,8 +97,14 @@ pub(super) fn analyse(area: &Area, forest: &mut Forest, ties: &[Tie]) -> Vec<Emb
         };
         let Some((kind, points)) = coordinates else {
             let end = (0..core.len()).find(|at| is_path && neighbours[*at].len() < 2).map(|at| core[at]);
-            let is_chain = is_path && (loose > 0 || root.is_none()) && core.len() > 1;
-            let root = if is_chain { end } else { root }.or(core.first().copied()).unwrap_or(first);
+            // A term is a chain too, if it never branches and is long.
+            let is_at_an_end = |root: &usize| {
+                let vertex = if is_leaf(*root) { incident[*root][0].0.to } else { *root };
+                core.binary_search(&vertex).is_ok_and(|at| neighbours[at].len() < 2)
+            };
+            let head = root.filter(|root| loose == 0 && core.len() >= SHORTEST_CHAIN_IN_A_TERM && is_at_an_end(root));
+            let is_chain = is_path && (loose > 0 || root.is_none() || head.is_some()) && core.len() > 1;
+            let root = if is_chain { head.or(end) } else { root }.or(core.first().copied()).unwrap_or(first);
             span(root, &incident, forest, &|tie, points| match tie.way {
                 _ if is_chain && !is_leaf(tie.to) => Way::Next,
                 Way::Next | Way::Child(_) if points => tie.way,
