@@ -7,7 +7,7 @@ use super::fitted::Fitted;
 use super::mend::{Use, insets, pass_height, pass_width};
 use super::space;
 use super::stage::Stage;
-use cellstep_machine::Id;
+use cellstep_machine::{Id, Order};
 use cellstep_scene::{Diagram, Lens};
 use kurbo::{Rect, Size};
 
@@ -15,7 +15,7 @@ use kurbo::{Rect, Size};
 pub(super) const MOST_WASTE: f64 = 0.185;
 /// How many other sharings of the stage are tried.
 const MOST_TRIES: usize = 12;
-const MOST_LARGER: usize = 3;
+const MOST_LARGER: usize = 5;
 
 type Rooms = [(usize, Rect)];
 
@@ -59,8 +59,11 @@ impl<'a> Search<'a> {
         let mut best = self.mended(&usual, false);
         if best.is_centred && best.fitted.has_folded_data() {
             // There is space, but of the wrong shape. A larger room may take all of the data.
-            let larger = self.stage.others(&usual).into_iter().filter(|it| self.data_room(it) > self.data_room(&usual));
-            let attempts = larger.take(MOST_LARGER).map(|rooms| self.mended(&rooms, false));
+            let mut larger = self.stage.others(&usual);
+            larger.retain(|rooms| self.data_room(rooms) > self.data_room(&usual));
+            larger.order_by_key(|rooms| self.data_room(rooms) as u32);
+            larger.dedup_by_key(|rooms| self.data_room(rooms) as u32);
+            let attempts = larger.into_iter().take(MOST_LARGER).map(|rooms| self.mended(&rooms, false));
             best = attempts.into_iter().find(|it| it.is_good() && !it.fitted.has_folded_data()).unwrap_or(best);
         }
         if best.is_good() {

@@ -52,7 +52,7 @@ impl Trial<'_> {
                 && (is_compact || self.style.is_dense() && table.head_columns == 0)
             {
                 let text = figure.inside.first().map_or(0.0, |text| text.bounds().width());
-                size.width = (text + 6.0).ceil().clamp(NARROW_TILE, TILE);
+                size.width = (text + if is_compact { 4.0 } else { 6.0 }).ceil().clamp(NARROW_TILE, TILE);
             }
             size.height = if is_compact && figure.outline == Outline::Tile { LOW_TILE } else { size.height };
             let (row, column) = (rows.entry(row).or_default(), columns.entry(column).or_default());
@@ -71,12 +71,21 @@ impl Trial<'_> {
         let pill = (Font::Small.width("0") * table.pointer_room as f64 + 14.0).max(24.0).ceil() + 14.0;
         let left = if has_pointers && table.head_columns > 0 { pill } else { 0.0 };
         let above = if has_pointers && table.head_rows > 0 { POINTER_HEIGHT } else { 0.0 };
+        // While there is room, the lines of a row that wraps are about as long as one another.
+        let length: f64 = columns.values().map(|column| column.size + GAP).sum();
+        let (most, widest) = (width - 12.0, columns.values().map(|column| column.size).fold(0.0, f64::max));
+        let lines = (length / (most - left - widest).max(1.0)).ceil();
+        let end = if table.head_columns == 0 && !self.style.is_dense() && length > most - left + GAP {
+            most.min(left + length / lines + widest)
+        } else {
+            most
+        };
         let (mut x, mut indent, mut right, mut band, mut previous) = (left, left, left, 0, None);
         for (&number, column) in columns.iter_mut() {
             x += if previous.is_some_and(|it| it + 1 != number && it >= table.head_columns) { BREAK } else { 0.0 };
             indent = if number < table.head_columns { x + column.size + GAP } else { indent };
             let may_wrap = table.head_columns == 0 || self.style.trim == Trim::Rows;
-            if may_wrap && x > indent && x + column.size > width - 12.0 {
+            if may_wrap && x > indent && x + column.size > end {
                 (x, band) = (indent, band + 1);
             }
             (column.start, column.band, previous) = (x, band, Some(number));

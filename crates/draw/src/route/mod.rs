@@ -130,6 +130,14 @@ fn jobs<'a>(arrows: &'a [Arrow], context: &Context, drawing: &Drawing) -> Vec<Jo
         }
         jobs.push(Job { arrow, source, ends, is_structural, route: None });
     }
+    // An arrow does not leave by the side at which its list comes in.
+    let is_level =
+        |ends: &&Ends| !ends.are_round && ends.source.y0 == ends.target.y0 && ends.source.x1 < ends.target.x0;
+    let listed = jobs.iter().filter(|job| job.is_structural).filter_map(|job| job.ends.as_ref().filter(is_level));
+    let entered: Vec<_> = listed.map(|ends| ends.target).collect();
+    for ends in jobs.iter_mut().filter_map(|job| job.ends.as_mut()).filter(|ends| entered.contains(&ends.source)) {
+        ends.exits.retain(|port| port.out.x >= 0.0);
+    }
     jobs
 }
 
