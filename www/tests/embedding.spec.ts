@@ -71,9 +71,10 @@ test("the npm package has types, and works in Node and through a bundler", async
     import "cellstep/element";
     const program = { engine: "tree-copy", strategy: "aux-stack", source: "${SKETCH}" };
     const refusal = await run({ ...program, source: "(a))" }).catch((error) => error.message);
-    const found = JSON.stringify([await run(program), (await seek(program, 11)).counters.accesses, await draw(program, 11), refusal]);`;
+    const found = JSON.stringify([await run(program), (await seek(program, 11)).counters.accesses, await draw(program, 11), await draw(program, 11, { size: [500, 400], order: "address" }), refusal]);`;
   const flags = ["-", "--engine", "tree-copy", "--strategy", "aux-stack"];
-  const expected = [JSON.parse(cellstep(["run", "--json", ...flags], SKETCH)), 11, cellstep(["draw", "--step", "11", ...flags], SKETCH), expect.stringContaining("column 4")];
+  const expected = [JSON.parse(cellstep(["run", "--json", ...flags], SKETCH)), 11, cellstep(["draw", "--step", "11", ...flags], SKETCH),
+    cellstep(["draw", "--step", "11", "--size", "500x400", "--by-address", ...flags], SKETCH), expect.stringContaining("column 4")];
 
   writeFileSync(`${folder}/node.js`, `${program} console.log(found);`);
   expect(JSON.parse(sh("node node.js"))).toEqual(expected);

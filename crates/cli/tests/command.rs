@@ -171,3 +171,27 @@ fn compare_reports_every_strategy_as_run_would() {
     let accesses = table.lines().find(|line| line.starts_with("accesses")).unwrap();
     assert_eq!(accesses.split_whitespace().take(4).collect::<Vec<_>>(), ["accesses", "22", "16", "26"]);
 }
+
+#[test]
+fn draw_shows_more_in_a_larger_size_and_never_exceeds_it() {
+    let cells = |size: &str| {
+        let (status, svg, _) = on_tree(&format!("draw --size {size}"), "#list 60");
+        let (width, height) = size.split_once('x').unwrap();
+        assert!(status == 0 && svg.contains(&format!("width=\"{width}\" height=\"{height}\"")), "{svg}");
+        svg.matches("data-id=\"c").count()
+    };
+    assert!(cells("400x400") < cells("900x500") && cells("900x500") < cells("1600x1000"));
+    for size in ["900", "0x0", "ax500", "90000x500"] {
+        let (status, _, error) = on_tree(&format!("draw --size {size}"), "(a)");
+        assert!(status == 2 && error.contains("size"), "{size}: {error}");
+    }
+}
+
+#[test]
+fn by_address_is_drawn_kept_in_a_link_and_refused_where_there_are_no_addresses() {
+    let by_address = on_tree("draw --by-address", SKETCH).1;
+    assert!(by_address.contains("by address") && !on_tree("draw", SKETCH).1.contains("by address"));
+    let link = on_tree("link --by-address", SKETCH).1;
+    assert_eq!(cellstep(&format!("draw {}", link.trim()), "").1, by_address);
+    assert_eq!(cellstep("draw - --engine graph-rewriting --by-address", "a.").0, 2);
+}

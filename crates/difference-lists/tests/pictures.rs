@@ -1,7 +1,10 @@
 //! The pictures of programs that students would bring.
 
 use cellstep_difference_lists::ENGINE;
-use cellstep_testkit::random_programs_conform;
+use cellstep_engine::Program;
+use cellstep_machine::Position;
+use cellstep_scene::Lens;
+use cellstep_testkit::{drawn, random_programs_conform};
 use fastrand::Rng;
 
 const LIBRARY: &str = "
@@ -46,4 +49,14 @@ fn program(seed: u64) -> String {
 #[test]
 fn random_programs_are_drawn_well() {
     random_programs_conform(&ENGINE, 12, program);
+}
+
+#[test]
+fn a_variable_that_looks_like_a_version_shares_its_name_with_no_other_node() {
+    let program = Program::new("(define v1 (list 1)) (define v2 (++ v1 (list 2)))");
+    let drawing = drawn(&ENGINE, &program, Position::End, &Lens::default());
+    let nodes = drawing.figures.iter().filter(|it| it.id.space == 'v');
+    let mut names: Vec<_> = nodes.map(|it| &it.slots[0].text[..]).collect();
+    names.sort_unstable();
+    assert_eq!(names, ["#2", "v1", "v2"]);
 }

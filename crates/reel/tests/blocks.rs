@@ -1,7 +1,7 @@
 //! What blocks show, and what they say when they are wrong.
 
 use cellstep_deck::Deck;
-use cellstep_draw::Form;
+use cellstep_draw::{Form, Size};
 use cellstep_messages::Language;
 use cellstep_reel::{Billing, Problem, Reel, capture};
 
@@ -115,4 +115,22 @@ fn every_example_comes_back_from_its_captured_block() {
 #[test]
 fn every_message_is_in_both_languages() {
     cellstep_testkit::same_messages(cellstep_reel::LOCALES);
+}
+
+#[test]
+fn a_block_can_be_in_order_of_address() {
+    let svg = |order: &str| open(&format!("{TREE}{order}")).map(|(mut reel, _)| reel.svg(0));
+    assert!(svg("order: address").unwrap().contains("by address"));
+    assert_eq!(svg("order: shape").unwrap(), svg("").unwrap());
+    assert!(svg("order: alphabet").is_err());
+}
+
+#[test]
+fn a_small_picture_is_enlarged_on_a_slide_and_a_full_one_is_not() {
+    let width = |source: &str| {
+        let (mut reel, _) = open(&format!("engine: tree-copy\n\n{source}")).unwrap();
+        let svg = reel.still_in(0, Size::new(1200.0, 450.0)).lanes.remove(0).svg;
+        svg.split("viewBox=\"0 0 ").nth(1).unwrap().split(' ').next().unwrap().parse::<u32>().unwrap()
+    };
+    assert_eq!((width("(a b)"), width("#complete 100")), (800, 1200));
 }

@@ -11,7 +11,7 @@ pub enum Way {
     Next,
     /// Straight under the slot that points at it, as a nested list hangs from its car.
     Below,
-    /// Under it, as a subtree. Siblings go left to right in the order of their links.
+    /// Under it, as a subtree. Siblings go left to right in the order of their slots, and then of their links.
     Child(Lean),
     /// Neither end owns the other. Only an [`Arrangement::Graph`](crate::Arrangement::Graph) follows these.
     Edge,

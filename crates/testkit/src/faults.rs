@@ -196,3 +196,51 @@ fn miscounts(drawing: &Drawing, diagram: &Diagram) -> Vec<String> {
     }
     faults
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use cellstep_draw::{Size, draw_in};
+    use cellstep_messages::{Language, Translator};
+    use cellstep_scene::{Area, Arrangement, Arrow, Node, Pointer, Role, Shape, Way};
+
+    /// A list of three cells with a pointer to the first, and its drawing.
+    fn list() -> (Diagram, Drawing) {
+        let id = |index: u64| Id::new('c', index);
+        let cell = |index: u64| Node::new(id(index), Shape::Cell).slot("x").slot("").into();
+        let mut diagram = Diagram::default();
+        let area = Area::new("Cells", Role::Data, Arrangement::Shape, (0..3).map(cell).collect());
+        diagram.areas.push(area.with_pointers());
+        (0..2).for_each(|index| diagram.point(Arrow::new(id(index).slot(1), id(index + 1)), Way::Next));
+        diagram.pointers.push(Pointer::new("head", id(0), Tone::Plain));
+        let drawing = draw_in(&diagram, &Translator::new(Language::En, &[]), Size::new(600.0, 400.0));
+        (diagram, drawing)
+    }
+
+    #[track_caller]
+    fn check(spoil: fn(&mut Diagram, &mut Drawing), sentence: &[Piece], expected: &str) {
+        let (mut diagram, mut drawing) = list();
+        assert_eq!(faults(&drawing, &diagram, &[]), [""; 0]);
+        spoil(&mut diagram, &mut drawing);
+        let found = faults(&drawing, &diagram, sentence);
+        assert!(found.iter().any(|fault| fault.contains(expected)), "{found:?}");
+    }
+
+    #[test]
+    fn each_kind_of_fault_is_found() {
+        check(|_, drawing| drawing.headings[0].at = drawing.wires[0].curves[0].p0, &[], "over text");
+        check(|_, drawing| drawing.figures[2].outline = Outline::Fold, &[], "beside empty space");
+        check(|_, drawing| drawing.pills.clear(), &[], "has no place");
+        check(|diagram, _| diagram.areas[0].total += 1, &[], "does not add up");
+        check(|_, _| {}, &[Piece::Name("c9".into(), Id::new('c', 9))], "names what is not there");
+        let tangle = |_: &mut Diagram, drawing: &mut Drawing| {
+            for x in [0.0, 12.0, 24.0] {
+                let (mut wire, at) = (drawing.wires[0].clone(), drawing.wires[0].curves[0].p0 + (x + 2.0, 0.0));
+                let (top, bottom) = (at - (0.0, 9.0), at + (0.0, 9.0));
+                wire.curves = vec![CubicBez::new(top, top, bottom, bottom)];
+                drawing.wires.push(wire);
+            }
+        };
+        check(tangle, &[], "cross without need");
+    }
+}

@@ -13,7 +13,7 @@ pub use calm::restless_steps;
 pub use faults::faults;
 pub use locales::same_messages;
 pub use mutation::{fuzz, rounds, survives_mutation};
-pub use pictures::{SIZES, looks_clean, picture_faults};
+pub use pictures::{SIZES, drawn, looks_clean, picture_faults};
 pub use programs::{course_programs, random_programs_conform};
 pub use questions::{hidden_choices, questions};
 pub use seeking::seeks_agree;

@@ -2,7 +2,7 @@
 
 use crate::faults::faults;
 use crate::{described, indexed, said, translator};
-use cellstep_draw::{Form, Outline, Size, draw, draw_in, say, svg};
+use cellstep_draw::{Drawing, Form, Outline, Size, draw, draw_in, say, svg};
 use cellstep_engine::{Engine, Program, Sight};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
@@ -17,6 +17,12 @@ const NARRATED_TICKS: u64 = 400;
 /// How many steps of a run are drawn: 14, or `$PICTURES`.
 fn drawn_steps() -> u64 {
     std::env::var("PICTURES").ok().and_then(|it| it.parse().ok()).unwrap_or(14)
+}
+
+/// The picture of `program` at `position`, on a workbench's stage.
+pub fn drawn(engine: &Engine, program: &Program, position: Position, lens: &Lens) -> Drawing {
+    let sight = indexed(engine, program).at(position, |instant| Sight::with_diagram(instant, 0, lens));
+    draw_in(&sight.scene, &translator(engine, Language::En), SIZES[0])
 }
 
 /// Narrates the first few hundred events of `program`, and checks that [`picture_faults`] finds none.

@@ -79,7 +79,10 @@ impl Forest {
         let (from, to) = (self.leader(tie.from), self.leader(tie.to));
         if self.parents[tie.to].is_none() && from != to {
             (self.parents[tie.to], self.leaders[to]) = (Some(tie), from);
-            self.children[tie.from].push(tie.to);
+            // Children stand in the order of the slots that point at them, so that their arrows do not cross.
+            let is_before = |child: &usize| self.parents[*child].is_some_and(|it| it.slot <= tie.slot);
+            let place = self.children[tie.from].iter().rposition(is_before).map_or(0, |last| last + 1);
+            self.children[tie.from].insert(place, tie.to);
         }
     }
 

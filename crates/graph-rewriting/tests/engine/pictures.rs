@@ -1,13 +1,12 @@
 //! The pictures of programs that students would bring.
 
 use crate::{each_step, generator, programs};
-use cellstep_draw::{Drawing, Point, Size, draw_in};
+use cellstep_draw::{Drawing, Point};
 use cellstep_engine::{Program, Sight, named};
 use cellstep_graph_rewriting::ENGINE;
 use cellstep_machine::{Id, Position};
-use cellstep_messages::{Language, Translator};
 use cellstep_scene::{Diagram, Lens, Text};
-use cellstep_testkit::{course_programs, indexed, random_programs_conform};
+use cellstep_testkit::{course_programs, random_programs_conform};
 
 #[test]
 fn random_programs_are_drawn_well() {
@@ -70,8 +69,7 @@ fn every_atom_of_a_small_graph_is_on_offer_and_so_is_all_that_is_named() {
 }
 
 fn drawn(program: &Program, position: Position) -> Drawing {
-    let diagram = indexed(&ENGINE, program).at(position, |instant| instant.diagram(&Lens::default()));
-    draw_in(&diagram, &Translator::new(Language::En, &[ENGINE.locales]), Size::new(840.0, 500.0))
+    cellstep_testkit::drawn(&ENGINE, program, position, &Lens::default())
 }
 
 /// The middles of the graph's atoms that have one of these names, by address.
@@ -100,4 +98,13 @@ fn a_grid_is_a_grid_and_burning_moves_nothing() {
     });
     assert!((0..9).all(|at| before[at] == (before[at / 3 * 3].0, before[at % 3].1)), "{before:?}");
     assert_eq!(before, after);
+}
+
+#[test]
+fn a_ring_is_a_ring() {
+    let program = Program::new("n(A, B, 1), n(B, C, 2), n(C, D, 3), n(D, E, 4), n(E, F, 5), n(F, A, 6).");
+    let atoms = middles(&drawn(&program, Position::Tick(0)), &["n"]);
+    let middle = atoms.iter().fold(Point::ZERO, |sum, it| sum + it.to_vec2() / 6.0);
+    let radius = atoms[0].distance(middle);
+    assert!(radius > 40.0 && atoms.iter().all(|it| (it.distance(middle) - radius).abs() < 2.0), "{atoms:?}");
 }

@@ -74,7 +74,7 @@ impl Stage<'_> {
             if let Some(place) = outline.places.get_mut(&cell.address())
                 && let Relevance::Kept(_) = place.relevance
             {
-                place.relevance = Relevance::InUse(depth / DEPTH_BAND, root << 8 | depth % DEPTH_BAND);
+                place.relevance = Relevance::InUse(depth / DEPTH_BAND, (root << 8) | (depth % DEPTH_BAND));
                 pending.extend(ties_of(m, cell).map(|tie| (tie.to, depth + 1, root)));
             }
         }

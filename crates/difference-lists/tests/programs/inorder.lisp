@@ -1,0 +1,7 @@
+(define (insert t k)
+  (cond ((null? t) (list k '() '()))
+        ((< k (car t)) (list (car t) (insert (car (cdr t)) k) (car (cdr (cdr t)))))
+        (else (list (car t) (car (cdr t)) (insert (car (cdr (cdr t))) k)))))
+(define (walk t) (if (null? t) '() (++ (walk (car (cdr t))) (cons (car t) (walk (car (cdr (cdr t))))))))
+(define tree (insert (insert (insert (insert '() 5) 2) 8) 3))
+(print (walk tree))

@@ -1,0 +1,7 @@
+(define (type text word) (++ text (list word)))
+(define v1 (list 'the))
+(define v2 (type v1 'quick))
+(define v3 (type v2 'fox))
+(define v4 (type v2 'dog))
+(define v5 (type v1 'end))
+(print v3) (print v5) (print v4)
