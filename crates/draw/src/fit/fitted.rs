@@ -70,13 +70,15 @@ impl Fitted {
             (labels, height, laid) = choose(claim.fold_width(room.width()));
         }
         let (trial, block) = &*laid;
+        // On a tiny stage, some areas lack the room even for a heading.
+        let shown = room.intersect(self.drawing.size.to_rect());
         if trial.left_over() > 0 {
             let mut fold = claim.heading.fold(sheet, fold_id, trial.left_over(), inner.width());
             let x = inner.x1 - fold.rect.width();
             put(&mut fold, (x, inner.y0));
-            self.drawing.figures.extend(Some(fold).filter(|fold| fold.rect.y1 <= self.drawing.size.height));
+            self.drawing.figures.extend(Some(fold).filter(|fold| shown.contains_rect(fold.rect)));
         }
-        labels.retain(|label| label.bounds().y1 <= room.y1);
+        labels.retain(|label| label.bounds().y0 >= shown.y0 && label.bounds().y1 <= shown.y1);
         self.drawing.headings.extend(labels);
         if room.y0 > 0.0 {
             self.drawing.rules.push(Line::new((inner.x0, room.y0), (inner.x1, room.y0)));

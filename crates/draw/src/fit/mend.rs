@@ -70,7 +70,7 @@ pub(super) fn pass_height(uses: &[Use], is_upwards: bool, wants: &dyn Fn(&Use) -
 
 /// Gives the column the width that the areas to its left do not use.
 pub(super) fn pass_width(uses: &[Use]) -> Option<Vec<(usize, Rect)>> {
-    let border = uses.iter().filter(|it| it.is_data).map(|it| it.room.x1).fold(0.0, f64::max);
+    let border = uses.iter().filter(|it| it.is_data).map(|it| it.room.x1).reduce(f64::max)?;
     let spare = uses.iter().filter(|it| it.room.x1 == border).map(|it| it.room.width() - it.width);
     let spare = spare.fold(MOST_WIDENING, f64::min).floor();
     let moved = |x: f64| if x == border { x - spare } else { x };

@@ -13,6 +13,7 @@ use kurbo::{Rect, Size};
 /// A stage narrower than this has no column beside the data, and a column wider than this can be divided.
 const COLUMN_FROM: f64 = 600.0;
 const WIDEST_COLUMN: f64 = 340.0;
+const NARROWEST_COLUMN: f64 = 140.0;
 /// A band holds a callout of three lines.
 const LOWEST_BAND: f64 = 114.0;
 /// What it costs the data to take the whole stage from the other areas.
@@ -137,7 +138,7 @@ impl<'a> Stage<'a> {
             plans.push(Plan { side: Vec::new(), band: all.clone(), column: 0.0, ..usual.clone() });
         }
         if width >= COLUMN_FROM && !all.is_empty() {
-            let columns = [(width * 0.27).clamp(200.0, WIDEST_COLUMN), width * 0.48, width * 0.66];
+            let columns = [(width * 0.27).clamp(200.0, WIDEST_COLUMN), NARROWEST_COLUMN, width * 0.48, width * 0.66];
             plans.extend(columns.map(|it| Plan {
                 side: all.clone(),
                 band: Vec::new(),

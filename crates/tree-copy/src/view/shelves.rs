@@ -10,7 +10,7 @@ use cellstep_machine::{Id, Message};
 use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Node, Role, Shape, Slot, Thing, Tone};
 
 /// How many items of a row are offered.
-const OFFERED: usize = 16;
+const OFFERED: usize = 40;
 /// One of several stacks is measured by walking it, no further than this.
 const LONGEST_WALK: usize = 10_000;
 
