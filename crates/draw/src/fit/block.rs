@@ -31,14 +31,34 @@ impl Block {
         Self { items: vec![(item, Point::ZERO)], solids: vec![footprint], strain: 0.0 }
     }
 
+    // This and the next two are most of the time that a layout takes, so they are plain loops.
     pub fn bounds(&self) -> Rect {
-        self.solids.iter().copied().reduce(|all, solid| all.union(solid)).unwrap_or_default()
+        let mut all = self.solids.first().copied().unwrap_or_default();
+        for solid in &self.solids {
+            all.x0 = if solid.x0 < all.x0 { solid.x0 } else { all.x0 };
+            all.y0 = if solid.y0 < all.y0 { solid.y0 } else { all.y0 };
+            all.x1 = if solid.x1 > all.x1 { solid.x1 } else { all.x1 };
+            all.y1 = if solid.y1 > all.y1 { solid.y1 } else { all.y1 };
+        }
+        all
     }
 
-    pub fn add(&mut self, other: Block, by: Vec2) {
+    pub fn add(&mut self, mut other: Block, by: Vec2) {
         self.strain += other.strain;
-        self.items.extend(other.items.into_iter().map(|(item, at)| (item, at + by)));
-        self.solids.extend(other.solids.into_iter().map(|solid| solid + by));
+        if by != Vec2::ZERO {
+            for (_, at) in &mut other.items {
+                (at.x, at.y) = (at.x + by.x, at.y + by.y);
+            }
+            for Rect { x0, y0, x1, y1 } in &mut other.solids {
+                (*x0, *y0, *x1, *y1) = (*x0 + by.x, *y0 + by.y, *x1 + by.x, *y1 + by.y);
+            }
+        }
+        if self.items.is_empty() && self.solids.is_empty() {
+            (self.items, self.solids) = (other.items, other.solids);
+        } else {
+            self.items.append(&mut other.items);
+            self.solids.append(&mut other.solids);
+        }
     }
 
     /// How far to the right `other` must be, when it is `down` lower, to be clear of this.

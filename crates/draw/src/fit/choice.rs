@@ -17,6 +17,7 @@ const SHORT: Style = Style { lines: 3, ..COMPACT };
 const SHORTEST: Style = Style { lines: 1, ..COMPACT };
 /// After the most relevant things are in, this many others may fail to fit in the gaps before the search ends.
 const MOST_MISSES: usize = 10;
+const MANY: usize = 40;
 /// No layout is denser than this, so more than that need not be tried.
 const DENSEST: f64 = 1.05;
 /// Text can be cut to fit, so no thing is reckoned to need more space than this.
@@ -122,7 +123,10 @@ impl<'a> Chooser<'a> {
         let has_long_text = self.sheet.figures.iter().any(|figure| figure.rect.width() > room.width);
         let is_turned = self.sheet.has_tall_trees() && self.sheet.is_taller_than(room.height);
         let [turned, short, shortest] = [COMPACT, SHORT, SHORTEST].map(|style| Style { is_turned, ..style });
-        let styles = [self.roomiest(), TIGHT, DENSE, COMPACT].into_iter().chain(is_turned.then_some(turned));
+        // Of many things, the most compact layout is tried first, since the others fit only if that does.
+        let may_fit = self.units.all.len() < MANY || self.attempt(&self.units.by_rank, &[], room, COMPACT).is_some();
+        let styles =
+            [self.roomiest(), TIGHT, DENSE, COMPACT].into_iter().filter(|_| may_fit).chain(is_turned.then_some(turned));
         let mut whole: Option<Laid> = None;
         for style in styles.chain(has_long_text.then_some(short)) {
             // Space is not worth bending a shape for.

@@ -16,6 +16,8 @@ pub(super) const MOST_WASTE: f64 = 0.185;
 /// How many other sharings of the stage are tried.
 const MOST_TRIES: usize = 12;
 const MOST_LARGER: usize = 5;
+/// An area with more things than this is folded however the stage is shared.
+const MOST_TO_FIT: usize = 70;
 
 type Rooms = [(usize, Rect)];
 
@@ -57,7 +59,8 @@ impl<'a> Search<'a> {
     pub fn best(&self) -> Fitted {
         let usual = self.stage.usual();
         let mut best = self.mended(&usual, false);
-        if best.is_centred && best.fitted.has_folded_data() {
+        let is_large = self.claims.iter().any(|claim| claim.chooser.sheet.area.things.len() > MOST_TO_FIT);
+        if best.is_centred && best.fitted.has_folded_data() && !is_large {
             // There is space, but of the wrong shape. A larger room may take all of the data.
             let mut larger = self.stage.others(&usual);
             larger.retain(|rooms| self.data_room(rooms) > self.data_room(&usual));

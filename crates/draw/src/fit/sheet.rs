@@ -2,7 +2,7 @@
 
 use super::forest::Forest;
 use super::graph::{self, Embedding};
-use super::trial::Spacing;
+use super::trial::{Folded, Spacing};
 use crate::drawing::{Figure, Outline};
 use crate::figure::{Limits, NAME_HEIGHT, make_round, measure};
 use crate::text::say;
@@ -10,7 +10,7 @@ use cellstep_machine::Id;
 use cellstep_messages::Translator;
 use cellstep_scene::{Area, Arrangement, Diagram, Group, Lens, Node, Role, Shape, Text, Way};
 use kurbo::{Insets, Rect, Size};
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 pub(super) const SLOT: Size = Size::new(34.0, 28.0);
 /// Half the gap between two cells, which holds an arrow.
@@ -46,6 +46,8 @@ pub(super) struct Sheet<'a> {
     pub figures: Vec<Figure>,
     /// The cells again, with narrow slots. They are measured only when the stage is full.
     compact: OnceCell<Vec<Option<Figure>>>,
+    /// The folds that have been measured, each with its count and height.
+    pub folds: RefCell<Vec<(Folded, f64, Figure)>>,
     /// The lower, the later a thing is folded.
     pub priorities: Vec<u64>,
     /// The things that must be in view, the most important first.
@@ -69,6 +71,7 @@ impl<'a> Sheet<'a> {
             embeddings: Vec::new(),
             figures: Vec::new(),
             compact: OnceCell::new(),
+            folds: RefCell::default(),
             priorities: area.things.iter().map(|thing| (2 << 32) + u64::from(thing.rank)).collect(),
             needed: Vec::new(),
             has_names,

@@ -33,17 +33,24 @@ pub(super) fn largest_empty(drawing: &Drawing, kept: &[Rect]) -> Rect {
             row[squares(x0, x1, drawing.size.width)].fill(true);
         }
     }
-    let (mut largest, mut heights) = ((0, Rect::ZERO), [0; SQUARES]);
-    for (row, bottom) in is_taken.into_iter().zip(1..) {
-        heights.iter_mut().zip(row).for_each(|(height, is_taken)| *height = if is_taken { 0 } else { *height + 1 });
-        for start in (0..SQUARES).filter(|at| *at == 0 || heights[at - 1] < heights[*at]) {
-            let mut lowest = SQUARES;
-            for (height, width) in heights[start..].iter().take_while(|height| **height > 0).zip(1..) {
-                lowest = lowest.min(*height);
-                if lowest * width > largest.0 {
-                    let [x0, y0, x1, y1] = [start, bottom - lowest, start + width, bottom].map(|it| it as f64);
-                    largest = (lowest * width, Rect::new(x0, y0, x1, y1));
+    // Row by row, each rectangle is as wide as the columns that are at least as high as it is.
+    let (mut largest, mut heights, mut rising) = ((0, Rect::ZERO), [0; SQUARES + 1], [(0, 0); SQUARES + 1]);
+    for (row, bottom) in is_taken.iter().zip(1..) {
+        let mut open = 0;
+        for end in 0..=SQUARES {
+            heights[end] = if end == SQUARES || row[end] { 0 } else { heights[end] + 1 };
+            let mut start = end;
+            while open > 0 && rising[open - 1].1 > heights[end] {
+                open -= 1;
+                let (from, height) = rising[open];
+                if height * (end - from) > largest.0 {
+                    let [x0, y0, x1, y1] = [from, bottom - height, end, bottom].map(|it| it as f64);
+                    largest = (height * (end - from), Rect::new(x0, y0, x1, y1));
                 }
+                start = from;
+            }
+            if open == 0 || rising[open - 1].1 < heights[end] {
+                (rising[open], open) = ((start, heights[end]), open + 1);
             }
         }
     }

@@ -59,7 +59,7 @@ pub(super) enum Trim {
 }
 
 /// The things that one fold stands for.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Folded {
     pub count: u64,
     /// Whether there are more, which are not on offer.
@@ -296,11 +296,16 @@ impl<'a> Trial<'a> {
 
 /// The figure of a fold.
 pub(super) fn fold(sheet: &Sheet, id: Id, folded: Folded, height: f64) -> Figure {
+    if let Some((.., known)) = sheet.folds.borrow().iter().find(|it| (it.0, it.1) == (folded, height)) {
+        return Figure { id, ..known.clone() };
+    }
     let mut text = Message::new(sheet.area.fold).number("count", folded.count);
     if folded.goes_on {
         text = Message::new("folded-at-least").message("fold", text);
     }
-    fold_saying(sheet, id, text, height)
+    let figure = fold_saying(sheet, id, text, height);
+    sheet.folds.borrow_mut().push((folded, height, figure.clone()));
+    figure
 }
 
 pub(super) fn fold_saying(sheet: &Sheet, id: Id, text: Message, height: f64) -> Figure {
