@@ -91,7 +91,7 @@ impl<M: View> Erased<M> {
         self.timeline.get_or_insert_with(|| {
             let machine = self.fresh.take().expect("the machine is fresh until it has a timeline");
             self.lookahead =
-                machine.looks_ahead().then(|| RefCell::new(Lookahead::new(machine.clone(), self.max_steps)));
+                M::LOOKS_AHEAD.then(|| RefCell::new(Lookahead::new(machine.clone(), self.max_steps)));
             Timeline::new(machine, self.max_steps)
         })
     }
@@ -152,8 +152,9 @@ impl<M: View> Run for Erased<M> {
         let lookahead = self.lookahead.as_ref();
         self.timeline.iter_mut().for_each(|timeline| {
             timeline.scan(from, &mut |moment| match lookahead {
-                Some(lookahead) => visit(&Steadied { moment, lookahead }),
-                None => visit(&moment),
+                // The constant lets the compiler leave this out for the other engines.
+                Some(lookahead) if M::LOOKS_AHEAD => visit(&Steadied { moment, lookahead }),
+                _ => visit(&moment),
             });
         });
     }

@@ -96,7 +96,11 @@ impl Link {
             engine: fields.required("engine")?.into(),
             strategy: fields.0.get("strategy").cloned().unwrap_or_default(),
             rival: fields.0.get("vs").filter(|name| !name.is_empty()).cloned(),
-            options: options.collect(),
+            // `collect` would add a sort of its own to the site.
+            options: options.fold(BTreeMap::new(), |mut all, (key, value)| {
+                all.insert(key, value);
+                all
+            }),
             grain: fields.0.get("grain").cloned().unwrap_or_default(),
             step: fields.number("step")?.unwrap_or(0),
             tick: fields.number("tick")?,

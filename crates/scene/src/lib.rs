@@ -77,9 +77,7 @@ pub trait View: Machine {
     /// Whether a small run's data should be laid out for a few dozen steps at a time, with room kept for what is to
     /// come. It suits a program that builds and joins things, but not one that reuses their ids or takes them apart.
     /// The machine as it is loaded is cloned for this.
-    fn looks_ahead(&self) -> bool {
-        false
-    }
+    const LOOKS_AHEAD: bool = false;
 
     /// The sentence, for a user who is stepping on `grain`. On a coarse grain it can sum up the whole stride.
     fn narrate(&self, event: Option<&Self::Event>, grain: usize) -> Narration;

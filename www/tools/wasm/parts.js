@@ -5,9 +5,10 @@ import { readReferences } from "./module.js";
 const ENGINE_DOOR = /\dcellstep_([a-z_]+)(4load(17h|$)|5study)/;
 const STUDIO_DOOR = /^(__wbg_)?studio_/;
 
-/** The engine of a first visit, and the shared code that it never calls. That goes with every other part. */
+/** The engine of a first visit, and the shared code that it never calls, which goes with every other part: the
+ * layouts of graphs, tables and columns, and arithmetic on numbers too long or too large for a picture. */
 const FIRST_ENGINE = "tree-copy";
-const SPARED = /cellstep_draw(6placed7arrange|3fit5graph7analyse|3fit.*(5embed|5table|6column)17h)|dec2flt6lemire13compute_float/;
+const SPARED = /cellstep_draw(6placed7arrange|3fit5graph7analyse|3fit.*(5embed|5table|6column)17h)|dec2flt(6lemire13compute_float|4slow)|14rem_pio2_large14/;
 
 /** The messages that describe an engine in the catalog. The rest of its locales wait for its part. */
 const CATALOG_MESSAGE = /^(-|(engine|strategy|option|example|grain|counter|mark|legend)-|(source-title|level|study) *=)/;

@@ -37,6 +37,8 @@ struct Stage<'a> {
 }
 
 impl View for Lisp {
+    const LOOKS_AHEAD: bool = true;
+
     fn scene(&self, step: Option<&Step>, lens: &Lens) -> Scene {
         self.diagram(step, lens).into_scene()
     }
@@ -54,10 +56,6 @@ impl View for Lisp {
         (diagram.areas, diagram.has_addresses) = (areas, true);
         (diagram.pointers, diagram.travels) = (stage.pointers(), stage.travels());
         diagram
-    }
-
-    fn looks_ahead(&self) -> bool {
-        true
     }
 
     fn narrate(&self, step: Option<&Step>, _: usize) -> Narration {

@@ -91,7 +91,11 @@ impl Default for Clock {
 
 impl State {
     pub fn new(language: Language, is_dark: bool, mut drafts: Vec<Draft>, entry: Entry, now: fn() -> f64) -> Self {
-        drafts.sort_by(|a, b| b.saved.total_cmp(&a.saved));
+        // They are few, and a sort would add 2 kB to the page.
+        for at in 1..drafts.len() {
+            let draft = drafts.remove(at);
+            drafts.insert(drafts[..at].partition_point(|newer| newer.saved >= draft.saved), draft);
+        }
         let outlook = Outlook { language, ..Outlook::default() };
         Self {
             outlook,
