@@ -90,8 +90,7 @@ impl<M: View> Erased<M> {
     fn timeline(&mut self) -> &mut Timeline<M> {
         self.timeline.get_or_insert_with(|| {
             let machine = self.fresh.take().expect("the machine is fresh until it has a timeline");
-            self.lookahead =
-                M::LOOKS_AHEAD.then(|| RefCell::new(Lookahead::new(machine.clone(), self.max_steps)));
+            self.lookahead = M::LOOKS_AHEAD.then(|| RefCell::new(Lookahead::new(machine.clone(), self.max_steps)));
             Timeline::new(machine, self.max_steps)
         })
     }
