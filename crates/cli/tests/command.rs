@@ -193,5 +193,8 @@ fn by_address_is_drawn_kept_in_a_link_and_refused_where_there_are_no_addresses()
     assert!(by_address.contains("by address") && !on_tree("draw", SKETCH).1.contains("by address"));
     let link = on_tree("link --by-address", SKETCH).1;
     assert_eq!(cellstep(&format!("draw {}", link.trim()), "").1, by_address);
-    assert_eq!(cellstep("draw - --engine graph-rewriting --by-address", "a.").0, 2);
+    for command in ["draw", "link"] {
+        let (status, _, error) = cellstep(&format!("{command} - --engine graph-rewriting --by-address"), "a.");
+        assert!(status == 2 && error.contains("address") && !error.contains("Usage"), "{error}");
+    }
 }
