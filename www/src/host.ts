@@ -41,6 +41,8 @@ export interface Marks {
   problems: [range: Range, severity: "error" | "warning", message: string][];
   /** The source being run. */
   current?: Range;
+  /** The source of the thing that is pointed at on the stage. */
+  pointed?: Range;
 }
 
 export type EditorEvent = { text: string } | { cursor: number } | { breakpoints: number[] };

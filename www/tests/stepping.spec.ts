@@ -106,9 +106,10 @@ test("the picture is made for the stage, and no text in it is under 12 px", asyn
     const before = await bench.size();
     await page.setViewportSize({ width, height });
     await expect.poll(() => bench.size()).not.toEqual(before);
-    const sizes = await page.locator(".drawing text").evaluateAll((texts) =>
-      texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * (text as SVGTextElement).getScreenCTM()!.a));
-    expect(Math.min(...sizes)).toBeGreaterThanOrEqual(11.99);
+    // The camera glides to its new scale.
+    const smallest = () => page.locator(".drawing text").evaluateAll((texts) =>
+      Math.min(...texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * (text as SVGTextElement).getScreenCTM()!.a)));
+    await expect.poll(smallest).toBeGreaterThanOrEqual(11.99);
     drawn.push(await page.locator('.drawing .node[data-id^="c"]').count());
   }
   expect(drawn[0]).toBeLessThan(drawn[1]);

@@ -91,7 +91,7 @@ impl Job {
                 let (loading, run) = timed(RUSAGE_SELF, load);
                 let mut run = run?;
                 let (indexing, ()) = timed(RUSAGE_SELF, || run.index_to(Position::End));
-                let end = run.at(Position::End, |end| {
+                let end = run.glance(Position::End, |end| {
                     (end.clock().steps(), String::from_utf8_lossy(end.output()).into(), end.counters())
                 });
                 (loading + indexing, run.outcome().ok_or("indexing did not end")?.clone(), end)

@@ -1,8 +1,10 @@
 //! The one list of engines, and the meaning of a link in their terms.
 
+mod levels;
 mod links;
 
-pub use links::{Opened, link_to, open};
+pub use levels::program_grain;
+pub use links::{Opened, fragment, lens_of, link_to, open};
 
 use cellstep_engine::{Engine, unknown};
 use cellstep_machine::Diagnostic;

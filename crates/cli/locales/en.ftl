@@ -7,8 +7,8 @@ progress-share = { $percent }% done…
 which-engine = Cannot tell which engine { $path } is for. Use --engine, or one of the extensions { $known }.
 waiting-for-input = Type the program's input, and end it with Ctrl-D.
 also-here = also here
-verbatim = { $text }
 export-shortened = { $line ->
         [0] The page holds only { $most } steps of this run. Choose others with --from, or a coarser --grain.
        *[other] The page holds only the first { $most } steps of the block on line { $line }.
     }
+picture-of-deck = Each block of a deck says how it is drawn, with view, tree and order.

@@ -1,8 +1,9 @@
 //! The command line, as clap reads it.
 
 use crate::commands::{compare, completions, draw, examples, export, link, run, trace};
-use cellstep_machine::Position;
+use cellstep_machine::{Diagnostic, Position};
 use cellstep_messages::Language;
+use cellstep_scene::Lens;
 use clap::{Args, Parser, Subcommand};
 use encoding_rs::Encoding;
 
@@ -71,6 +72,31 @@ pub struct Subject {
     /// The encoding of FILE and of a program's input, such as shift_jis or euc-jp [default: guessed]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
+}
+
+/// How to draw it.
+#[derive(Args)]
+pub struct Picture {
+    /// The levels to show [default: the link's, or memory]
+    #[arg(long, value_parser = ["program", "memory", "both"])]
+    view: Option<String>,
+    /// Show a Prolog program's proof, or its search [default: the link's, or proof]
+    #[arg(long, value_parser = ["proof", "search"])]
+    tree: Option<String>,
+    /// Draw memory in order of address, with its holes, and not by shape
+    #[arg(long)]
+    by_address: bool,
+}
+
+impl Picture {
+    /// `lens`, as these flags change it.
+    pub fn lens(&self, mut lens: Lens) -> Result<Lens, Diagnostic> {
+        let order = self.by_address.then_some("address");
+        for (key, value) in [("order", order), ("view", self.view.as_deref()), ("tree", self.tree.as_deref())] {
+            value.map_or(Ok(()), |value| lens.set(key, value))?;
+        }
+        Ok(lens)
+    }
 }
 
 fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {

@@ -8,6 +8,7 @@ use cellstep_catalog as catalog;
 use cellstep_engine::{Engine, Program, Run};
 use cellstep_link::{Link, looks_like_link};
 use cellstep_machine::{Clock, Diagnostic, Message, Position};
+use cellstep_scene::Lens;
 use encoding_rs::Encoding;
 use std::io::{IsTerminal, stdin};
 use std::path::Path;
@@ -21,8 +22,8 @@ pub struct Job {
     pub grain: usize,
     /// The link that FILE was, and the point that it names.
     pub link: Option<(Link, Position)>,
-    /// Whether that link shows memory in order of address.
-    pub is_by_address: bool,
+    /// The settings of that link's lens.
+    pub lens: Lens,
     /// Whether standard input is still there for the program to read.
     may_read_input: bool,
     encoding: Option<&'static Encoding>,
@@ -51,8 +52,8 @@ impl Job {
     fn of_link(url: &str) -> Result<Self, Diagnostic> {
         let link = Link::parse(url)?;
         let catalog::Opened { engine, program, grain, positions: [position, _] } = catalog::open(&link)?;
-        let (link, is_by_address) = (Some((link, position)), cellstep_link::is_by_address(url));
-        Ok(Self { engine, program, grain, link, is_by_address, may_read_input: false, encoding: None })
+        let (link, lens) = (Some((link, position)), catalog::lens_of(url)?);
+        Ok(Self { engine, program, grain, link, lens, may_read_input: false, encoding: None })
     }
 
     fn of_file(subject: &Subject, reporter: &mut Reporter) -> Result<Self, Diagnostic> {
@@ -76,7 +77,7 @@ impl Job {
             program,
             grain: 0,
             link: None,
-            is_by_address: false,
+            lens: Lens::default(),
             may_read_input: path != "-",
             encoding: subject.encoding,
         })

@@ -2,7 +2,7 @@
 
 use crate::lookahead::Lookahead;
 use cellstep_machine::{Access, Anchor, Clock, Counters, Event, Moment, Span};
-use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, View};
+use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Recorder, Scene, View};
 use std::cell::RefCell;
 
 /// One point of a run. The methods are those of [`Machine`](cellstep_machine::Machine) and [`View`].
@@ -14,6 +14,9 @@ pub trait Instant {
     fn output(&self) -> &[u8];
     fn level(&self) -> u64;
     fn call_depth(&self) -> u64;
+    fn call_depth_on(&self, _grain: usize) -> u64 {
+        self.call_depth()
+    }
     fn span(&self) -> Option<Span>;
     fn touches(&self, touch: &mut dyn FnMut(Access, Anchor));
     fn scene(&self, lens: &Lens) -> Scene;
@@ -52,6 +55,10 @@ impl<M: View> Instant for Moment<'_, M> {
         self.machine.call_depth()
     }
 
+    fn call_depth_on(&self, grain: usize) -> u64 {
+        self.machine.call_depth_on(grain, self.event)
+    }
+
     fn span(&self) -> Option<Span> {
         self.machine.span(self.event?)
     }
@@ -83,13 +90,14 @@ impl<M: View> Instant for Moment<'_, M> {
     }
 }
 
-/// A moment whose diagram is laid out like those round it.
-pub(crate) struct Steadied<'a, M: View> {
+/// A moment with what is known of those round it: the layout of the steps to come, and a record of those before.
+pub(crate) struct Surrounded<'a, M: View> {
     pub moment: Moment<'a, M>,
-    pub lookahead: &'a RefCell<Lookahead<M>>,
+    pub lookahead: Option<&'a RefCell<Lookahead<M>>>,
+    pub recorder: Option<&'a dyn Recorder<M>>,
 }
 
-impl<M: View> Instant for Steadied<'_, M> {
+impl<M: View> Instant for Surrounded<'_, M> {
     fn clock(&self) -> Clock {
         self.moment.clock()
     }
@@ -114,8 +122,13 @@ impl<M: View> Instant for Steadied<'_, M> {
         self.moment.call_depth()
     }
 
+    fn call_depth_on(&self, grain: usize) -> u64 {
+        self.moment.call_depth_on(grain)
+    }
+
     fn span(&self) -> Option<Span> {
-        self.moment.span()
+        let Moment { machine, event, .. } = self.moment;
+        self.recorder.map_or_else(|| self.moment.span(), |recorder| recorder.span(machine, event?))
     }
 
     fn touches(&self, touch: &mut dyn FnMut(Access, Anchor)) {
@@ -123,21 +136,28 @@ impl<M: View> Instant for Steadied<'_, M> {
     }
 
     fn scene(&self, lens: &Lens) -> Scene {
-        self.moment.scene(lens)
+        let Moment { machine, event, .. } = self.moment;
+        self.recorder.map_or_else(|| self.moment.scene(lens), |it| it.diagram(machine, event, lens).into_scene())
     }
 
     fn diagram(&self, lens: &Lens) -> Diagram {
-        let mut diagram = self.moment.diagram(lens);
-        self.lookahead.borrow_mut().steady(&mut diagram, self.moment.clock.steps(), lens);
+        let Moment { machine, event, clock } = self.moment;
+        let mut diagram = self.recorder.map_or_else(|| self.moment.diagram(lens), |it| it.diagram(machine, event, lens));
+        // The constant lets the compiler leave this out for the other engines.
+        if let Some(lookahead) = self.lookahead.filter(|_| M::LOOKS_AHEAD) {
+            lookahead.borrow_mut().steady(&mut diagram, clock.steps(), lens);
+        }
         diagram
     }
 
     fn narrate(&self, grain: usize) -> Narration {
-        self.moment.narrate(grain)
+        let Moment { machine, event, .. } = self.moment;
+        self.recorder.map_or_else(|| self.moment.narrate(grain), |it| it.narrate(machine, event, grain))
     }
 
     fn panels(&self) -> Vec<Panel> {
-        self.moment.panels()
+        let Moment { machine, event, .. } = self.moment;
+        self.recorder.map_or_else(|| self.moment.panels(), |it| it.panels(machine, event))
     }
 
     fn question(&self) -> Option<Question> {

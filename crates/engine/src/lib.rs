@@ -7,6 +7,7 @@ mod instant;
 mod lookahead;
 mod lookalike;
 mod program;
+mod recording;
 mod run;
 mod sight;
 mod study;

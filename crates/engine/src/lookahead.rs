@@ -6,7 +6,7 @@
 
 use crate::sight::named;
 use cellstep_machine::{Id, Position, Timeline};
-use cellstep_scene::{Diagram, Lens, Link, Role, Text, Thing, View};
+use cellstep_scene::{Diagram, Lens, Levels, Link, Role, Text, Thing, View};
 use std::ops::ControlFlow;
 
 /// The steps in a period, and between the diagrams that are taken of it.
@@ -40,7 +40,7 @@ impl<M: View> Lookahead<M> {
 
     /// Gives `diagram`, which is of `step`, the layout of its period.
     pub fn steady(&mut self, diagram: &mut Diagram, step: u64, lens: &Lens) {
-        if step > MOST_STEPS || diagram.things().count() > MOST_THINGS || lens.by_address() {
+        if step > MOST_STEPS || diagram.things().count() > MOST_THINGS || lens.by_address() || lens.levels() == Levels::Program {
             return;
         }
         let first = step / PERIOD * PERIOD;

@@ -1,8 +1,8 @@
 //! A [`Timeline`] of any engine, with the machine's type erased.
 
-use crate::instant::{Instant, Steadied};
+use crate::instant::{Instant, Surrounded};
 use crate::lookahead::Lookahead;
-use crate::{Loaded, Program};
+use crate::{Loaded, Program, recording};
 use cellstep_machine::{Clock, Diagnostic, Outcome, Position, Report, Sample, Timeline, finish_with_progress};
 use cellstep_scene::{Narration, Question, View};
 use std::cell::RefCell;
@@ -41,13 +41,28 @@ pub trait Run {
     fn samples(&self) -> &[Sample];
     fn checkpoint_bytes(&self) -> usize;
     fn scan(&mut self, from: Position, visit: &mut dyn FnMut(&dyn Instant) -> ControlFlow<()>);
+    /// Like `scan`, but quicker, for a visitor that shows nothing. It has no [`Recorder`](cellstep_scene::Recorder).
+    fn skim(&mut self, from: Position, visit: &mut dyn FnMut(&dyn Instant) -> ControlFlow<()>) {
+        self.scan(from, visit);
+    }
 }
+
+type Scan = fn(&mut (dyn Run + 'static), Position, &mut dyn FnMut(&dyn Instant) -> ControlFlow<()>);
 
 impl dyn Run {
     /// Calls `look` at `position`, or at the furthest point indexed if that comes first.
     pub fn at<T>(&mut self, position: Position, look: impl FnOnce(&dyn Instant) -> T) -> T {
+        self.visit_one(Self::scan, position, look)
+    }
+
+    /// Like `at`, by way of [`Run::skim`].
+    pub fn glance<T>(&mut self, position: Position, look: impl FnOnce(&dyn Instant) -> T) -> T {
+        self.visit_one(Self::skim, position, look)
+    }
+
+    fn visit_one<T>(&mut self, scan: Scan, position: Position, look: impl FnOnce(&dyn Instant) -> T) -> T {
         let (mut look, mut seen) = (Some(look), None);
-        self.scan(position, &mut |instant| {
+        scan(self, position, &mut |instant| {
             seen = look.take().map(|look| look(instant));
             ControlFlow::Break(())
         });
@@ -58,7 +73,7 @@ impl dyn Run {
     /// question, and that tick's narration.
     pub fn question_after(&mut self, tick: u64, grain: usize) -> Option<(u64, Question, Narration)> {
         let mut found = None;
-        self.scan(Position::Tick(tick + 1), &mut |instant| {
+        self.skim(Position::Tick(tick + 1), &mut |instant| {
             let clock = instant.clock();
             found = instant.question().filter(|_| clock.tick > tick).map(|it| (clock.tick, it, instant.narrate(0)));
             let is_done = found.is_some() || clock.on.has(grain) || clock.tick > tick + QUESTION_TICKS;
@@ -71,7 +86,7 @@ impl dyn Run {
     pub fn latest_counters(&mut self) -> Vec<u64> {
         match self.samples().last().filter(|last| last.clock.tick == self.reach().tick) {
             Some(last) => last.counters.clone(),
-            None => self.at(Position::End, |end| end.counters().iter().map(|(_, value)| *value).collect()),
+            None => self.glance(Position::End, |end| end.counters().iter().map(|(_, value)| *value).collect()),
         }
     }
 }
@@ -148,13 +163,17 @@ impl<M: View> Run for Erased<M> {
 
     fn scan(&mut self, from: Position, visit: &mut dyn FnMut(&dyn Instant) -> ControlFlow<()>) {
         self.timeline();
-        let lookahead = self.lookahead.as_ref();
-        self.timeline.iter_mut().for_each(|timeline| {
-            timeline.scan(from, &mut |moment| match lookahead {
-                // The constant lets the compiler leave this out for the other engines.
-                Some(lookahead) if M::LOOKS_AHEAD => visit(&Steadied { moment, lookahead }),
-                _ => visit(&moment),
-            });
-        });
+        let (Some(timeline), lookahead) = (&mut self.timeline, self.lookahead.as_ref()) else { return };
+        if M::RECORDED_TICKS > 0 {
+            recording::scan(timeline, from, &mut |moment, recorder| visit(&Surrounded { moment, lookahead, recorder }));
+        } else if M::LOOKS_AHEAD {
+            timeline.scan(from, &mut |moment| visit(&Surrounded { moment, lookahead, recorder: None }));
+        } else {
+            self.skim(from, visit);
+        }
+    }
+
+    fn skim(&mut self, from: Position, visit: &mut dyn FnMut(&dyn Instant) -> ControlFlow<()>) {
+        self.timeline().scan(from, &mut |moment| visit(&moment));
     }
 }

@@ -31,6 +31,7 @@ grain-memory = by memory operation
 grain-instruction = by instruction
 grain-call = by call
 grain-choice = by choice
+grain-goal = by goal
 
 counter-trail_pushes = Trailed bindings
 counter-bindings = bindings
@@ -141,7 +142,7 @@ choice = { $stamp }{ $kind ->
        *[other] { $predicate } → clause { $clause }
     }
 trail = Trail
-entry = { $slot } was { $old }
+entry = { $text } was { $old }
 environments = Environments
 kept-frames = + { $more } kept for backtracking
 kept-frames-uncounted = + any kept for backtracking
@@ -149,12 +150,6 @@ waiting-processes = { $more ->
         [one] 1 other process waits
        *[other] { $more } other processes wait
     }
-search = Search tree · by clause number
-branch-left = left
-branch-right = right
-stored-try = try { $rank }
-forgotten-choices = many earlier
-no-choice = no choice yet
 empty = empty
 marked = marked
 garbage = garbage
@@ -171,10 +166,6 @@ fold-words = { $count ->
        *[other] { $count } words
     }
 hint-hole = Words that the collector has freed. New cells will go here, between older ones.
-hint-search = Alternatives tried before this one: { $tried }. { $state ->
-        [open] Known to remain
-       *[other] Removed by a cut
-    }: { $later }.
 hint-cell = { $kind ->
         [variable] A variable
         [list] A list cell
@@ -415,7 +406,180 @@ say-lost-undo = { $slot } is older than the newest choice point but is not trail
     .lead = Fault.
 say-dangling = Backtracking has freed { $value }, but { $key } still points at it, and the next cell made would overwrite it.
     .lead = Dangling pointer.
+say-port = The proof passes a port, which takes no step of the machine.
 say-stopped = { $why }
     .lead = Stopped.
 say-end = There is nothing more to run.
     .lead = Done.
+
+## The program level
+
+nothing = { "" }
+proof = Proof so far
+proof-of = Proof so far · process { $process }
+search = Search tree
+fold-goals = { $count ->
+        [one] 1 goal
+       *[other] { $count } goals
+    }
+goal-state = { $state ->
+        [proved] { "✓ " }
+        [failed] { "✗ " }
+        [pending] still to prove
+        [abandoned] not reached
+       *[other] { "" }
+    }{ $clause ->
+        [0] { $state ->
+            [proved] proved
+            [failed] failed
+            [running] running
+           *[other] { "" }
+        }
+       *[other] clause { $clause }
+    }
+hint-goal = { $state ->
+        [proved] This goal is proved. Backtracking can still take that back.
+        [failed] This goal has failed. It is shown as it was called.
+        [pending] This goal is called once those before it are proved.
+        [abandoned] This goal was never called, since one before it failed.
+        [running] Prolog is working on this goal.
+       *[other] This goal waits for the goals of its clause.
+    }
+unknown-goals = { $count ->
+        [one] 1 earlier goal
+       *[other] { $count } earlier goals
+    }
+hint-unknown-goals = These goals are still open. They were called too many steps ago for their arguments to be known.
+remaining = { $kind ->
+        [clauses] { $count ->
+            [one] clause { $clauses } remains
+           *[other] clauses { $clauses } remain
+        }
+        [from] clause { $clauses } is next
+        [stored] more clauses remain
+        [branch] another branch remains
+       *[other] may have more solutions
+    }
+pruned = ✂ { $kind ->
+        [clauses] { $count ->
+            [one] clause { $clauses }
+           *[other] clauses { $clauses }
+        }
+        [from] clause { $clauses } onwards
+        [stored] later clauses
+        [branch] the other branch
+       *[other] further solutions
+    }, cut
+branch-failed = ✗ fails
+branch-answer = answer
+undone-at = { $kind ->
+        [goal] undone at a redo of { $goal }
+        [base] undone if the query fails
+       *[other] undone at an older choice point
+    }
+entry-until = { $entry } · undone by { $choice }
+
+goal-start = The program is compiled, and its query is about to be proved, one goal at a time.
+    .lead = Ready.
+goal-query = Prolog sets out to prove { $goal }.
+    .lead = Query.
+goal-call = { $why ->
+        [query-first] { $goal } is the first goal of the query.
+        [query-next] { $goal } is the next goal of the query.
+        [first] Clause { $clause } matches { $parent }, and its first goal is { $goal }.
+        [next] { $goal } is the next goal in clause { $clause } of { $parent }.
+        [stored] { $goal } is a goal in the clause that matched { $parent }.
+        [given] { $goal } is called on behalf of { $parent }.
+       *[other] { $goal } is the next goal to prove.
+    }
+    .lead = Call.
+goal-exit = { $goal } is proved{ $with }, { $clause ->
+        [0] as a clause of it holds
+       *[other] { $kind ->
+            [fact] as it matches clause { $clause }, a fact
+           *[other] as every goal of clause { $clause } holds
+        }
+    }.{ $more }
+    .lead = Exit.
+goal-holds = { $goal } succeeds{ $with }.{ $more }
+    .lead = Built-in.
+goal-with = { $count ->
+        [0] { "" }
+       *[other] { " " }with { $bindings }
+    }
+goal-more = { " " }{ $kind ->
+        [clauses] { $count ->
+            [one] Clause { $clauses } is
+           *[other] Clauses { $clauses } are
+        } left to try.
+        [from] Clause { $clauses } is left to try.
+        [stored] More clauses are left to try.
+        [branch] Another branch is left to try.
+       *[other] It may have more solutions.
+    }
+goal-cut = { $goal } commits to the choices made so far in this clause{ $pruned ->
+        [0] , and there was no alternative to discard.
+        [one] , and discards one choice point.
+       *[other] , and discards { $pruned } choice points.
+    }
+    .lead = Cut.
+goal-fail = { $goal } fails: { $why }.{ $then }
+    .lead = Fail.
+goal-refuted = { $goal } does not hold.{ $then }
+    .lead = Fail.
+why-clash = argument { $position }, { $argument }, clashes with { $count ->
+        [one] clause
+       *[other] clauses
+    } { $clauses }{ $head ->
+        [shown] , { $text }
+       *[other] { "" }
+    }
+why-body = { $count ->
+        [one] the body of clause { $clauses } has no solution left
+       *[other] the bodies of clauses { $clauses } have no solution left
+    }
+why-cut = a cut ruled out { $count ->
+        [one] clause
+       *[other] clauses
+    } { $clauses }
+why-both = { $first }; { $rest }
+why-none-stored = no stored clause can match it
+why-none-left = it has no clause left to try
+goal-then = { " " }{ $kind ->
+        [branch] So the next branch is taken.
+        [caller] So its caller fails too.
+        [none] No choice is left to go back to.
+        [back] So Prolog goes back to { $choice }.
+       *[other] So Prolog backtracks.
+    }
+goal-redo = Prolog comes back to { $goal }{ $unbinds } and { $kind ->
+        [clause] tries clause { $clause }.
+        [stored] tries its next clause.
+        [solutions] asks it for another solution.
+       *[other] takes the other branch.
+    }
+    .lead = Redo.
+goal-unbinds = { $count ->
+        [0] { "" }
+       *[other] , unbinds { $names },
+    }
+the-query = the query
+goal-old = a goal called long ago
+goal-old-exit = A goal called long ago is proved, as its last goal holds.
+    .lead = Exit.
+goal-old-fail = A goal called long ago fails, as it has no clause left to try.{ $then }
+    .lead = Fail.
+goal-answer = The query is proved{ $kind ->
+        [bindings] { " " }with { $bindings }
+       *[other] { "" }
+    }.{ $choices ->
+        [0] { " " }No choice is left, so there is no other answer.
+       *[other] { " " }A choice is left, so there may be another answer.
+    }
+    .lead = Answer.
+goal-throw = { $ball } is thrown, so Prolog abandons every goal inside the nearest catch/3.
+    .lead = Throw.
+goal-lost-undo = { $variable } is bound with no trail entry, though it is older than the newest choice point. Backtracking could never unbind it.
+    .lead = Fault.
+goal-dangling = Backtracking has freed a term that { $key } still holds, and the next term made would overwrite it.
+    .lead = Dangling pointer.

@@ -31,6 +31,7 @@ grain-memory = メモリ操作ごと
 grain-instruction = 命令ごと
 grain-call = 呼び出しごと
 grain-choice = 選択・バックトラックごと
+grain-goal = ゴールごと
 
 counter-trail_pushes = トレール回数
 counter-bindings = 代入
@@ -141,17 +142,11 @@ choice = { $stamp }{ $kind ->
        *[other] { $predicate } → 第 { $clause } 節
     }
 trail = トレール
-entry = { $slot } は元 { $old }
+entry = { $text } は元 { $old }
 environments = 環境
 kept-frames = + バックトラック用に { $more } 個
 kept-frames-uncounted = + バックトラック用の環境（あれば）
 waiting-processes = ほかに { $more } プロセスが待機中
-search = 探索木 · 数字は節の番号
-branch-left = 左
-branch-right = 右
-stored-try = { $rank } 回目
-forgotten-choices = 前に多数
-no-choice = 選択はまだなし
 empty = 空
 marked = マーク済み
 garbage = ゴミ
@@ -165,10 +160,6 @@ hole = 空き { $words } 語
 fold-at-least = ほか { $count } 以上
 fold-words = { $count } 語
 hint-hole = ごみ集めが解放した語です。新しいセルは、古いセルの間のここに入ります。
-hint-search = これより前に試した選択肢は { $tried } 個、{ $state ->
-        [open] 残っているとわかっている
-       *[other] カットが取り除いた
-    }選択肢は { $later } 個です。
 hint-cell = アドレス { $address } にある { $words } 語の{ $kind ->
         [variable] 変数
         [list] リストセル
@@ -403,7 +394,155 @@ say-lost-undo = { $slot } は最新の選択点より古いのにトレールさ
     .lead = 誤動作。
 say-dangling = バックトラックで { $value } は解放されましたが、{ $key } はまだそこを指しています。次に作るセルで上書きされてしまいます。
     .lead = dangling pointer。
+say-port = 証明が先へ進みます。機械は動きません。
 say-stopped = { $why }
     .lead = 停止。
 say-end = 実行するものはもうありません。
     .lead = 終了。
+
+## The program level
+
+nothing = { "" }
+proof = ここまでの証明
+proof-of = ここまでの証明 · プロセス { $process }
+search = 探索木
+fold-goals = ゴール { $count } 個
+goal-state = { $state ->
+        [proved] { "✓ " }
+        [failed] { "✗ " }
+        [pending] これから証明
+        [abandoned] 到達せず
+       *[other] { "" }
+    }{ $clause ->
+        [0] { $state ->
+            [proved] 証明済み
+            [failed] 失敗
+            [running] 実行中
+           *[other] { "" }
+        }
+       *[other] 節 { $clause }
+    }
+hint-goal = { $state ->
+        [proved] 証明済みのゴールです。バックトラックで取り消されることがあります。
+        [failed] 失敗したゴールです。呼び出されたときの形で示しています。
+        [pending] 前のゴールがすべて証明されると呼び出されます。
+        [abandoned] 前のゴールが失敗したので、呼び出されませんでした。
+        [running] いま証明しているゴールです。
+       *[other] 節の本体のゴールが証明されるのを待っています。
+    }
+unknown-goals = 以前のゴール { $count } 個
+hint-unknown-goals = まだ終わっていないゴールです。呼び出しがずっと前なので、引数はわかりません。
+remaining = { $kind ->
+        [clauses] 残りは節 { $clauses }
+        [from] 次は節 { $clauses }
+        [stored] 節がまだ残る
+        [branch] 別の枝が残る
+       *[other] 別の解があるかも
+    }
+pruned = ✂ { $kind ->
+        [clauses] 節 { $clauses }
+        [from] 節 { $clauses } 以降
+        [stored] 後の節
+        [branch] 別の枝
+       *[other] 別の解
+    }{ " " }をカット
+branch-failed = ✗ 失敗
+branch-answer = 解
+undone-at = { $kind ->
+        [goal] { $goal } の再試行で戻る
+        [base] 質問が失敗すると戻る
+       *[other] 以前の選択点で戻る
+    }
+entry-until = { $entry } · { $choice } で戻る
+
+goal-start = プログラムをコンパイルしました。質問をゴール 1 つずつ証明していきます。
+    .lead = 準備完了。
+goal-query = { $goal } の証明を始めます。
+    .lead = 質問。
+goal-call = { $why ->
+        [query-first] 質問の最初のゴールは { $goal } です。
+        [query-next] 質問の次のゴールは { $goal } です。
+        [first] { $parent } に節 { $clause } が合いました。その最初のゴールは { $goal } です。
+        [next] { $parent } の節 { $clause } で、次のゴールは { $goal } です。
+        [stored] { $goal } は、{ $parent } に合った節のゴールです。
+        [given] { $parent } のために { $goal } を呼び出します。
+       *[other] 次に証明するゴールは { $goal } です。
+    }
+    .lead = 呼び出し。
+goal-exit = { $clause ->
+        [0] 節の 1 つが成り立ったので
+       *[other] { $kind ->
+            [fact] 事実である節 { $clause } に合うので
+           *[other] 節 { $clause } のゴールがすべて成り立ったので
+        }
+    }、{ $goal } は{ $with }証明されました。{ $more }
+    .lead = 成功。
+goal-holds = { $goal } は{ $with }成功します。{ $more }
+    .lead = 組込み述語。
+goal-with = { $count ->
+        [0] { "" }
+       *[other] { " " }{ $bindings } で
+    }
+goal-more = { $kind ->
+        [clauses] 節 { $clauses } が残っています。
+        [from] 節 { $clauses } が残っています。
+        [stored] 節がまだ残っています。
+        [branch] 別の枝が残っています。
+       *[other] 別の解があるかもしれません。
+    }
+goal-cut = { $goal } が、この節でここまでにした選択を確定します。{ $pruned ->
+        [0] 捨てる選択肢はありませんでした。
+       *[other] 選択点を { $pruned } 個捨てます。
+    }
+    .lead = カット。
+goal-fail = { $goal } は失敗します。{ $why }。{ $then }
+    .lead = 失敗。
+goal-refuted = { $goal } は成り立ちません。{ $then }
+    .lead = 失敗。
+why-clash = 第 { $position } 引数 { $argument } が節 { $clauses }{ $head ->
+        [shown] { " " }の { $text }
+       *[other] { "" }
+    } と合いません
+why-body = 節 { $clauses } の本体に解は残っていません
+why-cut = 節 { $clauses } はカットで捨てられました
+why-both = { $first }。{ $rest }
+why-none-stored = 合う節が保存されていません
+why-none-left = 試す節が残っていません
+goal-then = { $kind ->
+        [branch] そこで次の枝へ進みます。
+        [caller] そのため呼び出し元も失敗します。
+        [none] 戻れる選択肢はもうありません。
+        [back] そこで { $choice } へ戻ります。
+       *[other] そこでバックトラックします。
+    }
+goal-redo = { $goal } へ戻り、{ $unbinds }{ $kind ->
+        [clause] 節 { $clause } を試します。
+        [stored] 次の節を試します。
+        [solutions] 別の解を求めます。
+       *[other] 別の枝へ進みます。
+    }
+    .lead = 再試行。
+goal-unbinds = { $count ->
+        [0] { "" }
+       *[other] { $names } を未定義に戻して、
+    }
+the-query = 質問
+goal-old = ずっと前に呼び出したゴール
+goal-old-exit = 最後のゴールが成り立ったので、ずっと前に呼び出したゴールが証明されました。
+    .lead = 成功。
+goal-old-fail = 試す節が残っていないので、ずっと前に呼び出したゴールが失敗します。{ $then }
+    .lead = 失敗。
+goal-answer = 質問は{ $kind ->
+        [bindings] { " " }{ $bindings } で
+       *[other] { "" }
+    }証明されました。{ $choices ->
+        [0] 選択肢は残っていないので、ほかの解はありません。
+       *[other] 選択肢が残っているので、別の解があるかもしれません。
+    }
+    .lead = 解。
+goal-throw = { $ball } が投げられたので、いちばん近い catch/3 の中のゴールをすべて捨てます。
+    .lead = 例外。
+goal-lost-undo = { $variable } は最新の選択点より古いのに、トレールされずに代入されました。バックトラックしても未定義に戻せません。
+    .lead = 誤動作。
+goal-dangling = { $key } がまだ持っている項を、バックトラックが解放しました。次に作る項がそこを上書きします。
+    .lead = dangling pointer。

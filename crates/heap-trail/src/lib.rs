@@ -7,11 +7,12 @@
 //! under which it was made, and comparing the two takes the place of comparing addresses.
 //!
 //! Read `trail/generation.rs` first, and `trail/wam.rs` beside it. `syntax/` reads Prolog, `compile/` turns it into
-//! instructions, `machine/` runs them, and `view/` draws it.
+//! instructions, `machine/` runs them, `proof/` follows the goals, and `view/` draws it.
 
 mod builtins;
 mod compile;
 mod machine;
+mod proof;
 mod syntax;
 mod term;
 mod trail;
@@ -25,7 +26,7 @@ use view::scout::{Replay, Scout};
 pub const ENGINE: Engine = Engine {
     name: "heap-trail",
     extension: "pl",
-    revision: 1,
+    revision: 2,
     strategies: &trail::Strategy::NAMES,
     options: &[
         Setting { name: "goal", kind: SettingKind::Text, default: "" },
@@ -33,7 +34,7 @@ pub const ENGINE: Engine = Engine {
         Setting { name: "heap-words", kind: SettingKind::Number(1, 1 << 25), default: "65536" },
         Setting { name: "generation-bits", kind: SettingKind::Number(2, 32), default: "32" },
     ],
-    grains: &["memory", "instruction", "call", "choice"],
+    grains: &["memory", "instruction", "call", "choice", "goal"],
     shared_grain: step::CALL_GRAIN,
     counters: &[
         "trail_pushes",

@@ -118,24 +118,24 @@ impl Link {
     }
 }
 
+/// The value of a key that says how a link is shown, such as `mode` or `view`.
+pub fn setting(url: &str, key: &str) -> Option<String> {
+    Fields::read(url).ok()?.0.get(key).cloned()
+}
+
+/// A fragment from [`Link::fragment`], with such a key added. Neither it nor its value may need escaping.
+pub fn with_setting(fragment: &str, key: &str, value: &str) -> String {
+    fragment.replacen('&', &format!("&{key}={value}&"), 1)
+}
+
 /// Whether a link opens in predict mode.
 pub fn predicts(url: &str) -> bool {
-    Fields::read(url).is_ok_and(|fields| fields.0.get("mode").is_some_and(|mode| mode == "predict"))
+    setting(url, "mode").is_some_and(|mode| mode == "predict")
 }
 
 /// A fragment from [`Link::fragment`], made to open in predict mode.
 pub fn predicting(fragment: &str) -> String {
-    fragment.replacen('&', "&mode=predict&", 1)
-}
-
-/// Whether a link shows memory in order of address.
-pub fn is_by_address(url: &str) -> bool {
-    Fields::read(url).is_ok_and(|fields| fields.0.get("order").is_some_and(|order| order == "address"))
-}
-
-/// A fragment from [`Link::fragment`], made to show memory in order of address.
-pub fn by_address(fragment: &str) -> String {
-    fragment.replacen('&', "&order=address&", 1)
+    with_setting(fragment, "mode", "predict")
 }
 
 /// Whether `text` is meant as a link rather than a file's name.

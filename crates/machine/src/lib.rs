@@ -93,6 +93,11 @@ pub trait Machine: Clone + 'static {
         self.level()
     }
 
+    /// The same for a user who steps on `grain`, where that has its own idea of a call.
+    fn call_depth_on(&self, _grain: usize, _event: Option<&Self::Event>) -> u64 {
+        self.call_depth()
+    }
+
     /// The part of the source that `event` comes from.
     fn span(&self, event: &Self::Event) -> Option<Span>;
 

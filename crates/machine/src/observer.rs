@@ -14,7 +14,7 @@ pub trait Observer<M: Machine> {
     fn wants_pause(&self) -> bool;
 
     /// Whether the machine may be drawn. If not, it can skip bookkeeping that only its view reads.
-    /// The answer is the same for the whole of a run, and must not change events, counters or output.
+    /// The answer is the same for the whole of a run, and must not change steps, counters or output.
     fn draws(&self) -> bool;
 
     /// How many of the next events no one will look at: none of them is drawn, and no pause is due before the last.

@@ -42,6 +42,7 @@ deck-version = This deck is in format { $version }, and this cellstep reads form
 
 ## Places and endings
 
+verbatim = { $text }
 place = Line { $line }, column { $column }
 status-finished = Finished
 status-failed = Failed
@@ -53,6 +54,9 @@ status-limit = Stopped at a limit
 folded = { $count } more
 folded-bare = +{ $count }
 folded-at-least = { $fold }+
+unknown-setting = There is no { $key } { $name }. The choices are { $known }.
+no-program-level = This engine has only the memory view.
+no-search-tree = Only Prolog has a search tree, in the views program and both.
 no-addresses = This picture has no order by address.
 legend-read = read
 legend-write = written

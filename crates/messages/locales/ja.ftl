@@ -40,6 +40,7 @@ deck-version = このスライドの形式は { $version } ですが、この ce
 
 ## Places and endings
 
+verbatim = { $text }
 place = { $line } 行 { $column } 桁
 status-finished = 終了
 status-failed = 失敗
@@ -51,6 +52,9 @@ status-limit = 上限で停止
 folded = ほか { $count }
 folded-bare = +{ $count }
 folded-at-least = { $fold }+
+unknown-setting = { $key } に { $name } は指定できません。使えるのは { $known } です。
+no-program-level = このエンジンには memory の表示しかありません。
+no-search-tree = 探索木は、Prolog の program と both の表示にだけあります。
 no-addresses = この図には番地順の表示がありません。
 legend-read = 読み出し
 legend-write = 書き込み

@@ -33,6 +33,8 @@ pub struct EngineInfo {
     pub grains: Vec<Named>,
     /// The index of the grain on which comparisons align.
     pub shared_grain: usize,
+    /// The grain of the program level, if it has one.
+    pub program_grain: Option<usize>,
     /// The headline first.
     pub counters: Vec<Named>,
     /// The index of the counter that strategies chiefly compete on.

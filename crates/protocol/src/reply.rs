@@ -4,7 +4,7 @@ use crate::{EngineInfo, Spec};
 use cellstep_draw::Drawing;
 use cellstep_machine::{Id, Position, Severity, Status};
 use cellstep_messages::Piece;
-use cellstep_scene::Tone;
+use cellstep_scene::{Lens, Tone};
 use serde::{Deserialize, Serialize};
 
 /// A range of the source in UTF-16 units, as the editor counts.
@@ -40,8 +40,8 @@ pub struct Place {
     pub positions: Vec<Position>,
     /// Whether to open in predict mode.
     pub predicts: bool,
-    /// Whether it shows memory in order of address.
-    pub is_by_address: bool,
+    /// How it is drawn.
+    pub lens: Lens,
 }
 
 /// What the next step decides.
@@ -83,6 +83,10 @@ pub struct LaneFrame {
     pub drawing: Drawing,
     /// Whether it can also be shown in order of address.
     pub has_addresses: bool,
+    /// Whether it can also be shown as a search tree.
+    pub has_search: bool,
+    /// The source that things in the picture stand for.
+    pub sources: Vec<(Id, Utf16Range)>,
     /// The narration.
     pub sentence: Sentence,
     /// The side panels.

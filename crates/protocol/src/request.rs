@@ -69,6 +69,10 @@ pub enum Move {
     To(Position),
     /// By this many stops.
     By(i64),
+    /// To the first step that leads to this stop of a grain.
+    DownFrom(usize),
+    /// To the stop of a grain that this step leads to.
+    UpTo(usize),
     /// To the nearest event of some kind in one lane. The others follow on the shared grain.
     Find(usize, Direction, Seek),
     /// To the event in one lane that wrote this byte of output.

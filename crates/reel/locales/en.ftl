@@ -8,7 +8,6 @@ block-unknown-key = A block has no setting called { $name }. Its settings are { 
 block-no-engine = This block does not say which engine to run. Start it with a line such as “engine: tree-copy”.
 block-no-program = This block has no program. Name an example, or write the program after a blank line.
 block-unknown-panel = There is no panel called { $name }. Write all, none, or some of { $known }.
-block-unknown-order = There is no order { $name }. The orders are { $known }.
 block-unknown-mode = There is no mode called { $name }. The modes are { $known }.
 block-unknown-counter = This engine has no counter called { $name }. Its counters are { $known }.
 block-bad-set = Write an option as “set: name=value”.

@@ -8,7 +8,6 @@ block-unknown-key = ブロックに { $name } という設定はありません�
 block-no-engine = このブロックにはエンジンの指定がありません。「engine: tree-copy」のような行から始めてください。
 block-no-program = このブロックにはプログラムがありません。例の名前を指定するか、空行のあとにプログラムを書いてください。
 block-unknown-panel = { $name } というパネルはありません。all、none、または { $known } から選んでください。
-block-unknown-order = { $name } という並べ方はありません。使えるのは { $known } です。
 block-unknown-mode = { $name } というモードはありません。使えるのは { $known } です。
 block-unknown-counter = このエンジンに { $name } というカウンタはありません。使えるのは { $known } です。
 block-bad-set = オプションは「set: 名前=値」の形で書いてください。

@@ -31,6 +31,7 @@ pub fn capture(url: &str) -> Result<(Block, u64), Diagnostic> {
     let link = Link::parse(url)?;
     let opened = cellstep_catalog::open(&link)?;
     let block = block_of(opened.engine, &opened.program, link.rival.as_deref(), opened.grain);
-    let block = if cellstep_link::is_by_address(url) { block.with("order", "address") } else { block };
+    let settings = cellstep_catalog::lens_of(url)?.settings();
+    let block = settings.into_iter().fold(block, |block, (key, value)| block.with(key, value));
     Ok((if cellstep_link::predicts(url) { block.with("mode", "predict") } else { block }, link.step))
 }

@@ -176,7 +176,7 @@ impl Finder {
         }
         let line = if let Event::Line(number) = event { line_range(&plan.program.source, number) } else { 0..0 };
         let mut is_found = false;
-        run.scan(Position::Tick(start), &mut |instant| {
+        run.skim(Position::Tick(start), &mut |instant| {
             let clock = instant.clock();
             self.searched = Some(clock.tick);
             if self.happens(event, &line, instant) && clock.tick > 0 {

@@ -19,7 +19,7 @@ pub use table::Table;
 use cellstep_deck::Block;
 use cellstep_draw::{Form, Size};
 use cellstep_engine::{Engine, Run};
-use cellstep_machine::{Diagnostic, Message, Position};
+use cellstep_machine::{Diagnostic, Position};
 use cellstep_messages::{Language, Locales, Translator};
 use cue::Finder;
 use plan::{Mode, Plan};
@@ -96,10 +96,10 @@ impl Reel {
                 reel.runs.push(run.map_err(|errors| reel.refusal(&errors))?);
             }
         }
-        let has_addresses =
-            |run: &mut Box<dyn Run>| run.at(Position::Tick(0), |it| it.diagram(&reel.plan.lens).has_addresses);
-        if reel.plan.lens.by_address() && !reel.runs.iter_mut().all(has_addresses) {
-            return Err(Problem::new(block.line, &Message::new("no-addresses"), &reel.words));
+        let lens = &reel.plan.lens;
+        if let Some(run) = reel.runs.first_mut().filter(|_| !lens.settings().is_empty()) {
+            let checked = run.at(Position::Tick(0), |start| lens.check(&start.diagram(lens)));
+            checked.map_err(|error| Problem::new(block.line, &error.message, &reel.words))?;
         }
         Ok(reel)
     }
@@ -183,12 +183,10 @@ impl Reel {
         let Plan { engine, program, strategies, grain, .. } = &self.plan;
         let position = Position::Stop { grain: *grain, index: step };
         let clock =
-            self.runs.first_mut().map_or(cellstep_machine::Clock::START, |run| run.at(position, |it| it.clock()));
+            self.runs.first_mut().map_or(cellstep_machine::Clock::START, |run| run.glance(position, |it| it.clock()));
         let mut link = cellstep_catalog::link_to(engine, &program.clone().strategy(&strategies[0]), *grain, clock);
         link.rival = strategies.get(1).cloned();
-        let fragment =
-            if self.plan.lens.by_address() { cellstep_link::by_address(&link.fragment()) } else { link.fragment() };
-        if self.plan.mode == Mode::Predict { cellstep_link::predicting(&fragment) } else { fragment }
+        cellstep_catalog::fragment(&link, &self.plan.lens, self.plan.mode == Mode::Predict)
     }
 
     fn refusal(&self, errors: &[Diagnostic]) -> Problem {

@@ -7,7 +7,7 @@ use cellstep_link::Link;
 use cellstep_machine::{Diagnostic, Id, Message, Position, limits};
 use cellstep_scene::Lens;
 
-const KEYS: [&str; 18] = [
+const KEYS: [&str; 20] = [
     "engine",
     "example",
     "link",
@@ -25,6 +25,8 @@ const KEYS: [&str; 18] = [
     "pin",
     "open",
     "order",
+    "view",
+    "tree",
     "max-steps",
 ];
 const PANELS: [&str; 6] = ["source", "listing", "counters", "facts", "output", "narration"];
@@ -135,9 +137,9 @@ impl Plan {
             plan.strategies = [plan.engine.strategy_of(&opened.program).into()].into_iter().chain(link.rival).collect();
             plan.program = opened.program;
             plan.mode = if cellstep_link::predicts(field.value.trim()) { Mode::Predict } else { Mode::Steps };
-            plan.lens.set_by_address(cellstep_link::is_by_address(field.value.trim()));
+            plan.lens = cellstep_catalog::lens_of(field.value.trim()).map_err(at_field)?;
             let (grain, index) = match opened.positions[0] {
-                Position::Stop { grain, index } => (grain, index),
+                Position::Stop { grain, index } if grain == plan.engine.shared_grain => (grain, index),
                 _ => (opened.grain, link.step),
             };
             (plan.grain, plan.from.1) = (grain, Cue::step(index));
@@ -186,10 +188,10 @@ impl Plan {
             }
             "pin" => self.lens.pinned = ids()?,
             "open" => {
-                self.lens.opened =
-                    [ids()?, self.lens.by_address().then_some(Lens::BY_ADDRESS).into_iter().collect()].concat()
+                self.lens.close_folds();
+                self.lens.opened.extend(ids()?);
             }
-            "order" => self.lens.set_by_address(among(value, &["shape", "address"], "block-unknown-order")? == 1),
+            key if Lens::KEYS.contains(&key) => self.lens.set(key, value)?,
             "max-steps" => self.program.max_steps = value.parse().or(refuse("block-bad-limit"))?,
             _ => {}
         }

@@ -1,7 +1,7 @@
 //! What there is to see, before anyone knows how much room there is.
 
 use crate::{Area, Arrow, Lean, Node, Pointer, Scene, Thing, Travel};
-use cellstep_machine::{Anchor, Id};
+use cellstep_machine::{Anchor, Id, Span};
 
 /// How a [`Link`] places its target.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,6 +53,12 @@ pub struct Diagram {
     pub opened: Vec<Id>,
     /// Whether [`Lens::by_address`](crate::Lens::by_address) makes a difference to it.
     pub has_addresses: bool,
+    /// Whether it shows the program level, which [`Lens::levels`](crate::Lens::levels) asks for.
+    pub has_program: bool,
+    /// Whether [`Lens::as_search`](crate::Lens::as_search) makes a difference to it.
+    pub has_search: bool,
+    /// The source that things stand for. It lights up when they are pointed at.
+    pub sources: Vec<(Id, Span)>,
     /// In place of all the above, a scene whose engine has placed its nodes.
     pub placed: Option<Scene>,
 }

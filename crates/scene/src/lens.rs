@@ -1,6 +1,7 @@
 //! What the user has asked to see.
 
-use cellstep_machine::Id;
+use crate::Diagram;
+use cellstep_machine::{Diagnostic, Id, Message};
 use serde::{Deserialize, Serialize};
 
 /// The spaces of the ids that `cellstep-draw` gives to folds. A [`Diagram`](crate::Diagram)'s things use them only
@@ -9,10 +10,29 @@ const THING_FOLDS: char = 'Z';
 const AREA_FOLDS: char = 'Y';
 const INDEX_BITS: u32 = 56;
 
+/// Each setting's key in links and decks, and its values, the default first.
+const SETTINGS: [(&str, &[&str]); 3] =
+    [("order", &["shape", "address"]), ("view", &["memory", "program", "both"]), ("tree", &["proof", "search"])];
+const ORDER: usize = 0;
+const VIEW: usize = 1;
+const TREE: usize = 2;
+
+/// Which of a run's two levels are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Levels {
+    /// The technique's own structures.
+    Memory,
+    /// Goals, calls, values and rules.
+    Program,
+    /// The two together.
+    Both,
+}
+
 /// What the user has asked to see besides the action.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Lens {
-    /// The [`Shape::Fold`](crate::Shape::Fold)s that were clicked, oldest first, and perhaps [`Lens::BY_ADDRESS`].
+    /// The [`Shape::Fold`](crate::Shape::Fold)s that were clicked, oldest first, and an id for each setting that is
+    /// not the default.
     pub opened: Vec<Id>,
     /// Nodes that must be in the scene for as long as they exist.
     pub pinned: Vec<Id>,
@@ -20,7 +40,9 @@ pub struct Lens {
 
 impl Lens {
     /// Among the opened, this asks for memory in order of address.
-    pub const BY_ADDRESS: Id = Id::new(AREA_FOLDS, u64::MAX);
+    pub const BY_ADDRESS: Id = Self::marker(ORDER, 1);
+    /// The keys of the settings.
+    pub const KEYS: [&str; 3] = [SETTINGS[ORDER].0, SETTINGS[VIEW].0, SETTINGS[TREE].0];
     /// Opening more folds than this makes no more room.
     pub const MOST_OPENED: usize = 6;
 
@@ -31,13 +53,83 @@ impl Lens {
 
     /// Asks for memory by address, or by shape.
     pub fn set_by_address(&mut self, by_address: bool) {
-        self.opened.retain(|id| *id != Self::BY_ADDRESS);
-        self.opened.extend(by_address.then_some(Self::BY_ADDRESS));
+        self.choose(ORDER, by_address.into());
+    }
+
+    /// The levels that are wanted.
+    pub fn levels(&self) -> Levels {
+        [Levels::Memory, Levels::Program, Levels::Both][self.chosen(VIEW)]
+    }
+
+    /// Asks for some levels.
+    pub fn set_levels(&mut self, levels: Levels) {
+        self.choose(VIEW, levels as usize);
+    }
+
+    /// Whether the program level is wanted as a search tree.
+    pub fn as_search(&self) -> bool {
+        self.chosen(TREE) == 1
+    }
+
+    /// Asks for the program level as a search tree, or as it usually is.
+    pub fn set_as_search(&mut self, as_search: bool) {
+        self.choose(TREE, as_search.into());
+    }
+
+    /// The key and value of each setting that is not the default.
+    pub fn settings(&self) -> Vec<(&'static str, &'static str)> {
+        let changed = SETTINGS.iter().enumerate().filter(|(setting, _)| self.chosen(*setting) > 0);
+        changed.map(|(setting, (key, values))| (*key, values[self.chosen(setting)])).collect()
+    }
+
+    /// Changes a setting by its key, which is among [`Lens::KEYS`].
+    pub fn set(&mut self, key: &str, value: &str) -> Result<(), Diagnostic> {
+        let refusal = |known: &[&str]| {
+            let message = Message::new("unknown-setting").code("key", key).code("name", value);
+            Diagnostic::error(message.code("known", known.join(", ")))
+        };
+        let setting = Self::KEYS.iter().position(|own| *own == key).ok_or_else(|| refusal(&[]))?;
+        let values = SETTINGS[setting].1;
+        self.choose(setting, values.iter().position(|own| *own == value).ok_or_else(|| refusal(values))?);
+        Ok(())
+    }
+
+    /// Refuses a setting that made no difference to `diagram`, which was seen through this lens.
+    pub fn check(&self, diagram: &Diagram) -> Result<(), Diagnostic> {
+        let key = match () {
+            _ if self.levels() != Levels::Memory && !diagram.has_program => "no-program-level",
+            _ if self.by_address() && !diagram.has_addresses => "no-addresses",
+            _ if self.as_search() && !diagram.has_search => "no-search-tree",
+            _ => return Ok(()),
+        };
+        Err(Diagnostic::error(Message::new(key)))
+    }
+
+    /// Closes every fold, and keeps the settings.
+    pub fn close_folds(&mut self) {
+        self.opened.retain(|id| Self::is_marker(*id));
+    }
+
+    const fn marker(setting: usize, value: usize) -> Id {
+        Id::new(AREA_FOLDS, u64::MAX - (2 * setting + value - 1) as u64)
+    }
+
+    fn is_marker(id: Id) -> bool {
+        id.space == AREA_FOLDS && id.index >= Self::marker(TREE, 2).index
+    }
+
+    fn chosen(&self, setting: usize) -> usize {
+        (1..SETTINGS[setting].1.len()).find(|value| self.opened.contains(&Self::marker(setting, *value))).unwrap_or(0)
+    }
+
+    fn choose(&mut self, setting: usize, value: usize) {
+        self.opened.retain(|id| *id != Self::marker(setting, 1) && *id != Self::marker(setting, 2));
+        self.opened.extend((value > 0).then(|| Self::marker(setting, value)));
     }
 
     /// The folds that were opened, the latest first.
     pub fn folds(&self) -> impl Iterator<Item = Id> {
-        self.opened.iter().rev().copied().filter(|id| *id != Self::BY_ADDRESS).take(Self::MOST_OPENED)
+        self.opened.iter().rev().copied().filter(|id| !Self::is_marker(*id)).take(Self::MOST_OPENED)
     }
 
     /// The things that the user has pinned or opened a fold at. A view should offer them and what is round them.

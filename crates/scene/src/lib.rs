@@ -12,16 +12,18 @@ mod node;
 mod panel;
 mod placing;
 mod question;
+mod recorder;
 mod region;
 mod text;
 
 pub use area::{Area, Arrangement, Group, Role, Table, Thing};
 pub use arrow::{Arrow, Pointer, Travel};
 pub use diagram::{Diagram, Link, Way};
-pub use lens::Lens;
+pub use lens::{Lens, Levels};
 pub use node::{Lean, Node, Place, Shape, Slot};
 pub use panel::{Fact, Line, Panel};
 pub use question::{Choice, Question};
+pub use recorder::Recorder;
 pub use region::{Layout, Pane, Region};
 pub use text::{Text, Tone};
 
@@ -78,6 +80,15 @@ pub trait View: Machine {
     /// come. It suits a program that builds and joins things, but not one that reuses their ids or takes them apart.
     /// The machine as it is loaded is cloned for this.
     const LOOKS_AHEAD: bool = false;
+
+    /// How many events before a step its [`Recorder`] needs to hear, or 0 if it has none. Each seek replays up to
+    /// twice as many to it.
+    const RECORDED_TICKS: u64 = 0;
+
+    /// A recorder that starts from here.
+    fn recorder(&self) -> Option<Box<dyn Recorder<Self>>> {
+        None
+    }
 
     /// The sentence, for a user who is stepping on `grain`. On a coarse grain it can sum up the whole stride.
     fn narrate(&self, event: Option<&Self::Event>, grain: usize) -> Narration;

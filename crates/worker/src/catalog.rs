@@ -6,6 +6,7 @@ use cellstep_link::Link;
 use cellstep_machine::{Diagnostic, Message};
 use cellstep_messages::{Language, Translator};
 use cellstep_protocol::{EngineInfo, ExampleInfo, Named, OptionInfo, Place, Spec, StudyView};
+use cellstep_scene::Levels;
 
 pub fn describe(language: Language) -> Vec<EngineInfo> {
     ENGINES.iter().map(|engine| describe_engine(engine, &Translator::new(language, &[engine.locales]))).collect()
@@ -48,6 +49,7 @@ fn describe_engine(engine: &Engine, words: &Translator) -> EngineInfo {
         strategies: all("strategy", engine.strategies),
         grains: all("grain", engine.grains),
         shared_grain: engine.shared_grain,
+        program_grain: cellstep_catalog::program_grain(engine),
         counters: all("counter", engine.counters),
         contested: engine.counters.iter().position(|name| engine.contested.first() == Some(name)).unwrap_or(0),
         marks: all("mark", engine.marks),
@@ -87,6 +89,9 @@ pub fn open(url: &str) -> Result<Place, Diagnostic> {
     let mut spec = spec(opened.engine, opened.program);
     spec.strategies.extend(link.rival);
     let predicts = cellstep_link::predicts(url) && spec.strategies.len() == 1;
-    let (grain, is_by_address) = (if predicts { 0 } else { opened.grain }, cellstep_link::is_by_address(url));
-    Ok(Place { spec, grain, positions: opened.positions.into(), predicts, is_by_address })
+    let (grain, lens) = (if predicts { 0 } else { opened.grain }, cellstep_catalog::lens_of(url)?);
+    if lens.levels() != Levels::Memory && cellstep_catalog::program_grain(opened.engine).is_none() {
+        return Err(Diagnostic::error(Message::new("no-program-level")));
+    }
+    Ok(Place { spec, grain, positions: opened.positions.into(), predicts, lens })
 }

@@ -83,7 +83,7 @@ fn rise(before: &[u64], after: &[u64]) -> Vec<u64> {
 /// The contested counters at each shared stop from `from`, until `to` or the end of the slice, but at two at least.
 fn at_stops(run: &mut dyn Run, engine: &Engine, from: u64, to: u64) -> Vec<Vec<u64>> {
     let (grain, mut found, mut ticks) = (engine.shared_grain, Vec::new(), 0);
-    run.scan(Position::Stop { grain, index: from }, &mut |instant| {
+    run.skim(Position::Stop { grain, index: from }, &mut |instant| {
         ticks += 1;
         if instant.clock().on.has(grain) {
             found.push(contested(instant, engine));
@@ -104,7 +104,7 @@ struct Happening {
 /// The steps on the way from the shared stop `from` to the next.
 fn events(run: &mut dyn Run, engine: &Engine, from: u64) -> Vec<Happening> {
     let (grain, mut events, mut before) = (engine.shared_grain, Vec::new(), None);
-    run.scan(Position::Stop { grain, index: from }, &mut |instant| {
+    run.skim(Position::Stop { grain, index: from }, &mut |instant| {
         let (clock, now) = (instant.clock(), contested(instant, engine));
         if let Some(before) = before.replace(now.clone()).filter(|_| clock.on.has(0)) {
             let Narration { message, tone } = instant.narrate(0);
@@ -140,8 +140,8 @@ pub fn parting(lanes: &mut Lanes, words: &Translator) -> Option<Parting> {
         return None;
     };
     let statuses = [first.outcome()?.status, second.outcome()?.status];
-    let (common, line, lengths) = first.at(Position::End, |ours| {
-        second.at(Position::End, |theirs| {
+    let (common, line, lengths) = first.glance(Position::End, |ours| {
+        second.glance(Position::End, |theirs| {
             let (ours, theirs) = (ours.output(), theirs.output());
             let common = ours.iter().zip(theirs).take_while(|(a, b)| a == b).count();
             (common, ours[..common].iter().filter(|byte| **byte == b'\n').count() + 1, [ours.len(), theirs.len()])

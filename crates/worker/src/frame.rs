@@ -23,8 +23,12 @@ pub fn frame(
     let ending = run.outcome().filter(|_| sight.clock.tick == run.reach().tick).map(|outcome| outcome.status);
     lane.saw(sight.clock);
     let message = &sight.narration.message;
+    let drawing = draw_in(&sight.scene, words, Size::new(room.width, room.height * (1.0 + taller)));
+    let sources = sight.scene.sources.iter().filter(|(id, _)| drawing.figure(*id).is_some());
     Some(LaneFrame {
-        drawing: draw_in(&sight.scene, words, Size::new(room.width, room.height * (1.0 + taller))),
+        sources: sources.map(|(id, span)| (*id, utf16_range(*span, &lane.program.source))).collect(),
+        drawing,
+        has_search: sight.scene.has_search,
         has_addresses: sight.scene.has_addresses,
         sentence: Sentence {
             lead: words.attribute(message, "lead").unwrap_or_default(),

@@ -44,9 +44,23 @@ impl Lane {
     pub fn clock(&mut self) -> Clock {
         match (self.seen, &mut self.run) {
             (Some((position, clock)), Ok(run)) if position == self.wanted && clock.tick < run.reach().tick => clock,
-            (_, Ok(run)) => run.at(self.wanted, |instant| instant.clock()),
+            (_, Ok(run)) => run.glance(self.wanted, |instant| instant.clock()),
             (_, Err(_)) => Clock::START,
         }
+    }
+
+    /// Goes to the first step after the previous stop on `grain`. A stop that took no steps stays as it is.
+    pub fn go_down_from(&mut self, grain: usize) {
+        let here = self.clock();
+        let (Ok(run), Some(index)) = (&mut self.run, here.next_stop(grain).checked_sub(1)) else { return };
+        let before = run.glance(Position::Stop { grain, index }, |instant| instant.clock().steps());
+        if before < here.steps() {
+            self.wanted = Position::Stop { grain: 0, index: before + 1 };
+        }
+    }
+
+    pub fn go_up_to(&mut self, grain: usize) {
+        self.wanted = Position::Stop { grain, index: self.clock().next_stop(grain) };
     }
 
     /// Notes the clock at the wanted position, to save replaying for it.
@@ -60,7 +74,7 @@ pub fn printer(run: &mut (dyn Run + 'static), offset: usize) -> Clock {
     let (mut before, mut after) = (0, run.reach());
     while after.tick - before > 1 {
         let middle = before.midpoint(after.tick);
-        match run.at(Position::Tick(middle), |instant| (instant.output().len() > offset).then(|| instant.clock())) {
+        match run.glance(Position::Tick(middle), |instant| (instant.output().len() > offset).then(|| instant.clock())) {
             Some(clock) => after = clock,
             None => before = middle,
         }

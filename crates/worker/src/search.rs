@@ -48,8 +48,8 @@ impl Search {
     ) -> Self {
         let test = match seek {
             Seek::Breakpoint(lines) => Test::Arrives(line_ranges(source, &lines)),
-            Seek::Over => Test::Shallower(grain, here.call_depth() + 1),
-            Seek::Out => Test::Shallower(grain, here.call_depth()),
+            Seek::Over => Test::Shallower(grain, here.call_depth_on(grain) + 1),
+            Seek::Out => Test::Shallower(grain, here.call_depth_on(grain)),
             Seek::Write(anchor) => Test::Writes(anchor),
             Seek::Question => Test::Decides,
         };
@@ -67,7 +67,7 @@ impl Search {
             return if is_waiting { Progress::Unfinished } else { Progress::Exhausted };
         }
         let (mut found, mut line, mut last_step) = (None, None, None);
-        run.scan(Position::Tick(first.saturating_sub(RUN_UP)), &mut |instant| {
+        run.skim(Position::Tick(first.saturating_sub(RUN_UP)), &mut |instant| {
             let clock = instant.clock();
             if self.matches(instant, &mut line) && clock.tick >= first {
                 // A question is asked on the step before its answer.
@@ -93,7 +93,7 @@ impl Search {
                 // A loop on one line arrives anew at each shared stop.
                 line.is_some() && (*line != before || instant.clock().on.has(self.shared_grain))
             }),
-            Test::Shallower(grain, depth) => instant.clock().on.has(*grain) && instant.call_depth() < *depth,
+            Test::Shallower(grain, depth) => instant.clock().on.has(*grain) && instant.call_depth_on(*grain) < *depth,
             Test::Decides => instant.question().is_some(),
             Test::Writes(wanted) => {
                 let mut is_written = false;

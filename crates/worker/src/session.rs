@@ -6,7 +6,7 @@ use crate::lanes::Lanes;
 use crate::search::{Progress, Search};
 use crate::{LOCALES, catalog, difference, frame, overview};
 use cellstep_draw::Form;
-use cellstep_link::{Link, by_address, predicting};
+use cellstep_link::Link;
 use cellstep_machine::{Message, Position, limits};
 use cellstep_messages::{Language, Translator};
 use cellstep_protocol::{Frame, Move, Outlook, Reply, Request, Spec};
@@ -187,6 +187,8 @@ impl Session {
         match movement {
             Move::To(position) => lanes.go_to(position),
             Move::By(stops) => lanes.go_by(stops, grain),
+            Move::DownFrom(grain) => lanes.all.iter_mut().for_each(|lane| lane.go_down_from(grain)),
+            Move::UpTo(grain) => lanes.all.iter_mut().for_each(|lane| lane.go_up_to(grain)),
             Move::NextDifference => {
                 let (stop, is_past) = lanes.stop(shared);
                 self.task = Some(Task::Difference(stop + u64::from(is_past)));
@@ -194,7 +196,7 @@ impl Session {
             Move::Find(lane, direction, seek) => {
                 if let Some(Lane { run: Ok(run), wanted, program, .. }) = lanes.all.get_mut(lane) {
                     let search = run
-                        .at(*wanted, |here| Search::new(lane, direction, seek, here, &program.source, [grain, shared]));
+                        .glance(*wanted, |here| Search::new(lane, direction, seek, here, &program.source, [grain, shared]));
                     self.task = Some(Task::Search(search));
                 }
             }
@@ -246,10 +248,7 @@ impl Session {
         let (outlook, words) = (&self.outlook, &self.words);
         let grain = lanes.grain(outlook.grain);
         let owed = std::mem::take(&mut self.owed);
-        let fragment = |link: Link| {
-            let fragment = if outlook.lenses[0].by_address() { by_address(&link.fragment()) } else { link.fragment() };
-            if outlook.predicts { predicting(&fragment) } else { fragment }
-        };
+        let fragment = |link: Link| cellstep_catalog::fragment(&link, &outlook.lenses[0], outlook.predicts);
         if owed.nearby && !owed.frame {
             for lane in &mut lanes.all {
                 lane.run.iter_mut().for_each(|run| lane.sights.look_ahead(run.as_mut(), lane.wanted));

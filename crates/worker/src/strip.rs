@@ -34,7 +34,7 @@ pub fn strip(run: &mut dyn Run, grain: usize, (from, to): (u64, u64)) -> Strip {
     if past.saturating_sub(first) as u64 > COLUMNS || tick(past) - tick(first.saturating_sub(1)) > REPLAYED_TICKS {
         samples.iter().take(past).skip(first).for_each(|sample| add(sample.clock, sample.level, sample.marks));
     } else {
-        run.scan(Position::Stop { grain, index: from }, &mut |instant| {
+        run.skim(Position::Stop { grain, index: from }, &mut |instant| {
             add(instant.clock(), instant.level(), instant.mark().map_or(0, |mark| 1 << mark));
             if instant.clock().stops[grain] < to { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });

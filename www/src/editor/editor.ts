@@ -3,23 +3,26 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
 import type { Editor, EditorEvent, Marks, Range, Syntax } from "../host";
 import { breakpointLines, breakpoints } from "./breakpoints";
 import { highlighting } from "./highlighting";
 
-const setCurrent = StateEffect.define<Range | undefined>();
-const currentMark = Decoration.mark({ class: "cm-current" });
-const current = StateField.define({
+const setMarked = StateEffect.define<DecorationSet>();
+const marked = StateField.define({
   create: () => Decoration.none,
   update(marks, transaction) {
-    const effect = transaction.effects.find((effect): effect is StateEffect<Range | undefined> => effect.is(setCurrent));
-    if (!effect) return marks.map(transaction.changes);
-    const [from, to] = effect.value ?? [0, 0];
-    return from < to ? Decoration.set(currentMark.range(from, to)) : Decoration.none;
+    const effect = transaction.effects.find((effect): effect is StateEffect<DecorationSet> => effect.is(setMarked));
+    return effect?.value ?? marks.map(transaction.changes);
   },
   provide: (field) => EditorView.decorations.from(field),
 });
+
+/** A mark for each class whose range is not empty. */
+function decorations(ranges: Record<string, Range | undefined>): DecorationSet {
+  const marks = Object.entries(ranges).flatMap(([name, range]) => (range && range[0] < range[1] ? [Decoration.mark({ class: name }).range(...range)] : []));
+  return Decoration.set(marks, true);
+}
 
 export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor {
   const view = new EditorView({ parent });
@@ -51,7 +54,7 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
     bracketMatching(),
     highlightSpecialChars(),
     EditorView.lineWrapping,
-    current,
+    marked,
     name.of([]),
     EditorView.updateListener.of(listen),
     EditorView.domEventHandlers({ compositionend: () => void setTimeout(reportEdit, 50) }),
@@ -65,8 +68,9 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
     },
     setMarks(marks) {
       const clamp = ([from, to]: Range): Range => [Math.min(from, view.state.doc.length), Math.min(to, view.state.doc.length)];
-      const range = marks.current && clamp(marks.current);
-      const effects: StateEffect<unknown>[] = [setCurrent.of(range)];
+      const [current, pointed] = [marks.current, marks.pointed].map((range) => range && clamp(range));
+      const range = pointed ?? current;
+      const effects: StateEffect<unknown>[] = [setMarked.of(decorations({ "cm-current": current, "cm-pointed": pointed }))];
       if (marks.label !== shown.label) {
         effects.push(name.reconfigure(EditorView.contentAttributes.of({ "aria-label": marks.label, tabindex: "0" })));
       }

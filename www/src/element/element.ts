@@ -2,7 +2,7 @@
 import { alertOf, type Block, element, Player } from "../studio/player";
 import { Connection, Studio } from "../studio/studio";
 
-const SETTINGS = "engine example link strategy set goal input grain from to panels mode counters vary pin open order max-steps".split(" ");
+const SETTINGS = "engine example link strategy set goal input grain from to panels mode counters vary pin open order view tree max-steps".split(" ");
 const STYLE = `:host { display: block; height: 26em; font-size: 16px; } :host([mode=table]), :host([mode=study]) { height: auto; }
   :host([hidden]) { display: none; } .block { height: 100%; }`;
 

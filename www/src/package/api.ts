@@ -1,6 +1,9 @@
 // The npm package's functions. They run the engines in the calling thread, a few milliseconds at a time.
 import init, { Studio } from "cellstep-worker";
 
+/** The user's own terms, the technique's, or the two together. Tree copy has only memory. */
+export type View = "program" | "memory" | "both";
+
 /** What to run, and how. */
 export interface Program {
   /** Such as `"tree-copy"` or `"heap-trail"`. */
@@ -16,6 +19,8 @@ export interface Program {
   /** The default is 100 million. */
   maxSteps?: number;
   language?: "en" | "ja";
+  /** The levels that its pictures show. */
+  view?: View;
 }
 
 /** How to draw a step. */
@@ -24,6 +29,10 @@ export interface Picture {
   size?: [width: number, height: number];
   /** How memory is laid out. The default is by shape. */
   order?: "shape" | "address";
+  /** The levels to show. The default is the program's `view`, or else memory. */
+  view?: View;
+  /** What Prolog's program level shows. The default is the proof. */
+  tree?: "proof" | "search";
 }
 
 export interface Diagnostic {
@@ -61,10 +70,10 @@ type Snapshot = Omit<Step, "counters"> & Pick<Report, "strategy" | "status" | "d
 let studio: Promise<Studio> | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-function ask<T>(name: string, program: Program, step: number | "end", { size, order }: Picture = {}): Promise<T> {
+function ask<T>(name: string, program: Program, step: number | "end", { size, order, tree, view = program.view }: Picture = {}): Promise<T> {
   const { engine, source, input, strategy, options = {}, grain, maxSteps, language = "en" } = program;
   const pairs = [
-    ...Object.entries({ engine, strategy, grain, order, "max-steps": maxSteps }),
+    ...Object.entries({ engine, strategy, grain, order, view, tree, "max-steps": maxSteps }),
     ...Object.entries(options).map(([key, value]) => ["set", `${key}=${value}`]),
     ...(input ? input.replace(/\n$/, "").split("\n") : []).map((line) => ["input", line]),
   ];

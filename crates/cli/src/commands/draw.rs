@@ -1,12 +1,10 @@
 //! `cellstep draw`.
 
-use crate::arguments::{Step, Subject};
+use crate::arguments::{Picture, Step, Subject};
 use crate::job::Job;
 use crate::report::{Exit, Refusal, Reporter, save};
 use cellstep_draw::{Form, ROOMS, Size};
 use cellstep_engine::Sight;
-use cellstep_machine::{Diagnostic, Message};
-use cellstep_scene::Lens;
 
 #[derive(clap::Args)]
 pub struct Draw {
@@ -24,9 +22,8 @@ pub struct Draw {
     /// Lay the picture out as on a phone, like `--size 380x640`
     #[arg(long, conflicts_with = "size")]
     narrow: bool,
-    /// Draw memory in order of address, with its holes, and not by shape
-    #[arg(long)]
-    by_address: bool,
+    #[command(flatten)]
+    picture: Picture,
 }
 
 fn size(text: &str) -> Result<Size, String> {
@@ -44,12 +41,9 @@ fn size(text: &str) -> Result<Size, String> {
 pub fn draw(arguments: &Draw, reporter: &mut Reporter) -> Result<Exit, Refusal> {
     let mut job = Job::read(&arguments.subject, reporter)?;
     let (mut run, position) = job.seek(arguments.step, reporter)?;
-    let mut lens = Lens::default();
-    lens.set_by_address(arguments.by_address || job.is_by_address);
+    let lens = arguments.picture.lens(job.lens.clone())?;
     let sight = run.at(position, |instant| Sight::with_diagram(instant, job.grain, &lens));
-    if arguments.by_address && !sight.scene.has_addresses {
-        return Err(Diagnostic::error(Message::new("no-addresses")).into());
-    }
+    lens.check(&sight.scene)?;
     let room = arguments.size.unwrap_or(if arguments.narrow { Form::Narrow } else { Form::Wide }.room());
     let drawing = cellstep_draw::draw_in(&sight.scene, &reporter.words, room);
     let svg = cellstep_draw::svg_within(&drawing, &reporter.words.sentence(&sight.narration.message), room);

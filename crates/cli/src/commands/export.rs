@@ -1,6 +1,6 @@
 //! `cellstep export`.
 
-use crate::arguments::{Step, Subject};
+use crate::arguments::{Picture, Step, Subject};
 use crate::decode::{decode, read_limited};
 use crate::job::Job;
 use crate::progress::Progress;
@@ -9,6 +9,7 @@ use cellstep_deck::Deck;
 use cellstep_export::MOST_STEPS;
 use cellstep_link::{DeckLink, DeckSource};
 use cellstep_machine::{Diagnostic, Message};
+use cellstep_scene::Lens;
 use std::path::Path;
 
 #[derive(clap::Args)]
@@ -24,6 +25,8 @@ pub struct Export {
     /// Ask the reader to predict each decision
     #[arg(long)]
     predict: bool,
+    #[command(flatten)]
+    picture: Picture,
     /// The file to write, or `-` for standard output
     #[arg(short, long, value_name = "OUT.html", default_value = "-")]
     output: String,
@@ -32,6 +35,9 @@ pub struct Export {
 pub fn export(arguments: &Export, reporter: &mut Reporter) -> Result<Exit, Refusal> {
     let deck = deck_text(&arguments.subject, reporter)?;
     let mut export = match &deck {
+        Some(_) if arguments.picture.lens(Lens::default())? != Lens::default() => {
+            return Err(Diagnostic::error(Message::new("picture-of-deck")).into());
+        }
         Some(text) => cellstep_export::Export::of_deck(Deck::read(text)?, reporter.language),
         None => of_program(arguments, reporter)?,
     };
@@ -83,8 +89,9 @@ fn of_program(arguments: &Export, reporter: &mut Reporter) -> Result<cellstep_ex
             "mode",
             if arguments.predict || cellstep_link::predicts(&arguments.subject.file) { "predict" } else { "steps" },
         )
-        .with("order", if job.is_by_address { "address" } else { "shape" })
         .with("panels", "all");
+    let settings = arguments.picture.lens(job.lens.clone())?.settings();
+    let block = settings.into_iter().fold(block, |block, (key, value)| block.with(key, value));
     let name =
         Path::new(&arguments.subject.file).file_name().filter(|_| job.link.is_none() && arguments.subject.file != "-");
     let title = name.map_or_else(|| reporter.words.word("engine-title"), |name| name.to_string_lossy().into());

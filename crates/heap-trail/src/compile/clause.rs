@@ -1,10 +1,11 @@
 //! Compiles one clause: its environment, its calls and its control.
 
 use super::code::{Code, Site};
-use super::goal::{Analysed, Branch, Goal, Kind, refusal};
+use super::goal::{Analysed, Branch, Goal, Kind, Shown, refusal};
 use super::instruction::{FAIL, Instruction, Instruction::*, Label, X};
 use super::predicates::PredicateId;
 use super::registers::{Compiler, Scope};
+use super::source_map::{Cursor, Part, Text};
 use super::variables::{Census, occurrences};
 use crate::syntax::tree::{Spanned, Tree};
 use crate::term::{Atoms, Word};
@@ -16,6 +17,8 @@ pub struct Clause {
     pub tree: Tree,
     pub head: Spanned,
     pub body: Vec<Goal>,
+    /// Its body as it was read, if the user wrote it.
+    pub written: Option<Word>,
     /// The variable that holds the level of its cuts.
     pub level: Word,
     /// Whether its spans are places in the user's source.
@@ -31,7 +34,7 @@ impl Clause {
     pub fn compile(
         mut self,
         code: &mut Code,
-        atoms: &Atoms,
+        atoms: &mut Atoms,
         name: Option<(PredicateId, u32)>,
         choice: Option<Instruction>,
     ) -> Analysed<Label> {
@@ -43,13 +46,14 @@ impl Clause {
         if let Some(choice) = choice {
             code.emit(choice, site);
         }
-        let entry = code.here();
+        let (entry, first_goal) = (code.here(), code.source_map.goals.len() as u32);
         let mut compiler = Compiler {
             names: self.tree.names.iter().map(|(name, variable)| (*variable, *name)).collect(),
             scope: Scope { site, ..Scope::default() },
             first_temporary: census.arguments,
             usage: census.usage,
             is_in_source: self.is_in_source,
+            cursor: self.written.map(|_| Cursor::default()),
             slots: FxHashMap::default(),
             pins: Vec::new(),
             is_too_large: false,
@@ -66,7 +70,20 @@ impl Clause {
         if census.needs_environment {
             compiler.code.instructions[entry as usize] = Allocate(compiler.slots.len() as u16);
         }
-        if compiler.is_too_large { Err(refusal("clause-too-large", self.head.1)) } else { Ok(entry) }
+        if compiler.is_too_large {
+            return Err(refusal("clause-too-large", self.head.1));
+        }
+        let first_goal = (code.source_map.goals.len() as u32 > first_goal).then_some(first_goal);
+        let text = self.keep_text(code, atoms, first_goal);
+        code.units.last_mut().into_iter().for_each(|unit| unit.text = text);
+        Ok(entry)
+    }
+
+    /// Adds the clause to the source map, if the user wrote it.
+    pub fn keep_text(self, code: &mut Code, atoms: &mut Atoms, first_goal: Option<u32>) -> Option<u32> {
+        let (body, span, texts) = (self.written?, self.span(), &mut code.source_map.texts);
+        texts.push(Text { first_goal, ..Text::new(self.tree, self.head.0, body, span, atoms) });
+        Some(texts.len() as u32 - 1)
     }
 }
 
@@ -74,12 +91,17 @@ impl Compiler<'_> {
     fn head(&mut self, arguments: &[Word], level: Word) {
         (0..arguments.len()).for_each(|register| self.pin(register as X));
         for (register, term) in arguments.iter().enumerate() {
+            self.set_part(Part::Argument(register as u8));
             self.get(*term, register as X);
         }
         if self.usage[level.address()].remaining > 0 {
             let place = self.define(level);
             self.emit(GetLevel(place));
         }
+    }
+
+    fn set_part(&mut self, part: Part) {
+        self.scope.site.part = if self.cursor.is_some() { part } else { Part::None };
     }
 
     fn leave(&mut self, last: Instruction) {
@@ -98,10 +120,19 @@ impl Compiler<'_> {
             }
             match &goal.kind {
                 Kind::Branches(branches) => {
+                    self.begin_goal(goal, Part::Branching);
                     self.initialise_shared(goal);
-                    self.branches(branches, is_last);
+                    self.branches(branches, is_last, goal.shown == Shown::Hidden);
                 }
-                _ => self.goal(goal, is_last),
+                Kind::Call(_) | Kind::Fail => {
+                    self.begin_goal(goal, if let Kind::Fail = goal.kind { Part::Inline } else { Part::Call });
+                    self.goal(goal, is_last);
+                }
+                _ => {
+                    self.begin_goal(goal, Part::Inline);
+                    self.goal(goal, is_last);
+                    self.end_goal(goal);
+                }
             }
         }
         if is_tail
@@ -109,6 +140,7 @@ impl Compiler<'_> {
                 .last()
                 .is_some_and(|goal| matches!(goal.kind, Kind::Call(_) | Kind::Branches(_) | Kind::Answer | Kind::Fail))
         {
+            self.set_part(Part::End);
             self.leave(Proceed);
         }
     }
@@ -142,6 +174,7 @@ impl Compiler<'_> {
             Kind::Is(test) => Is(test, self.operands([arguments[0]], None)[0], FAIL),
             Kind::Cut(is_in_condition) => Cut(self.operands([arguments[0]], None)[0], is_in_condition.into()),
             Kind::NeckCut => NeckCut,
+            Kind::True => return,
             Kind::Answer => Answer,
             Kind::Fail | Kind::Branches(_) => Fail,
         };
@@ -165,13 +198,16 @@ impl Compiler<'_> {
         }
     }
 
-    fn branches(&mut self, branches: &[Branch], is_tail: bool) {
-        let mut before = self.scope.clone();
+    fn branches(&mut self, branches: &[Branch], is_tail: bool, is_hidden: bool) {
+        let (mut before, outside) = (self.scope.clone(), self.cursor);
         let mut exits = Vec::new();
         for (index, branch) in branches.iter().enumerate() {
             let is_final = index + 1 == branches.len();
             let test = branch.condition.as_ref().filter(|condition| condition.is_test());
             let mut jumps = Vec::new();
+            if let Some(outside) = outside.filter(|_| !is_hidden) {
+                self.cursor = Some(Cursor { parent: outside.previous, previous: None, branch: self.code.here() });
+            }
             if let Some(test) = test {
                 for goal in test.goals.chunks(1) {
                     self.goals(goal, false);
@@ -182,6 +218,7 @@ impl Compiler<'_> {
                 self.emit(GetChoice(level));
                 jumps.push(self.emit(TryMeElse(FAIL, 0)));
                 self.goals(&condition.goals, false);
+                self.scope.site.part = before.site.part;
                 let [level] = self.operands([condition.level], None);
                 self.emit(if condition.is_soft { SoftCut(level) } else { Cut(level, 0) });
             } else if !is_final {
@@ -197,9 +234,11 @@ impl Compiler<'_> {
             self.scope.clone_from(&before);
             if test.is_none() && branch.condition.as_ref().is_some_and(|condition| condition.is_soft) {
                 // A soft cut moves the alternative back to here.
+                self.set_part(Part::Hidden);
                 let stub = self.emit(TrustMe);
                 self.code.stubs.push(stub);
                 self.emit(Fail);
+                self.scope.site.part = before.site.part;
             }
             jumps.into_iter().for_each(|jump| self.code.land(jump));
             if test.is_none() && !is_final {
@@ -207,5 +246,6 @@ impl Compiler<'_> {
             }
         }
         exits.into_iter().for_each(|exit| self.code.land(exit));
+        self.cursor = outside;
     }
 }

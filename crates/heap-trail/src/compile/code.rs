@@ -3,6 +3,7 @@
 use super::guards::Guard;
 use super::instruction::{Instruction, Label, Y};
 use super::predicates::PredicateId;
+use super::source_map::{Part, SourceMap};
 use crate::term::table::Table;
 use crate::term::{Atom, Word};
 use cellstep_machine::{Diagnostic, Span};
@@ -18,6 +19,7 @@ pub struct Site {
     pub live: u32,
     /// An index into [`Code::units`].
     pub unit: u32,
+    pub part: Part,
 }
 
 /// An environment slot, in a list of those that are set.
@@ -38,6 +40,8 @@ pub struct Unit {
     pub start: Label,
     /// How many registers are named as arguments.
     pub arguments: usize,
+    /// An index into [`SourceMap::texts`], if the user wrote it.
+    pub text: Option<u32>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -64,6 +68,9 @@ pub struct Code {
     pub instructions: Vec<Instruction>,
     /// What the machine runs. Views show `instructions`.
     pub fused: Vec<Instruction>,
+    /// The same for a watched machine, which reports the end of each goal that is done in place.
+    pub traced: Vec<Instruction>,
+    pub source_map: SourceMap,
     pub guards: Vec<Guard>,
     pub sites: Vec<Site>,
     pub slots: Vec<LiveSlot>,
@@ -108,7 +115,7 @@ impl Code {
     }
 
     pub fn begin(&mut self, predicate: Option<PredicateId>, clause: u32, arguments: usize) {
-        self.units.push(Unit { predicate, clause, start: self.here(), arguments });
+        self.units.push(Unit { predicate, clause, start: self.here(), arguments, text: None });
     }
 
     pub fn emit(&mut self, instruction: Instruction, site: Site) -> Label {

@@ -7,19 +7,30 @@ use super::code::Code;
 use super::guards::{gather, targets};
 use super::instruction::{FAIL, Instruction, Instruction::*, Label, Moves, X, Y};
 
-/// Gives each label the instruction that does the most from there.
-pub fn fuse(Code { instructions, fused, guards, .. }: &mut Code) {
-    for (at, instruction) in instructions.iter().enumerate() {
-        fused.push(match (*instruction, targets(instructions, at as Label)) {
+/// Gives each label the instruction that does the most from there. In traced code, none goes past the end of a goal.
+pub fn fuse(code: &mut Code) {
+    let mut ending = 0;
+    for at in 0..code.instructions.len() {
+        let instruction = code.instructions[at];
+        let choice = match (instruction, targets(&code.instructions, at as Label)) {
             (TryMeElse(_, arity) | Try(_, arity), Some((clause, alternative))) => {
-                let (first, own) = (guards.len() as u32 + 1, gather(instructions, at as Label));
-                guards.extend_from_slice(&own);
-                Choose(arity, clause, alternative, if own.is_empty() { 0 } else { first })
+                let (first, own) = (code.guards.len() as u32 + 1, gather(code, at as Label));
+                code.guards.extend_from_slice(&own);
+                Some(Choose(arity, clause, alternative, if own.is_empty() { 0 } else { first }))
             }
-            (_, Some((clause, FAIL))) => Trust(clause),
-            (_, Some((clause, alternative))) => ChooseAgain(clause, alternative),
-            _ => sequence(&instructions[at..]).unwrap_or(*instruction),
-        });
+            (_, Some((clause, FAIL))) => Some(Trust(clause)),
+            (_, Some((clause, alternative))) => Some(ChooseAgain(clause, alternative)),
+            _ => None,
+        };
+        let (endings, first) = (&mut code.source_map.endings, ending);
+        ending += endings[first..].iter().take_while(|it| it.label as usize == at).count();
+        let up_to = |end: usize| choice.or_else(|| sequence(&code.instructions[at..end])).unwrap_or(instruction);
+        code.fused.push(up_to(code.instructions.len()));
+        let mut traced = up_to(endings.get(ending).map_or(code.instructions.len(), |next| next.label as usize));
+        if ending > first {
+            endings[first].instruction = std::mem::replace(&mut traced, EndGoals(first as u32));
+        }
+        code.traced.push(traced);
     }
 }
 

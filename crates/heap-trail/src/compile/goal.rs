@@ -10,6 +10,20 @@ pub struct Goal {
     pub kind: Kind,
     pub arguments: Vec<Word>,
     pub span: Span,
+    pub shown: Shown,
+}
+
+/// How a goal shows in a proof.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shown {
+    As(Word),
+    /// As a goal such as `\+ G`, which has been compiled as branches.
+    Wrapper(Word),
+    /// As the success or failure of the wrapper that it is in.
+    Verdict,
+    /// As the end of the wrapper before it.
+    Closing,
+    Hidden,
 }
 
 pub enum Kind {
@@ -23,6 +37,8 @@ pub enum Kind {
     /// Its argument is a variable that holds the level. The flag says that it is inside a condition.
     Cut(bool),
     NeckCut,
+    /// It takes no instruction, and is there only for its verdict.
+    True,
     Fail,
     Branches(Vec<Branch>),
     /// Ends a query, whose variables are its arguments.
@@ -59,6 +75,8 @@ pub struct Analyser<'a> {
     pub atoms: &'a mut Atoms,
     pub predicates: &'a mut Predicates,
     pub depth: usize,
+    /// How the goals that stand in for a wrapper are shown.
+    pub stand_ins: Vec<(Word, Shown)>,
 }
 
 #[inline(never)]
@@ -75,12 +93,31 @@ impl Analyser<'_> {
         let (mut goals, mut pending) = (Vec::new(), vec![body]);
         while let Some(term) = pending.pop() {
             if let Some(control) = self.simple(term, barrier, &mut goals, &mut pending)? {
-                let kind = Kind::Branches(self.branches(control, barrier)?);
-                goals.push(Goal { kind, arguments: Vec::new(), span: term.1 });
+                let branches = self.branches(control, barrier)?;
+                goals.push(self.construct(term, control.0, branches));
             }
         }
         self.depth -= 1;
         Ok(goals)
+    }
+
+    /// The goal for `term`, whose branches are those of `control`. The two differ if it is a wrapper, and then each
+    /// branch ends in `true` or `fail`.
+    #[inline(never)]
+    fn construct(&mut self, (term, span): Spanned, control: Word, mut branches: Vec<Branch>) -> Goal {
+        let stand_in = self.stand_in(term);
+        for branch in branches.iter_mut().filter(|_| control != term) {
+            let kind = if branch.body.is_empty() { Kind::True } else { Kind::Fail };
+            let shown = if stand_in.is_some() { Shown::Hidden } else { Shown::Verdict };
+            branch.body = vec![Goal { kind, arguments: Vec::new(), span, shown }];
+        }
+        let shown = stand_in.unwrap_or(if control == term { Shown::As(term) } else { Shown::Wrapper(term) });
+        Goal { kind: Kind::Branches(branches), arguments: Vec::new(), span, shown }
+    }
+
+    fn stand_in(&mut self, term: Word) -> Option<Shown> {
+        let at = self.stand_ins.iter().rposition(|(own, _)| *own == term)?;
+        Some(self.stand_ins.remove(at).1)
     }
 
     /// Adds `term` to `goals`, or its parts to `pending`, or else gives back the disjunction that it stands for.
@@ -119,6 +156,7 @@ impl Analyser<'_> {
             ("ignore", &[goal]) if self.is_body(goal.0) => return Ok(Some(self.if_then_else(goal, yes, yes))),
             ("forall", &[each, test]) if self.is_body(each.0) && self.is_body(test.0) => {
                 let fails = self.build("\\+", &[test], span);
+                self.stand_ins.push((fails.0, Shown::Hidden));
                 let counterexample = self.build(",", &[each, fails], span);
                 return Ok(Some(self.if_then_else(counterexample, no, yes)));
             }
@@ -126,11 +164,11 @@ impl Analyser<'_> {
                 let add = self.build("$bag_add", &[template], span);
                 let search = [add, goal].into_iter().fold(no, |rest, first| self.build(",", &[first, rest], span));
                 let close = self.build("$bag_close", &[list, (Word::NIL, span)], span);
-                pending.extend([
-                    close,
-                    self.build("\\+", &[search], span),
-                    (Word::atom(self.atoms.intern("$bag_open")), span),
-                ]);
+                let exhaust = self.build("\\+", &[search], span);
+                let open = (Word::atom(self.atoms.intern("$bag_open")), span);
+                self.stand_ins.extend([(close.0, Shown::Closing), (exhaust.0, Shown::Wrapper(term))]);
+                self.stand_ins.extend([(add.0, Shown::Hidden), (open.0, Shown::Hidden)]);
+                pending.extend([close, exhaust, open]);
                 return Ok(None);
             }
             ("!", []) => {
@@ -154,7 +192,10 @@ impl Analyser<'_> {
                 _ => Kind::Call(id),
             },
         };
-        goals.push(Goal { kind, arguments, span });
+        // The `fail` after a `findall/3`'s hidden goal is its own too.
+        let is_hidden = matches!(kind, Kind::Fail) && goals.last().is_some_and(|last| last.shown == Shown::Hidden);
+        let shown = self.stand_in(term).unwrap_or(if is_hidden { Shown::Hidden } else { Shown::As(term) });
+        goals.push(Goal { kind, arguments, span, shown });
         Ok(None)
     }
 

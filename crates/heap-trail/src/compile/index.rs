@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 const MOST_REPEATS: usize = 200_000;
 
 /// Compiles a predicate, and returns its entry.
-pub fn compile(code: &mut Code, atoms: &Atoms, id: PredicateId, arity: usize, clauses: Vec<Clause>) -> Analysed<Label> {
+pub fn compile(code: &mut Code, atoms: &mut Atoms, id: PredicateId, arity: usize, clauses: Vec<Clause>) -> Analysed<Label> {
     let key = |clause: &Clause| {
         (arity > 0).then(|| clause.tree.memory().key(clause.tree.memory().argument(clause.head.0, 0)))?
     };
@@ -25,7 +25,7 @@ pub fn compile(code: &mut Code, atoms: &Atoms, id: PredicateId, arity: usize, cl
         code.begin(Some(id), 0, arity);
         code.emit(Fail, site);
     }
-    let mut starts: Vec<Label> = Vec::new();
+    let (mut starts, first_text): (Vec<Label>, _) = (Vec::new(), code.source_map.texts.len() as u32);
     for (index, clause) in clauses.into_iter().enumerate() {
         if let Some(previous) = starts.last() {
             code.land(previous - 1);
@@ -38,6 +38,8 @@ pub fn compile(code: &mut Code, atoms: &Atoms, id: PredicateId, arity: usize, cl
         };
         starts.push(clause.compile(code, atoms, Some((id, index as u32 + 1)), choice)?);
     }
+    let texts = first_text..code.source_map.texts.len() as u32;
+    code.source_map.predicates.extend((!texts.is_empty()).then_some((id, texts)));
     if is_indexed {
         code.begin(Some(id), 0, arity);
         code.instructions[entry as usize] = switch(code, arity as X, &keys, &starts);

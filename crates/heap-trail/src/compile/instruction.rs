@@ -139,6 +139,8 @@ pub enum Instruction {
     GetValueProceed(X, X),
     /// `neck_cut` and `proceed`.
     CutProceed,
+    /// Only in traced code: the first of the [endings](super::source_map::Ending) at this label.
+    EndGoals(u32),
 }
 
 /// A run of moves, each between a slot of the environment and a register.

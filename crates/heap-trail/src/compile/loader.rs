@@ -2,7 +2,7 @@
 
 use super::clause::Clause;
 use super::code::{Code, Entries, Query, QueryKind};
-use super::goal::{Analysed, Analyser, Goal, Kind, refusal};
+use super::goal::{Analysed, Analyser, Goal, Kind, Shown, refusal};
 use super::instruction::{Instruction, Label, MAX_ARITY};
 use super::predicates::{Definition, Origin, PredicateId, Predicates, indicator};
 use super::{dcg, fusion, index};
@@ -151,12 +151,15 @@ impl Loader {
                 Ok(clause) if self.predicates[id].definition != Definition::Dynamic => {
                     groups.entry(id.0).or_default().push(clause)
                 }
-                Ok(_) => {}
+                Ok(clause) => {
+                    let text = clause.keep_text(&mut self.code, &mut self.lexicon.atoms, None);
+                    self.code.source_map.stored.extend(text);
+                }
                 Err(error) => self.errors.push(*error),
             }
         }
         for (id, clauses) in groups.into_iter().map(|(id, clauses)| (PredicateId(id), clauses)) {
-            match index::compile(&mut self.code, &self.lexicon.atoms, id, self.predicates[id].functor.arity(), clauses)
+            match index::compile(&mut self.code, &mut self.lexicon.atoms, id, self.predicates[id].functor.arity(), clauses)
             {
                 Ok(entry) => self.predicates[id].definition = Definition::Compiled(entry),
                 Err(error) => self.errors.push(*error),
@@ -204,10 +207,11 @@ impl Loader {
 
     fn analyse(&mut self, mut tree: Tree, head: Spanned, body: Spanned, is_in_source: bool) -> Analysed<Clause> {
         let level = tree.variable();
-        let mut analyser =
-            Analyser { tree: &mut tree, atoms: &mut self.lexicon.atoms, predicates: &mut self.predicates, depth: 0 };
+        let (atoms, predicates) = (&mut self.lexicon.atoms, &mut self.predicates);
+        let mut analyser = Analyser { tree: &mut tree, atoms, predicates, depth: 0, stand_ins: Vec::new() };
+        let written = is_in_source.then_some(body.0);
         let body = analyser.body(body, (level, false))?;
-        Ok(Clause { tree, head, body, level, is_in_source })
+        Ok(Clause { tree, head, body, written, level, is_in_source })
     }
 
     fn query(&mut self, kind: QueryKind, tree: Tree, term: Spanned, is_in_source: bool) -> Analysed<()> {
@@ -215,9 +219,10 @@ impl Loader {
         let names = self.code.names.len() as u32;
         self.code.names.push(tree.names.iter().map(|(name, _)| *name).collect());
         let mut clause = self.analyse(tree, (Word::NIL, term.1), term, is_in_source)?;
-        clause.body.push(Goal { kind: Kind::Answer, arguments, span: term.1 });
+        clause.body.push(Goal { kind: Kind::Answer, arguments, span: term.1, shown: Shown::Hidden });
+        clause.written = Some(term.0);
         let span = clause.span();
-        let entry = clause.compile(&mut self.code, &self.lexicon.atoms, None, None)?;
+        let entry = clause.compile(&mut self.code, &mut self.lexicon.atoms, None, None)?;
         self.code.queries.push(Query { kind, entry, names, span });
         Ok(())
     }

@@ -12,5 +12,6 @@ pub mod instruction;
 pub mod loader;
 pub mod predicates;
 mod registers;
+pub mod source_map;
 mod terms;
 mod variables;

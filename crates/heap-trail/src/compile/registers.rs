@@ -4,6 +4,7 @@
 
 use super::code::{Code, LiveSlot, Site};
 use super::instruction::{Instruction, Label, Operand, REGISTERS, X, Y};
+use super::source_map::Cursor;
 use super::variables::Usage;
 use crate::term::{Atom, Atoms, Memory, Word};
 use rustc_hash::FxHashMap;
@@ -29,6 +30,8 @@ pub struct Compiler<'a> {
     pub pins: Vec<u32>,
     pub first_temporary: usize,
     pub is_in_source: bool,
+    /// `None` in the library.
+    pub cursor: Option<Cursor>,
     pub is_too_large: bool,
 }
 

@@ -1,10 +1,9 @@
 //! Choice points: TRY, RETRY, TRUST, CUT, and backtracking.
 
-use super::notes::Branch;
 use super::process::{Choice, lengthen};
 use super::step::Step;
 use super::{Attempt, Prolog, Watcher};
-use crate::compile::instruction::{EXHAUSTED, Label};
+use crate::compile::instruction::Label;
 use crate::term::{Generation, Word};
 use crate::trail::Strategy;
 use cellstep_machine::Observer;
@@ -26,14 +25,13 @@ impl Prolog {
     /// TRY, outside the interpreter's loop.
     #[inline(never)]
     pub fn push_choice(&mut self, alternative: Label, arity: usize, observer: Watcher) {
-        self.push_choice_after(0, alternative, arity, observer);
+        self.push_choice_inline(alternative, arity, observer);
     }
 
-    /// TRY, for a choice point of which `tried` alternatives have been [screened](Self::screen) out.
+    /// TRY.
     #[inline(always)]
-    pub(super) fn push_choice_after<O: Observer<Self> + ?Sized>(
+    pub(super) fn push_choice_inline<O: Observer<Self> + ?Sized>(
         &mut self,
-        tried: u32,
         alternative: Label,
         arity: usize,
         observer: &mut O,
@@ -60,22 +58,11 @@ impl Prolog {
             frames_top: frames_top as u32,
             saved_top: process.saved_top as u32,
             arity: arity as u32,
-            branch: self.search_tree.current,
-            tried,
+            level: process.level,
+            low: process.low,
         });
-        if alternative != EXHAUSTED {
-            self.note_branch(observer);
-        }
-    }
-
-    #[inline(always)]
-    fn note_branch<O: Observer<Self> + ?Sized>(&mut self, observer: &O) {
-        if observer.draws()
-            && let Some(choice) = self.process.choices.last_mut()
-        {
-            choice.tried += 1;
-            let searched = self.in_hand.searched;
-            self.search_tree.take(Branch { parent: choice.branch, at: self.p, rank: choice.tried, searched });
+        if observer.draws() {
+            process.low = process.level.depth();
         }
     }
 
@@ -84,16 +71,16 @@ impl Prolog {
         if let Some(choice) = self.process.choices.last_mut() {
             choice.alternative = alternative;
         }
-        self.note_branch(observer);
         observer.step(self, Step::Retry);
+        self.redo(observer);
     }
 
     #[inline(always)]
     pub fn trust<O: Observer<Self> + ?Sized>(&mut self, observer: &mut O) {
-        self.note_branch(observer);
-        let newest = self.keep_choices(self.process.choices.len() - 1);
+        let newest = self.keep_choices(self.process.choices.len() - 1, observer.draws());
         self.generation_after_trust(newest);
         observer.step(self, Step::Trust);
+        self.redo(observer);
     }
 
     /// Keeps only `level` choice points.
@@ -107,15 +94,18 @@ impl Prolog {
         if self.strategy.is_flawed() {
             self.remember_cut(level);
         }
-        let newest = self.keep_choices(level);
+        let newest = self.keep_choices(level, observer.draws());
         self.generation_after_cut(newest);
         observer.step(self, Step::Cut { removed: removed as u32 });
     }
 
     /// Returns the generation of the one that is then the newest.
     #[inline(always)]
-    fn keep_choices(&mut self, count: usize) -> Generation {
+    fn keep_choices(&mut self, count: usize, draws: bool) -> Generation {
         let process = &mut self.process;
+        if draws {
+            process.low = process.choices[count..].iter().fold(process.low, |low, choice| low.min(choice.low));
+        }
         let newest = process.choices[count - 1];
         process.choices.truncate(count);
         process.saved_top = newest.saved_top as usize;
@@ -135,6 +125,9 @@ impl Prolog {
         let saved = &self.process.saved[(choice.saved_top - choice.arity) as usize..];
         copy_arguments(saved, &mut self.x.0, choice.arity as usize);
         (self.process.e, self.process.cp) = (choice.e as usize, choice.cp);
+        if observer.draws() {
+            (self.process.level, self.process.low) = (choice.level, choice.level.depth());
+        }
         self.leave_clause();
         Ok(choice.alternative)
     }

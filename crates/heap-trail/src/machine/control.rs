@@ -1,6 +1,7 @@
 //! Calls that compiled code cannot make directly: `call/N`, the database, and built-in predicates.
 
 use super::database::Access;
+use super::ports::Port;
 use super::step::Step;
 use super::{Attempt, Prolog, Watcher};
 use crate::builtins;
@@ -31,7 +32,11 @@ impl Prolog {
         self.b0 = self.process.choices.len();
         self.counts.inferences += 1;
         self.leave_clause();
-        observer.step(self, Step::Call(id));
+        if observer.draws() && self.open_goal(id) {
+            observer.step(self, Step::Call(id, true));
+        } else {
+            observer.step(self, Step::Call(id, false));
+        }
     }
 
     #[inline(never)]
@@ -62,7 +67,7 @@ impl Prolog {
                 Definition::Builtin(index) => {
                     let step = self.builtin(id, index, observer)?;
                     observer.step(self, step);
-                    return Ok(self.process.cp);
+                    return Ok(self.exit_goals(observer));
                 }
                 Definition::Call if functor.arity() == 1 && !is_body(self.memory(), goal) => {
                     return Err(self.type_error("callable", goal));
@@ -79,6 +84,9 @@ impl Prolog {
             id = self.predicates.intern(goal);
             if !matches!(self.predicates[id].definition, Definition::Builtin(_)) {
                 self.begin_call(id, observer);
+            } else if observer.draws() {
+                self.open_goal(id);
+                observer.step(self, Step::Port(Port::Enter(id)));
             }
         }
         Err(self.representation_error("acyclic_term"))
@@ -109,10 +117,10 @@ impl Prolog {
         let (entries, fail, cut) = (&self.code.entries, Word::atom(Atom::FAIL), Word::count(level));
         let (a, b) = (self.x[0], self.x[1]);
         let (entry, arguments) = match (functor.name(), functor.arity()) {
-            (Atom::TRUE, 0) => return Some(self.process.cp),
+            (Atom::TRUE, 0) => return Some(self.exit_goals(observer)),
             (Atom::CUT, 0) => {
                 self.cut(level, observer);
-                return Some(self.process.cp);
+                return Some(self.exit_goals(observer));
             }
             (Atom::COMMA, 2) => (entries.and, [a, b, cut, cut]),
             (Atom::ARROW, 2) => (entries.if_then_else, [a, b, fail, cut]),

@@ -19,6 +19,7 @@ pub enum Access {
 
 const ALIVE: u64 = u64::MAX;
 const END: u32 = u32::MAX;
+const COUNTED: usize = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Stored {
@@ -138,6 +139,14 @@ impl Database {
 
     pub fn record(&self, clause: u32) -> Record<'_> {
         Record::at(&self.words[self.clauses[clause as usize].record as usize..])
+    }
+
+    /// Which of its predicate's clauses this is now, from 1, unless it is too far down to count.
+    pub fn number(&self, clause: u32) -> Option<u32> {
+        let first = self.chains[self.find_chain(self.clauses[clause as usize].predicate, None)?].first;
+        let chain = std::iter::successors(Some(first), |at| self.clauses.get(*at as usize).map(|it| it.next[0]));
+        let is_alive = |at: &u32| *at == clause || self.clauses.get(*at as usize).is_some_and(|it| it.died == ALIVE);
+        chain.take(COUNTED).filter(is_alive).position(|at| at == clause).map(|before| before as u32 + 1)
     }
 
     /// Returns whether the clause was still there.

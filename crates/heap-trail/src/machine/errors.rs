@@ -131,6 +131,12 @@ impl Prolog {
         writer::write(self.memory(), &self.lexicon, term, Style::BRIEF)
     }
 
+    /// The term that is being thrown.
+    pub fn thrown(&self) -> String {
+        let (record, name) = (Record::at(&self.ball), |_| Some("_".into()));
+        writer::write(Memory(record.body), &self.lexicon, record.roots[0], Style { name: Some(&name), ..Style::BRIEF })
+    }
+
     pub fn explain_ball(&self) -> Message {
         let record = Record::at(&self.ball);
         let (memory, ball) = (Memory(record.body), record.roots[0]);

@@ -14,11 +14,12 @@ pub mod marks;
 mod moves;
 pub mod notes;
 mod operations;
+pub mod ports;
 pub mod process;
 mod queries;
 mod run;
 mod screen;
-mod search;
+pub mod search;
 mod selection;
 pub mod step;
 mod unify;
@@ -37,13 +38,14 @@ use cellstep_machine::{Access, Anchor, Counters, Diagnostic, Machine, Observer, 
 use database::Database;
 use globals::Globals;
 use heap::Heap;
-use notes::{InHand, SearchTree};
+use notes::InHand;
+use ports::Port;
 use process::Process;
 use queries::Session;
 use std::collections::VecDeque;
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
-use step::Step;
+use step::{GOAL_GRAIN, Step};
 
 /// Why execution does not go on to the next instruction.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -141,7 +143,6 @@ pub struct Prolog {
     /// Unification's push-down list, empty between instructions.
     pub pdl: Vec<(Word, Word)>,
     pub cut_choices: Vec<CutChoice>,
-    pub search_tree: SearchTree,
     pub in_hand: InHand,
     pub session: Session,
     pub counts: Counts,
@@ -180,7 +181,6 @@ impl Prolog {
             ball: Vec::new(),
             pdl: Vec::new(),
             cut_choices: Vec::new(),
-            search_tree: SearchTree::default(),
             in_hand: InHand::default(),
             session: Session::new(number("solutions")),
             counts: Counts::default(),
@@ -226,7 +226,6 @@ impl Machine for Prolog {
             &mut self.globals.table.buckets,
             &mut self.ball,
             &mut self.cut_choices,
-            &mut self.search_tree.branches,
             &mut session.output,
             &mut session.captured,
         ];
@@ -273,12 +272,22 @@ impl Machine for Prolog {
         self.process.depth() + u64::from(!self.code.site(self.p).framed)
     }
 
+    fn call_depth_on(&self, grain: usize, step: Option<&Step>) -> u64 {
+        // A goal is open at its call and its redo, and no longer at its exit.
+        let is_open = matches!(step, Some(Step::Call(..) | Step::Port(Port::Redo)));
+        match grain {
+            GOAL_GRAIN => u64::from(self.process.level.depth()).saturating_sub(is_open.into()),
+            _ => self.call_depth(),
+        }
+    }
+
     fn span(&self, step: &Step) -> Option<Span> {
         let span = match *step {
             Step::Fetch { clause, .. } => self.database.clauses[clause as usize].span,
             Step::Query | Step::NoAnswer => self.query()?.span,
             // Indexing is no place in the source, so a breakpoint on the caller's line is not met again here.
-            Step::Switch { .. } | Step::End => return None,
+            Step::Port(Port::Held(goal) | Port::Refuted(goal)) => self.code.source_map.goals[goal as usize].span,
+            Step::Switch { .. } | Step::Port(_) | Step::End => return None,
             _ => self.span_here(),
         };
         (span.end > 0).then_some(span)

@@ -1,7 +1,6 @@
 //! What only the view needs to know.
 
 use super::marks::Marks;
-use crate::compile::instruction::Label;
 use crate::compile::predicates::PredicateId;
 use crate::term::{Address, Tag, Word};
 use std::ops::Range;
@@ -91,43 +90,8 @@ pub struct InHand {
     pub searched: PredicateId,
     /// Whether an exception is cutting back to its `catch/3`, so that the instruction at P never ended.
     pub is_throwing: bool,
-}
-
-/// An alternative that was taken.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Branch {
-    pub parent: u32,
-    /// The instruction that took it.
-    pub at: Label,
-    /// Its rank among the alternatives of its choice point, from 1.
-    pub rank: u32,
-    /// The predicate, if the alternatives are stored clauses.
-    pub searched: PredicateId,
-}
-
-/// The latest branches of the search. Branch 0 is the query, and the rest are numbered as they are taken.
-#[derive(Clone, Default)]
-pub struct SearchTree {
-    pub branches: Vec<Branch>,
-    pub latest: u32,
-    pub current: u32,
-}
-
-impl SearchTree {
-    pub const REMEMBERED: u32 = 512;
-
-    #[inline(always)]
-    pub fn take(&mut self, branch: Branch) {
-        match self.branches.get_mut((self.latest % Self::REMEMBERED) as usize) {
-            Some(old) => *old = branch,
-            None => self.branches.push(branch),
-        }
-        self.latest = self.latest.wrapping_add(1);
-        self.current = self.latest;
-    }
-
-    pub fn get(&self, number: u32) -> Option<Branch> {
-        let is_remembered = self.latest.wrapping_sub(number) < Self::REMEMBERED;
-        self.branches.get((number.checked_sub(1)? % Self::REMEMBERED) as usize).copied().filter(|_| is_remembered)
-    }
+    /// The argument of a stored clause that is being matched.
+    pub matching: usize,
+    /// Whether the alternative that backtracking is about to take is a redo.
+    pub is_redo: bool,
 }

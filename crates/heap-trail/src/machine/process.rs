@@ -1,5 +1,6 @@
 //! The stacks of one process, and switching between processes.
 
+use super::ports::Level;
 use super::step::Step;
 use super::{Attempt, Prolog, Watcher};
 use crate::compile::code::Code;
@@ -8,7 +9,7 @@ use crate::term::Word;
 use crate::trail::Strategy;
 use cellstep_machine::{Message, Status, Store};
 
-/// An environment starts with the one before it, its continuation, and its size and depth.
+/// An environment starts with the one before it, its continuation and level, and its size and depth.
 pub const FRAME_HEADER: usize = 3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,9 +26,9 @@ pub struct Choice {
     /// Its arguments are the `arity` saved words before this.
     pub saved_top: u32,
     pub arity: u32,
-    /// For the view: the branch of the search that it grows from, and how many alternatives it has tried.
-    pub branch: u32,
-    pub tried: u32,
+    /// For the ports: the process's `level` and `low` when it was made.
+    pub level: Level,
+    pub low: u32,
 }
 
 #[derive(Clone, Default)]
@@ -52,8 +53,9 @@ pub struct Process {
     pub protected: usize,
     /// While it waits: the instruction to resume at, or [`FAIL`] for its continuation, and A1.
     pub resume: (Label, Word),
-    /// For the view, while it waits: the branch of the search that it is on.
-    pub branch: u32,
+    /// For the ports: the goals that are open, and the fewest that have been since the newest choice point was made.
+    pub level: Level,
+    pub low: u32,
 }
 
 #[cold]
@@ -99,15 +101,15 @@ impl Process {
     }
 
     #[inline(always)]
-    pub fn allocate(&mut self, size: Y) {
+    pub fn allocate(&mut self, size: Y, draws: bool) {
         let (frame, depth) = (self.frames_top(), self.depth() + 1);
         let end = frame + FRAME_HEADER + usize::from(size);
         if end > self.frames.len() {
             lengthen(&mut self.frames, end + 64);
         }
-        let header = &mut self.frames[frame..frame + FRAME_HEADER];
+        let (header, level) = (&mut self.frames[frame..frame + FRAME_HEADER], if draws { self.level.0 } else { 0 });
         (header[0], header[1], header[2]) =
-            (Word(self.e as u64), Word(self.cp.into()), Word(depth << 16 | u64::from(size)));
+            (Word(self.e as u64), Word(u64::from(level) << 32 | u64::from(self.cp)), Word(depth << 16 | u64::from(size)));
         self.e = frame;
     }
 
@@ -120,6 +122,12 @@ impl Process {
     #[inline(always)]
     pub fn caller(&self, frame: usize) -> (usize, Label) {
         (self.frames[frame].0 as usize, self.frames[frame + 1].0 as Label)
+    }
+
+    /// The level at which the clause of `frame` runs.
+    #[inline(always)]
+    pub fn level_of(&self, frame: usize) -> Level {
+        Level((self.frames[frame + 1].0 >> 32) as u32)
     }
 
     /// Each environment that the instruction `at` can return through, with the instruction that it has reached.
@@ -148,11 +156,10 @@ impl Prolog {
 
     /// Runs the process that has waited longest. This one waits to `resume`, or else has ended.
     pub fn switch(&mut self, resume: Option<Label>, observer: Watcher) -> Label {
-        let Some(next) = self.waiting.pop_front() else { return self.process.cp };
+        let Some(next) = self.waiting.pop_front() else { return self.exit_goals(observer) };
         self.note_trail_peak();
         let old = std::mem::replace(&mut self.process, next);
-        let branch = std::mem::replace(&mut self.search_tree.current, self.process.branch);
-        self.waiting.extend(resume.map(|resume| Process { resume: (resume, Word::NIL), branch, ..old }));
+        self.waiting.extend(resume.map(|resume| Process { resume: (resume, Word::NIL), ..old }));
         (self.p, self.x[0]) = self.process.resume;
         self.in_hand.arguments = 1;
         match self.process.choices.last() {
@@ -161,6 +168,6 @@ impl Prolog {
         }
         self.leave_clause();
         observer.step(self, Step::Resume);
-        if self.p == FAIL { self.process.cp } else { self.p }
+        if self.p == FAIL { self.exit_goals(observer) } else { self.p }
     }
 }

@@ -84,7 +84,7 @@ impl Prolog {
         };
         (self.session.started, self.session.answers, self.session.captures) = (self.session.started + 1, 0, 0);
         self.note_trail_peak();
-        (self.p, self.process, self.b0, self.search_tree.current) = (NEXT_QUERY, Process::new(0), 1, 0);
+        (self.p, self.process, self.b0) = (NEXT_QUERY, Process::new(0), 1);
         self.waiting.clear();
         self.push_choice(EXHAUSTED, 0, observer);
         observer.step(self, Step::Query);
@@ -116,9 +116,10 @@ impl Prolog {
         if self.is_shown() {
             let has_more = self.process.choices.len() > 1;
             let goes_on = has_more && self.session.answers < self.session.wanted;
-            self.show(&(self.bindings() + if goes_on { " ;\n" } else { ".\n" }))?;
+            self.show(&(self.bindings(1 << 20) + if goes_on { " ;\n" } else { ".\n" }))?;
             if goes_on {
                 observer.step(self, Step::Answer);
+                self.expect_redo(true);
                 return self.backtrack(observer);
             }
             if has_more {
@@ -130,8 +131,13 @@ impl Prolog {
         self.finish_query(Step::Answer, observer)
     }
 
-    /// The query's variables and their values, a line each.
-    fn bindings(&self) -> String {
+    /// The answer that has just been found, on one line.
+    pub fn answer_in_brief(&self) -> String {
+        self.bindings(120).lines().take(8).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The query's variables and their values, a line each, of about `bytes` at most.
+    fn bindings(&self, bytes: usize) -> String {
         let mut slots: Vec<_> = self.code.live_slots(self.p).filter_map(|live| Some((live.name?, live.slot))).collect();
         let order = self.query().map_or(&[][..], |query| &self.code.names[query.names as usize][..]);
         slots.sort_by_key(|(name, _)| order.iter().position(|other| other == name));
@@ -140,7 +146,7 @@ impl Prolog {
             slots.iter().map(|(name, slot)| (self.lexicon.atoms.text(*name), value(*slot))).collect();
         let name =
             |variable: Word| named.iter().rfind(|(_, value)| *value == variable).map(|(name, _)| (*name).to_owned());
-        let style = Style { spaced: true, priority: 699, name: Some(&name), bytes: 1 << 20, ..Style::QUOTED };
+        let style = Style { spaced: true, priority: 699, name: Some(&name), bytes, ..Style::QUOTED };
         let line = |(name, value): &(&str, Word)| {
             let style = if self.memory().is_cyclic(*value) { Style { depth: 10, ..style } } else { style };
             let text = writer::write(self.memory(), &self.lexicon, *value, style);

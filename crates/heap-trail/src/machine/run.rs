@@ -14,12 +14,15 @@ impl Prolog {
     /// Runs until the program ends, which gives `true`, or until a call at which the observer wants a pause.
     /// Every loop has a call in it.
     pub(super) fn execute<O: Observer<Self>>(&mut self, code: &Code, observer: &mut O) -> bool {
-        let (instructions, mut next) = (&code.fused[..], self.p);
+        let (instructions, mut next) = (if observer.draws() { &code.traced[..] } else { &code.fused[..] }, self.p);
         loop {
             next = match self.run_forwards(code, instructions, next as usize, observer) {
                 Ok(()) => return false,
                 Err(Stop::Fail) => {
                     observer.step(self, Step::Fail);
+                    if observer.draws() {
+                        self.fail_goals(code, observer);
+                    }
                     let Ok(alternative) = self.backtrack(observer) else { return true };
                     alternative
                 }
@@ -57,6 +60,9 @@ impl Prolog {
                 ($holds:expr, $otherwise:expr) => {
                     if !$holds {
                         next = self.branch($otherwise, observer)?;
+                        if observer.draws() {
+                            self.refute(code, observer);
+                        }
                         done!();
                     }
                 };
@@ -68,19 +74,27 @@ impl Prolog {
                     next += usize::from($moves.count);
                 };
             }
-            // Runs the `proceed` that the running instruction has been fused with.
+            // Runs the `proceed` at `next`.
             macro_rules! proceed {
                 () => {{
-                    (self.p, next) = (next as Label, self.process.cp as usize);
+                    self.p = next as Label;
                     self.leave_clause();
+                    observer.step(self, Step::Instruction);
+                    next = self.exit_goals(observer) as usize;
+                    continue 'dispatch;
                 }};
             }
-            let instruction = &instructions[next];
+            let mut instruction = &instructions[next];
+            if let EndGoals(first) = *instruction
+                && observer.draws()
+            {
+                instruction = self.end_goals(code, first, observer);
+            }
             (self.p, next) = (next as Label, next + 1);
             // An instruction that leaves this block has opened a cell, whose arguments come next.
             let s = 'cell: {
                 // One that leaves this block is at a predicate's indexing, or at a `try`.
-                'entry: {
+                let selection = 'entry: {
                     // One that leaves this block calls a predicate, and gives its continuation.
                     let (id, continuation) = 'call: {
                         match *instruction {
@@ -122,8 +136,8 @@ impl Prolog {
                             Call(id) => break 'call (id, next as Label),
                             Execute(id) => break 'call (id, self.process.cp),
                             Proceed => {
-                                next = self.process.cp as usize;
-                                self.leave_clause();
+                                next -= 1;
+                                proceed!();
                             }
                             Builtin(id, index) => done!(self.builtin(id, index, observer)?),
                             Jump(target) => next = target as usize,
@@ -131,7 +145,7 @@ impl Prolog {
 
                             SwitchOnTerm(..) | Choose(..) => {
                                 next -= 1;
-                                break 'entry;
+                                break 'entry if observer.draws() { &code.fused[..] } else { instructions };
                             }
                             ChooseAgain(clause, alternative) => {
                                 self.retry(alternative, observer);
@@ -201,7 +215,7 @@ impl Prolog {
                                 done!();
                             }
                             AllocateGet(size, ref moves) => {
-                                self.process.allocate(size);
+                                self.process.allocate(size, observer.draws());
                                 observer.step(self, Step::Instruction);
                                 moves!(moves, Get);
                                 done!();
@@ -244,7 +258,8 @@ impl Prolog {
                             | RetryMeElse(_)
                             | TrustMe
                             | Try(..)
-                            | Retry(_) => unreachable!("it runs as part of another"),
+                            | Retry(_)
+                            | EndGoals(_) => unreachable!("it runs as part of another"),
                         }
                         done!(Step::Instruction);
                     };
@@ -260,8 +275,9 @@ impl Prolog {
                         Definition::Compiled(entry) => entry,
                         _ => self.enter(id, observer)?,
                     } as usize;
-                }
-                next = self.select_clause(code, instructions, next, observer)?;
+                    instructions
+                };
+                next = self.select_clause(code, selection, next, observer)?;
                 done!();
             };
             self.run_arguments(&instructions[next..next + s.count], s, observer)?;

@@ -4,22 +4,22 @@
 //! failure, TRUST and CUT would have left it, down to the generation that the choice point would have used.
 
 use super::Prolog;
-use super::notes::Branch;
+use super::ports::Port;
 use super::step::Step;
 use crate::compile::guards::{Guard, MOST_GUARDS, Test};
 use crate::compile::instruction::{FAIL, Label};
 use crate::term::Tag;
 use cellstep_machine::Observer;
 
-/// Each alternative is tried and fails, or is tried, passes and cuts.
-const MOST_EVENTS: u64 = 2 * MOST_GUARDS as u64 + 1;
+/// Each alternative is tried and fails, with two ports, or is tried, passes, with one, and cuts.
+const MOST_EVENTS: u64 = 4 * MOST_GUARDS as u64 + 1;
 
 /// How screening ends.
 pub enum Screened {
     /// No choice point is needed, and execution goes on here.
     Settled(Label),
-    /// This clause needs one, after `tried` others have failed.
-    Open { clause: Label, alternative: Label, tried: u32 },
+    /// This clause needs one.
+    Open { clause: Label, alternative: Label },
 }
 
 impl Prolog {
@@ -32,34 +32,42 @@ impl Prolog {
     /// Goes through the alternatives that start with `guards[0]`, as far as their tests decide.
     #[inline(always)]
     pub(crate) fn screen(&mut self, guards: &[Guard], observer: &mut impl Observer<Self>) -> Screened {
-        let (parent, level, mut tried) = (self.search_tree.current, self.process.choices.len(), 0);
+        let (level, mut tried) = (self.process.choices.len(), 0);
         let next = loop {
-            let Guard { at, clause, alternative, ref test, cuts } = guards[tried as usize];
+            let Guard { at, clause, alternative, ref test, cuts, is_goal, is_redone } = guards[tried];
             let verdict = test.as_ref().and_then(|test| self.verdict(test));
             let commits = verdict == Some(true) && cuts && self.b0 == level;
             if verdict != Some(false) && !commits && alternative != FAIL {
-                (self.p, self.search_tree.current) = (at, parent);
-                return Screened::Open { clause, alternative, tried };
+                self.p = at;
+                return Screened::Open { clause, alternative };
             }
             tried += 1;
-            if observer.draws() {
-                self.search_tree.take(Branch { parent, at, rank: tried, searched: self.in_hand.searched });
-            }
             // RETRY and TRUST count as TRY does.
             observer.step(self, Step::Try);
             if commits {
                 observer.step(self, Step::Instruction);
+                self.count_port(is_goal, observer);
                 observer.step(self, Step::Cut { removed: 1 });
                 break clause + 2;
             } else if alternative == FAIL {
                 break clause;
             }
             observer.step(self, Step::Fail);
+            self.count_port(is_goal, observer);
+            self.count_port(is_redone, observer);
             self.b0 = level;
         };
         self.max_gnr.0 += u32::from(self.strategy.has_generations());
         self.leave_clause();
         Screened::Settled(next)
+    }
+
+    /// No one looks at it, so any port will do.
+    #[inline(always)]
+    fn count_port(&self, has_port: bool, observer: &mut impl Observer<Self>) {
+        if observer.draws() && has_port {
+            observer.step(self, Step::Port(Port::Exit));
+        }
     }
 
     /// Whether `test` holds, unless it would have to bind or evaluate something.

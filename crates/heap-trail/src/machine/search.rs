@@ -12,7 +12,7 @@ use crate::compile::predicates::{Definition, Origin, PredicateId};
 use crate::term::{Atom, Word};
 
 /// The registers into which a clause is fetched.
-const FETCHED: usize = REGISTERS / 2;
+pub const FETCHED: usize = REGISTERS / 2;
 const ACCESSES: [Access; 3] = [Access::Call, Access::Clause, Access::Retract];
 
 /// Where each open search of `process` has saved its clause. Its stamp is in the next word.
@@ -105,8 +105,10 @@ impl Prolog {
         instantiate(&mut self.heap, &mut self.fresh, self.database.record(clause), &mut self.x.0[FETCHED..]);
         observer.step(self, Step::Fetch { clause, made: (self.heap.notes.recent.len() - before) as u32 });
         self.in_hand.made_from = Some(before);
-        let matched = (0..arity + usize::from(access != Access::Call))
-            .try_for_each(|register| self.unify(self.x.0[FETCHED + register], self.x.0[register], observer));
+        let matched = (0..arity + usize::from(access != Access::Call)).try_for_each(|register| {
+            self.in_hand.matching = register;
+            self.unify(self.x.0[FETCHED + register], self.x.0[register], observer)
+        });
         self.in_hand.made_from = None;
         matched?;
         let body = self.x.0[FETCHED + arity];
@@ -116,7 +118,7 @@ impl Prolog {
         }
         require(access != Access::Retract || self.database.remove(clause))?;
         self.leave_clause();
-        Ok(self.process.cp)
+        Ok(self.exit_goals(observer))
     }
 
     pub(super) fn purge_database(&mut self) {

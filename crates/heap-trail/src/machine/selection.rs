@@ -42,14 +42,14 @@ impl Prolog {
         }
         let Choose(arity, clause, alternative, guards) = instructions[next] else { return Ok(next) };
         self.p = next as Label;
-        let mut choice = Screened::Open { clause, alternative, tried: 0 };
+        let mut choice = Screened::Open { clause, alternative };
         if guards != 0 && self.may_screen(observer) {
             choice = self.screen(&code.guards[guards as usize - 1..], observer);
         }
         match choice {
             Screened::Settled(label) => Ok(label as usize),
-            Screened::Open { clause, alternative, tried } => {
-                self.push_choice_after(tried, alternative, arity.into(), observer);
+            Screened::Open { clause, alternative } => {
+                self.push_choice_inline(alternative, arity.into(), observer);
                 observer.step(self, Step::Try);
                 Ok(clause as usize)
             }

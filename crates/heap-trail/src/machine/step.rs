@@ -1,5 +1,6 @@
 //! The events of a run.
 
+use super::ports::Port;
 use crate::compile::predicates::PredicateId;
 use crate::term::Word;
 use cellstep_machine::{Event, Grains};
@@ -9,6 +10,8 @@ const INSTRUCTION: Grains = MEMORY.and(Grains::only(1));
 pub const CALL_GRAIN: usize = 2;
 const CALL: Grains = INSTRUCTION.and(Grains::only(CALL_GRAIN));
 const CHOICE: Grains = INSTRUCTION.and(Grains::only(3));
+pub const GOAL_GRAIN: usize = 4;
+const GOAL: Grains = Grains::only(GOAL_GRAIN);
 
 /// One thing that the machine did. A `slot` or `cell` is a heap address.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,7 +52,9 @@ pub enum Step {
     Assign {
         global: u32,
     },
-    Call(PredicateId),
+    /// The flag says that the predicate is the user's own.
+    Call(PredicateId, bool),
+    Port(Port),
     /// A built-in predicate has succeeded, after making this many cells.
     Builtin {
         predicate: PredicateId,
@@ -122,9 +127,13 @@ impl Event for Step {
             | Undo { .. }
             | Release { .. } => MEMORY,
             Mark { .. } | Marked { .. } | Sweep { .. } | Spawn => MEMORY,
-            Call(_) | Builtin { .. } => CALL,
-            Try | Retry | Trust | Cut { .. } | Fail | Throw | Resume => CHOICE,
-            Query | Answer | NoAnswer | LostUndo { .. } | Dangling { .. } | End => CALL.and(CHOICE),
+            Port(super::ports::Port::Enter(_)) => Grains::NONE,
+            Port(_) => GOAL,
+            Call(_, true) => CALL.and(GOAL),
+            Call(..) | Builtin { .. } => CALL,
+            Try | Retry | Trust | Cut { .. } | Fail => CHOICE,
+            Throw | Resume => CHOICE.and(GOAL),
+            Query | Answer | NoAnswer | LostUndo { .. } | Dangling { .. } | End => CALL.and(CHOICE).and(GOAL),
             _ => INSTRUCTION,
         }
     }

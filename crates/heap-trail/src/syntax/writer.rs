@@ -14,6 +14,8 @@ pub struct Style<'a> {
     pub number_vars: bool,
     /// Whether a space follows the comma between arguments.
     pub spaced: bool,
+    /// Whether spaces go round the operators that join goals and compare terms.
+    pub airy: bool,
     /// The highest priority that needs no brackets.
     pub priority: u16,
     /// How deep to go before writing `...`. Each element of a list is a level.
@@ -30,6 +32,7 @@ impl Style<'_> {
         ignore_ops: false,
         number_vars: true,
         spaced: false,
+        airy: false,
         priority: 1200,
         depth: usize::MAX,
         bytes: usize::MAX,
@@ -140,13 +143,16 @@ impl Writer<'_> {
 
     fn operator(&mut self, name: Atom, fixity: Fixity) {
         let before = self.out.len();
+        let is_loose = || self.lexicon.operators.get(name, fixity).is_some_and(|it| it.priority >= 700);
+        let is_airy = self.style.airy && name != Atom::COMMA && is_loose();
+        self.space |= is_airy && fixity == Fixity::Infix;
         match name {
             Atom::COMMA => self.token(self.comma()),
             Atom::BAR => self.token("|"),
             _ => self.atom(name),
         }
         // An infix operator that needed a space before it gets one after it too.
-        self.space = fixity == Fixity::Infix && self.out[before..].starts_with(' ');
+        self.space = is_airy || fixity == Fixity::Infix && self.out[before..].starts_with(' ');
         self.prefix = (fixity == Fixity::Prefix).then_some(name);
     }
 

@@ -6,10 +6,10 @@ use super::names::{LONGEST, cell_id, entry_id, global_id};
 use super::offer::WIDEST;
 use super::outline::Outline;
 use crate::machine::marks::Marks;
-use crate::machine::step::Step;
+use crate::machine::step::{GOAL_GRAIN, Step};
 use crate::term::{Address, Tag, Word};
 use crate::trail::Strategy;
-use cellstep_machine::{Anchor, Message};
+use cellstep_machine::{Anchor, Event, Message};
 use cellstep_scene::{Arrow, Diagram, Node, Pointer, Shape, Slot, Text, Tone, Travel, Way};
 
 /// How many words of a cell are searched for a mark.
@@ -47,6 +47,10 @@ impl Stage<'_> {
         let mut node =
             Node::new(id, Shape::Cell).name(format!("h{start}")).tone(self.access(id).unwrap_or(tone)).hint(hint);
         node.caption = caption.map_or(Text::Empty, |key| Message::new(key).into());
+        if let Some(teller) = self.teller.filter(|_| node.tone != Tone::Ghost) {
+            let names: Vec<_> = (start..start + size.min(WIDEST)).filter_map(|slot| teller.variable_at(slot)).collect();
+            node.tag = if names.is_empty() { Text::Empty } else { names.join(" ").into() };
+        }
         node.hue = (is_stack && start < m.hb).then_some(0);
         if cell.tag() == Tag::Boxed {
             return node.slot(Slot::from(m.brief(cell)).badge(self.badge(start)));
@@ -129,9 +133,14 @@ impl Stage<'_> {
             let part = slot.split_once('.').filter(|_| word.is_variable());
             Some(Pointer::new(part.map_or(name.into(), |(_, part)| format!("{name}→.{part}")), target, tone))
         };
-        let registers = self.registers.iter().flatten().take(16);
+        // Beside a proof, cells bear their variables' names, and a port has nothing to do with registers.
+        let is_port = self.teller.and_then(|teller| teller.event).is_some_and(|event| event.grains().has(GOAL_GRAIN));
+        let registers = self.registers.iter().flatten().take(if is_port { 0 } else { 16 });
         let mut pointers: Vec<_> =
             registers.filter_map(|x| pointer(&register_name(m, m.p, *x), m.argument(*x), Tone::Plain)).collect();
+        if self.teller.is_some() {
+            return pointers;
+        }
         let outermost = m.frames().take(64).last().filter(|_| m.process.depth() <= 64);
         for (name, value) in m.frames().next().into_iter().chain(outermost).flat_map(|it| m.variables_of(it.0, it.1)) {
             let own = pointer(name, value, Tone::Muted);

@@ -3,6 +3,7 @@
 use super::Stage;
 use super::names::cell_id;
 use super::outline::{Outline, Relevance};
+use crate::machine::Prolog;
 use crate::machine::step::Step;
 use crate::term::Address;
 use crate::trail::Strategy;
@@ -20,13 +21,14 @@ fn gap_id(at: Address) -> Id {
 /// Among more cells than this, garbage takes no room from the stacks.
 const CROWD: usize = 20;
 
-impl Stage<'_> {
-    /// Before the run starts, what it will prove.
-    pub(super) fn query(&self) -> Area {
-        let node = Node::new(Id::new('q', 0), Shape::Callout).slot(format!("?- {}.", self.m.first_goal));
-        Area::new(Message::new("query"), Role::Data, Arrangement::Column, vec![Thing::from(node).count(0)])
-    }
+/// Before the run starts, what it will prove.
+pub fn query(m: &Prolog) -> Area {
+    let node = Node::new(Id::new('q', 0), Shape::Callout).slot(format!("?- {}.", m.first_goal));
+    let things = (!m.first_goal.is_empty()).then(|| Thing::from(node).count(0)).into_iter().collect();
+    Area::new(Message::new("query"), Role::Data, Arrangement::Column, things).or_say(Message::new("empty"))
+}
 
+impl Stage<'_> {
     pub(super) fn heap(&self, outline: &Outline, diagram: &mut Diagram) -> Area {
         let (m, by_address) = (self.m, self.lens.by_address());
         let is_stack = m.strategy == Strategy::Wam;

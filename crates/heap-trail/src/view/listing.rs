@@ -96,7 +96,8 @@ pub fn instruction(m: &Prolog, at: Label) -> (String, Vec<String>) {
         Answer => ("answer", vec![]),
         GetPair(..) | Choose(..) | ChooseAgain(..) | PutValuesY(_) | GetVariablesY(_) | AllocateGet(..)
         | PutCall(..) | PutLastCall(..) | PutVariableCall(..) | DeallocateProceed | GetValueProceed(..)
-        | CutProceed => unreachable!("views show no fused code"),
+        | CutProceed
+        | EndGoals(_) => unreachable!("views show no fused code"),
     };
     let is_unify = |at: &usize| {
         matches!(

@@ -96,7 +96,7 @@ pub fn live_registers(m: &Prolog, step: Option<Step>) -> Option<Vec<X>> {
     let instruction = m.code.instructions[m.p as usize];
     match (step, instruction) {
         (None, _) | (Some(End), Call(_) | Execute(_)) => first(0),
-        (Some(Step::Call(id)), _)
+        (Some(Step::Call(id, _)), _)
         | (Some(Collect | Mark { .. } | Marked { .. } | Sweep { .. } | Collected { .. }), Call(id) | Execute(id)) => {
             first(m.predicates[id].functor.arity())
         }

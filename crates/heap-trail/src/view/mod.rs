@@ -10,11 +10,11 @@ mod names;
 mod narration;
 mod offer;
 mod outline;
+mod program;
 mod question;
 mod reasoning;
 mod registers;
 pub mod scout;
-mod search;
 mod stacks;
 pub mod touches;
 
@@ -26,8 +26,9 @@ use crate::machine::marks::Marks;
 use crate::machine::step::Step;
 use crate::term::{Address, Word};
 use cellstep_machine::{Access, Anchor};
-use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, Tone, View};
+use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Recorder, Scene, Tone, View};
 use outline::Outline;
+use program::{ProofRecorder, Teller};
 use std::collections::BTreeMap;
 
 /// What every part of the picture is drawn from.
@@ -35,6 +36,8 @@ struct Stage<'a> {
     m: &'a Prolog,
     step: Option<Step>,
     lens: &'a Lens,
+    /// The program level, where it is shown too.
+    teller: Option<Teller<'a>>,
     touched: Vec<(Access, Anchor)>,
     /// The live registers, and the words that can be reached, where those are known.
     registers: Option<Vec<X>>,
@@ -49,19 +52,13 @@ impl View for Prolog {
     }
 
     fn diagram(&self, step: Option<&Step>, lens: &Lens) -> Diagram {
-        let (mut stage, mut diagram) = (Stage::new(self, step.copied(), lens), Diagram::default());
-        let outline = stage.settle();
-        diagram.focus = stage.touched.iter().take(4).map(|(_, anchor)| anchor.id).collect();
-        diagram.focus.extend(stage.has_verdict().then_some(reasoning::TEST));
-        let data = if step.is_none() && !self.first_goal.is_empty() {
-            stage.query()
-        } else {
-            stage.heap(&outline, &mut diagram)
-        };
-        let stacks = [stage.choice_points(), stage.trail(&mut diagram.arrows), stage.environments()];
-        diagram.areas = [data].into_iter().chain(stacks).chain([stage.reasoning(), stage.search_tree()]).collect();
-        (diagram.pointers, diagram.travels, diagram.has_addresses) = (stage.pointers(), stage.travels(), true);
-        diagram
+        memory(self, step.copied(), lens, None)
+    }
+
+    const RECORDED_TICKS: u64 = 16_384;
+
+    fn recorder(&self) -> Option<Box<dyn Recorder<Self>>> {
+        Some(Box::new(ProofRecorder::new(self)))
     }
 
     fn narrate(&self, step: Option<&Step>, _: usize) -> Narration {
@@ -77,6 +74,20 @@ impl View for Prolog {
     }
 }
 
+/// The memory level. Beside a proof it leaves out the environments, whose goals and variables that shows.
+fn memory(m: &Prolog, step: Option<Step>, lens: &Lens, teller: Option<Teller>) -> Diagram {
+    let (mut stage, mut diagram) = (Stage { teller, ..Stage::new(m, step, lens) }, Diagram::default());
+    let outline = stage.settle();
+    diagram.focus = stage.touched.iter().take(4).map(|(_, anchor)| anchor.id).collect();
+    diagram.focus.extend(stage.has_verdict().then_some(reasoning::TEST));
+    let data = if step.is_none() && !m.first_goal.is_empty() { heap::query(m) } else { stage.heap(&outline, &mut diagram) };
+    diagram.areas = vec![data, stage.choice_points(), stage.trail(&mut diagram.arrows)];
+    diagram.areas.extend(teller.is_none().then(|| stage.environments()));
+    diagram.areas.push(stage.reasoning());
+    (diagram.pointers, diagram.travels, diagram.has_addresses) = (stage.pointers(), stage.travels(), true);
+    diagram
+}
+
 impl<'a> Stage<'a> {
     fn new(m: &'a Prolog, step: Option<Step>, lens: &'a Lens) -> Self {
         let mut touched = Vec::new();
@@ -85,7 +96,7 @@ impl<'a> Stage<'a> {
         }
         let registers = liveness::live_registers(m, step);
         let reachable = garbage::reachable(m, step, registers.as_deref());
-        let stage = Self { m, step, lens, touched, registers, reachable, cells: BTreeMap::new() };
+        let stage = Self { m, step, lens, teller: None, touched, registers, reachable, cells: BTreeMap::new() };
         Self { cells: stage.cells_on_offer(), ..stage }
     }
 

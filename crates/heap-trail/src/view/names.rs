@@ -47,7 +47,7 @@ pub fn one_line(source: &str) -> String {
 
 impl Prolog {
     /// A pointer to the cell that holds `slot`.
-    pub(super) fn cell_of(&self, slot: Address) -> Word {
+    pub(crate) fn cell_of(&self, slot: Address) -> Word {
         self.heap.notes.owner(slot).unwrap_or(Word::reference(slot))
     }
 

@@ -68,7 +68,8 @@ pub fn narrate(m: &Prolog, step: Option<Step>) -> Narration {
             (with_slot(verdict(m, "say-undo", slot, m.heap.words[slot as usize], true), slot), Tone::Write)
         }
         Step::Assign { global } => (at_global("say-assign", global), Tone::Write),
-        Step::Call(id) => (
+        Step::Port(_) => (say("say-port"), Tone::Plain),
+        Step::Call(id, _) => (
             say(if matches!(m.code.instructions[m.p as usize], Execute(_)) { "say-execute" } else { "say-call" })
                 .code("goal", goal(m, id)),
             Tone::Plain,

@@ -70,6 +70,7 @@ impl Stage<'_> {
                 .slot(with_registers(m, Message::new("rule-registers")))
                 .slot(with_registers(m, Message::new("rule"))),
         };
-        Area::new(Message::new("trail-test"), Role::Band, Arrangement::Column, vec![node.into()]).share(1.3)
+        let role = if self.teller.is_some() { Role::Side } else { Role::Band };
+        Area::new(Message::new("trail-test"), role, Arrangement::Column, vec![node.into()]).share(1.3)
     }
 }

@@ -23,21 +23,23 @@ const LONGEST_PERIOD: u64 = 400;
 /// Past these, a second run would cost too much, and each step is laid out for itself.
 const LONGEST_SOURCE: usize = 1 << 16;
 const MOST_PROGRESS: u64 = 50_000;
-const MOST_TICKS: u64 = 200_000;
+const FURTHEST_STEP: u64 = 200_000;
 
 type Visit<'a, M> = &'a mut dyn FnMut(Moment<M>) -> ControlFlow<()>;
 
 /// A timeline with its type erased, so that the interpreter is compiled only where the engine is loaded.
 pub trait Replay<M: Machine> {
-    /// Visits the events from tick `from`, for at least `ticks` of them if the run is so long.
-    fn replay(&mut self, from: u64, ticks: u64, visit: Visit<M>);
+    /// Visits the steps from `from`, for at least `count` of them if the run is so long.
+    fn replay(&mut self, from: u64, count: u64, visit: Visit<M>);
 }
 
 impl<M: Machine> Replay<M> for Timeline<M> {
-    fn replay(&mut self, from: u64, ticks: u64, visit: Visit<M>) {
-        self.index_to(Position::Tick(from + ticks));
-        if from <= self.reach().tick {
-            self.scan(Position::Tick(from), visit);
+    fn replay(&mut self, from: u64, count: u64, visit: Visit<M>) {
+        let stop = |index| Position::Stop { grain: 0, index };
+        self.index_to(stop(from + count));
+        if from <= self.reach().steps() {
+            let is_step = |moment: &Moment<M>| moment.clock.on.has(0);
+            self.scan(stop(from), &mut |moment| if is_step(&moment) { visit(moment) } else { Continue(()) });
         }
     }
 }
@@ -52,7 +54,7 @@ pub struct Scout {
 
 #[derive(Clone, Copy, Default)]
 struct Point {
-    tick: u64,
+    number: u64,
     progress: u64,
     freed: u64,
 }
@@ -63,20 +65,20 @@ struct Found {
     /// The first step of each period, and the last step that has been looked at.
     starts: Vec<Point>,
     reached: Point,
-    /// The period that was drawn last, by the tick at which it starts.
+    /// The period that was drawn last, by the step at which it starts.
     latest: Option<(u64, Outline)>,
 }
 
 impl Point {
-    /// A machine does not know its tick, so a period is told by `progress`, which never falls. The step that pops a
+    /// A machine does not know its step, so a period is told by `progress`, which never falls. The step that pops a
     /// global stack still shows what it frees.
-    fn of(m: &Prolog, step: Option<Step>, tick: u64) -> Self {
+    fn of(m: &Prolog, step: Option<Step>, number: u64) -> Self {
         let shown = match step {
             Some(Step::Release { old_top } | Step::Dangling { old_top, .. }) => old_top as usize - m.heap.top(),
             _ => 0,
         };
         let freed = m.heap.allocated() - (m.heap.in_use() + shown) as u64;
-        Self { tick, progress: m.counts.inferences + m.counts.bindings + m.heap.allocated() + freed, freed }
+        Self { number, progress: m.counts.inferences + m.counts.bindings + m.heap.allocated() + freed, freed }
     }
 }
 
@@ -99,9 +101,9 @@ impl Scout {
         }
         found.look_past(progress)?;
         let period = found.starts.partition_point(|start| start.progress <= progress).checked_sub(1)?;
-        let start = found.starts[period].tick;
-        if found.latest.as_ref().is_none_or(|(tick, _)| *tick != start) {
-            let end = found.starts.get(period + 1).map_or(u64::MAX, |next| next.tick).min(start + LONGEST_PERIOD);
+        let start = found.starts[period].number;
+        if found.latest.as_ref().is_none_or(|(number, _)| *number != start) {
+            let end = found.starts.get(period + 1).map_or(u64::MAX, |next| next.number).min(start + LONGEST_PERIOD);
             found.latest = Some((start, outline_between(found.run.as_deref_mut()?, start, end)));
         }
         found.latest.as_ref().map(|(_, outline)| outline.clone())
@@ -109,24 +111,24 @@ impl Scout {
 }
 
 impl Found {
-    /// Finds periods until one starts after `progress`, or the run ends. It gives up at [`MOST_TICKS`].
+    /// Finds periods until one starts after `progress`, or the run ends. It gives up at [`FURTHEST_STEP`].
     fn look_past(&mut self, progress: u64) -> Option<()> {
         let (run, starts, reached) = (self.run.as_mut()?, &mut self.starts, &mut self.reached);
         while starts.last().is_none_or(|last| last.progress <= progress) {
-            let (from, ticks) = (reached.tick + 1, (reached.tick / 2).max(500));
-            (from <= MOST_TICKS).then_some(())?;
-            run.replay(from, ticks, &mut |moment| {
-                let now = Point::of(moment.machine, moment.event.copied(), moment.clock.tick);
-                let steps = if let Some(Step::Call(_)) = moment.event { LEAST_STEPS } else { MOST_STEPS };
+            let (from, count) = (reached.number + 1, (reached.number / 2).max(500));
+            (from <= FURTHEST_STEP).then_some(())?;
+            run.replay(from, count, &mut |moment| {
+                let now = Point::of(moment.machine, moment.event.copied(), moment.clock.steps());
+                let least = if let Some(Step::Call(..)) = moment.event { LEAST_STEPS } else { MOST_STEPS };
                 // Once words are freed, an address may stand for another cell.
-                let is_due = |last: &Point| now.tick >= last.tick + steps || now.freed > last.freed;
+                let is_due = |last: &Point| now.number >= last.number + least || now.freed > last.freed;
                 if starts.last().is_none_or(|last| now.progress > reached.progress && is_due(last)) {
                     starts.push(now);
                 }
                 *reached = now;
-                if now.tick < from + ticks { Continue(()) } else { Break(()) }
+                if now.number < from + count { Continue(()) } else { Break(()) }
             });
-            if reached.tick < from + ticks {
+            if reached.number < from + count {
                 break;
             }
         }
@@ -143,7 +145,7 @@ fn outline_between(run: &mut dyn Replay<Prolog>, start: u64, end: u64) -> Outlin
         step.into_iter().for_each(|step| m.touches(step, &mut |_, anchor| ids.push(anchor.id)));
         let cells = ids.into_iter().filter(|id| id.space == 'h').filter_map(|id| m.heap.notes.owner(id.index as usize));
         cells.take(MOST_TOUCHES).for_each(|cell| outline.touch(m, cell));
-        if moment.clock.tick + 1 < end { Continue(()) } else { Break(()) }
+        if moment.clock.steps() + 1 < end { Continue(()) } else { Break(()) }
     });
     outline.unwrap_or_default()
 }

@@ -5,7 +5,7 @@ use super::counts::{kept_frames, trail_entries};
 use super::names::{LONGEST, choice_id, clipped, entry_id, frame_id};
 use crate::machine::process::Choice;
 use crate::machine::step::Step;
-use crate::term::Tag;
+use crate::term::{Tag, Word};
 use crate::trail::Strategy;
 use crate::trail::entry::entries;
 use cellstep_machine::{Id, Message};
@@ -38,12 +38,14 @@ impl Stage<'_> {
         let m = self.m;
         let (kind, clause) = m.alternative(choice.alternative);
         let stamp = match m.strategy {
+            _ if self.teller.is_some() => format!("{} · ", self.choice_label(id.index as usize)),
             Strategy::Wam => format!("HB {} · ", choice.h),
             Strategy::Naive => String::new(),
             _ => format!("g{} · ", choice.born.generation().0),
         };
-        let text =
-            Message::new("choice").choice("kind", kind).text("stamp", stamp).text("predicate", m.choice_name(choice));
+        let (goal, kin) = self.teller.and_then(|teller| teller.owner(id.index as usize)).unzip();
+        let text = Message::new("choice").choice("kind", kind).text("stamp", stamp);
+        let text = text.text("predicate", goal.unwrap_or_else(|| m.choice_name(choice)));
         let is_newest = id == choice_id(m.process.choices.len() - 1);
         let tone = match self.step {
             Some(Step::LostUndo { .. }) if is_newest => Tone::Fault,
@@ -53,7 +55,16 @@ impl Stage<'_> {
             .number("index", id.index)
             .number("trail", choice.trail)
             .number("arguments", choice.arity);
-        Node::new(id, Shape::Card).slot(text.number("clause", clause)).tone(tone).hint(hint)
+        Node::new(id, Shape::Card).slot(text.number("clause", clause)).tone(tone).hint(hint).kin(kin.into_iter().collect())
+    }
+
+    /// What a trail entry calls the choice point at `index`.
+    fn choice_label(&self, index: usize) -> String {
+        match (self.m.strategy, self.m.process.choices.get(index)) {
+            (Strategy::Wam, Some(choice)) => format!("#{index} HB {}", choice.h),
+            (Strategy::Naive, _) | (_, None) => format!("#{index}"),
+            (_, Some(choice)) => format!("g{}", choice.born.generation().0),
+        }
     }
 
     pub(super) fn choice_points(&self) -> Area {
@@ -76,10 +87,20 @@ impl Stage<'_> {
                 arrows.push(Arrow::new(id, target).tone(Tone::Write).dashed());
             }
             let node = node.hint(Message::new("hint-entry").number("height", id.index).code("slot", name.clone()));
-            let Some(was) = was else { return node.slot(name).into() };
-            let old = if was.has(Tag::Unbound) { format!("g{}", was.generation().0) } else { m.word_name(was) };
-            let node = node.slot(Message::new("entry").text("slot", name).text("old", old));
-            Thing::from(node).count(if count.is_some() { 1 } else { 2 })
+            let old = |was: Word| if was.has(Tag::Unbound) { format!("g{}", was.generation().0) } else { m.word_name(was) };
+            let variable = self.teller.and_then(|teller| teller.variable_at(slot));
+            let name = variable.map_or(name.clone(), |variable| format!("{variable} · {name}"));
+            let entry = Message::new(if was.is_some() { "entry" } else { "verbatim" }).text("text", name.clone());
+            let entry = entry.text("old", was.map(old).unwrap_or_default());
+            let node = match self.teller.map(|teller| teller.undoer(id.index as usize)) {
+                Some(index) => {
+                    let text = Message::new("entry-until").message("entry", entry).text("choice", self.choice_label(index));
+                    node.slot(text).kin(vec![target.id, choice_id(index)])
+                }
+                None if was.is_some() => node.slot(entry),
+                None => node.slot(name),
+            };
+            Thing::from(node).count(1 + usize::from(count.is_none() && was.is_some()))
         });
         let area = stack(Message::new("trail"), things).of(count.unwrap_or(m.process.trail.len()));
         if count.is_some() { area } else { area.fold("fold-words") }
@@ -89,7 +110,7 @@ impl Stage<'_> {
         let m = self.m;
         let mut things = self.top_of(m.frames().map(|it| (frame_id(it.0), it)), |id, (frame, at)| {
             let variables = m.variables_of(frame, at);
-            let line = |write: &dyn Fn(crate::term::Word) -> String| {
+            let line = |write: &dyn Fn(Word) -> String| {
                 let list = variables.iter().map(|(name, value)| format!(" {name}={}", write(*value)));
                 m.owner_name(at) + &list.collect::<String>()
             };

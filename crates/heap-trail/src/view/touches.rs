@@ -40,6 +40,7 @@ pub fn report(m: &Prolog, step: Step, touch: &mut dyn FnMut(Access, Anchor)) {
         }
         Step::Query | Step::Try | Step::Retry => touch(Write, newest_choice),
         Step::Fail => touch(Read, newest_choice),
+        Step::Port(_) => return,
         _ => {}
     }
     let sets_environment = matches!(

@@ -27,6 +27,7 @@ pub fn shortcut(event: &KeyboardEvent) -> Option<Action> {
         "End" => Action::Move(Move::To(Position::End)),
         " " if !is_in("button:focus-visible, summary") => Action::TogglePlay,
         "?" => Action::ShowShortcuts(true),
+        "m" => Action::ToggleDepth,
         "t" => Action::ToggleTextView,
         "Escape" => Action::Dismiss,
         "Enter" if !is_in(":is(button, a):focus-visible, summary") => Action::Quiz(QuizAction::Next),

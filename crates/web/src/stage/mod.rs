@@ -10,7 +10,8 @@ use crate::views::controls::{icon, labelled, named};
 use camera::{Camera, Zoom, magnification};
 use cellstep_draw::{Drawing, Figure, Outline, Point, Size, Vec2};
 use cellstep_machine::{Anchor, Id};
-use cellstep_protocol::Frame;
+use cellstep_protocol::{Frame, LaneFrame};
+use cellstep_scene::Lens;
 use gesture::Gesture;
 use gloo_events::{EventListener, EventListenerOptions};
 use picture::{Picture, halo};
@@ -27,6 +28,7 @@ pub struct Captions {
     pub zoom_out: AttrValue,
     pub open_fold: AttrValue,
     pub by_address: AttrValue,
+    pub as_search: AttrValue,
 }
 
 #[derive(PartialEq, Properties)]
@@ -37,8 +39,7 @@ pub struct Props {
     pub document: Same<str>,
     pub lit: Vec<Id>,
     pub selected: Option<Anchor>,
-    pub pinned: Vec<Id>,
-    pub is_by_address: bool,
+    pub lens: Lens,
     /// The nodes that answer a question.
     pub choices: Vec<Id>,
     pub captions: Captions,
@@ -46,8 +47,12 @@ pub struct Props {
 }
 
 impl Props {
+    fn shown(&self) -> Option<&LaneFrame> {
+        self.frame.as_ref()?.0.lanes.get(self.lane)?.as_ref()
+    }
+
     fn drawing(&self) -> Option<&Drawing> {
-        Some(&self.frame.as_ref()?.0.lanes.get(self.lane)?.as_ref()?.drawing)
+        Some(&self.shown()?.drawing)
     }
 }
 
@@ -176,7 +181,7 @@ impl Component for Stage {
             Input::Slide(event) => {
                 if !self.gesture.slide(event.pointer_id(), at(&event), &mut self.camera) {
                     let hovered = self.figure_at(props, at(&event)).map(|figure| figure.id);
-                    return std::mem::replace(&mut self.hovered, hovered) != hovered;
+                    return self.hover(props, hovered);
                 }
             }
             Input::Release(event) => {
@@ -186,7 +191,7 @@ impl Component for Stage {
             }
             Input::Leave(event) => {
                 self.gesture.release(event.pointer_id());
-                self.hovered = None;
+                self.hover(props, None);
             }
             Input::Wheel(event) => {
                 self.camera.magnify((-event.delta_y().clamp(-100.0, 100.0) / 400.0).exp(), at(&event))
@@ -211,16 +216,17 @@ impl Component for Stage {
         let (props, link, captions) = (context.props(), context.link(), &context.props().captions);
         let figure = |id: Id| props.drawing()?.figure(id);
         let hovered = self.hovered.and_then(figure);
-        let lit = props.lit.iter().chain(hovered.iter().flat_map(|figure| figure.kin.iter().chain([&figure.id])));
+        let is_kin = |figure: &&Figure| hovered.is_some_and(|it| it.id == figure.id || it.kin.contains(&figure.id) || figure.kin.contains(&it.id));
+        let kin = props.drawing().into_iter().flat_map(|drawing| &drawing.figures).filter(is_kin);
+        let lit = props.lit.iter().chain(kin.map(|figure| &figure.id));
         let rings = props.choices.iter().map(|id| (id, "choice")).chain(lit.map(|id| (id, "lit")));
-        let rings = rings.chain(props.pinned.iter().map(|id| (id, "pinned")));
+        let rings = rings.chain(props.lens.pinned.iter().map(|id| (id, "pinned")));
         let halos = rings.filter_map(|(id, class)| Some(halo(figure(*id)?.rect, class)));
         let halos =
             halos.chain(props.selected.and_then(|anchor| Some(halo(figure(anchor.id)?.part(anchor.slot), "selected"))));
         let hint = hovered
             .map(|it| if it.outline == Outline::Fold { captions.open_fold.clone() } else { it.hint.clone().into() });
-        let lane = props.frame.as_ref().and_then(|frame| frame.0.lanes.get(props.lane)?.as_ref());
-        let has_addresses = lane.is_some_and(|lane| lane.has_addresses);
+        let (has_addresses, has_search) = props.shown().map_or((false, false), |it| (it.has_addresses, it.has_search));
         let Camera { scale, offset, .. } = self.camera;
         let transform =
             format!("translate({} {}) scale({}e-3)", offset.x as i32, offset.y as i32, (scale * 1000.0) as i32);
@@ -242,8 +248,11 @@ impl Component for Stage {
                 </svg>
                 { hint.filter(|hint| !hint.is_empty()).map(|hint| html! { <p class="hint" role="tooltip">{ hint }</p> }) }
                 <div class="lenses">
+                    if has_search {
+                        { named(captions.as_search.clone(), Some(props.lens.as_search()), props.send.reform(|_| Action::ToggleSearch)) }
+                    }
                     if has_addresses {
-                        { named(captions.by_address.clone(), Some(props.is_by_address), props.send.reform(|_| Action::ToggleByAddress)) }
+                        { named(captions.by_address.clone(), Some(props.lens.by_address()), props.send.reform(|_| Action::ToggleByAddress)) }
                     }
                     { labelled(captions.zoom_out.clone(), icon(icon::MINUS), None, link.callback(|_| Input::Magnify(0.8))) }
                     { labelled(captions.zoom_in.clone(), icon(icon::PLUS), None, link.callback(|_| Input::Magnify(1.25))) }
@@ -256,13 +265,23 @@ impl Component for Stage {
 }
 
 impl Stage {
+    /// Notes what the pointer is on, and lights its source. Returns whether that has changed.
+    fn hover(&mut self, props: &Props, hovered: Option<Id>) -> bool {
+        let has_changed = std::mem::replace(&mut self.hovered, hovered) != hovered;
+        if has_changed {
+            let source = props.shown().and_then(|shown| shown.sources.iter().find(|(id, _)| Some(*id) == hovered));
+            props.send.emit(Action::Point(source.map(|(_, range)| *range)));
+        }
+        has_changed
+    }
+
     fn is_following(&self) -> bool {
         self.camera.follows && self.camera.zoom != Zoom::Whole
     }
 
     fn aim(&mut self, props: &Props) {
         if let Some(drawing) = props.drawing().filter(|_| self.screen != Size::ZERO) {
-            let pinned = props.pinned.iter().filter_map(|id| Some(drawing.figure(*id)?.rect));
+            let pinned = props.lens.pinned.iter().filter_map(|id| Some(drawing.figure(*id)?.rect));
             self.camera.aim(
                 drawing.size,
                 &pinned.chain(drawing.focus.iter().copied()).collect::<Vec<_>>(),

@@ -7,7 +7,8 @@ use super::sharing::{Capture, Errand};
 use cellstep_draw::Size;
 use cellstep_machine::{Anchor, Id};
 use cellstep_messages::Language;
-use cellstep_protocol::{Move, Reply, Request};
+use cellstep_protocol::{Move, Reply, Request, Utf16Range};
+use cellstep_scene::Levels;
 
 pub enum Action {
     /// The worker's replies, with the number of the latest request that it had seen.
@@ -52,6 +53,12 @@ pub enum Action {
 
     Resize(Size),
     ToggleByAddress,
+    ToggleSearch,
+    ChooseLevels(Levels),
+    /// Goes down to the machine's steps, or back up to the program's.
+    ToggleDepth,
+    /// The pointer is on a thing that stands for this source.
+    Point(Option<Utf16Range>),
     Light(Vec<Id>),
     Select(Option<(usize, Anchor)>),
     OpenFold(usize, Id),

@@ -3,6 +3,7 @@
 mod action;
 mod drafts;
 mod growth;
+mod levels;
 mod navigation;
 mod playback;
 mod quiz;
@@ -17,7 +18,7 @@ pub use sharing::{Errand, Share};
 
 use cellstep_machine::{Anchor, Id, Position};
 use cellstep_messages::Language;
-use cellstep_protocol::{EngineInfo, Frame, Outlook, Overview, Reply, Request, Spec, StudyView};
+use cellstep_protocol::{EngineInfo, Frame, Outlook, Overview, Reply, Request, Spec, StudyView, Utf16Range};
 use cellstep_scene::Lens;
 use std::rc::Rc;
 
@@ -68,6 +69,9 @@ pub struct State {
     pub is_playing: bool,
     pub speed: usize,
     pub lit: Vec<Id>,
+    pub pointed: Option<Utf16Range>,
+    /// Whether the user has chosen the levels or the grain of this program, so that an edit must leave them.
+    has_chosen_levels: bool,
     pub selected: Option<(usize, Anchor)>,
     pub growth: Option<GrowthChart>,
     pub study: Option<StudyView>,
@@ -172,7 +176,11 @@ impl State {
 
             Action::Move(movement) => self.go(movement),
             Action::Drag(index) => self.drag(index),
-            Action::ChooseGrain(grain) => self.change_outlook(|outlook| (outlook.grain, outlook.zoom) = (grain, None)),
+            Action::ChooseGrain(grain) => {
+                self.has_chosen_levels = true;
+                self.change_outlook(|outlook| (outlook.grain, outlook.zoom) = (grain, None));
+            }
+            Action::ToggleDepth => self.toggle_depth(),
             Action::TogglePlay => self.toggle_play(),
             Action::Beat => self.beat(),
             Action::ChooseSpeed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
@@ -180,16 +188,17 @@ impl State {
 
             Action::Resize(room) if Some(room) == self.outlook.room => {}
             Action::Resize(room) => self.change_outlook(|outlook| outlook.room = Some(room)),
-            Action::ToggleByAddress => self.order_by_address(!self.outlook.lenses[0].by_address()),
+            Action::ToggleByAddress => self.change_lenses(&|lens| lens.set_by_address(!lens.by_address())),
+            Action::ToggleSearch => self.change_lenses(&|lens| lens.set_as_search(!lens.as_search())),
+            Action::ChooseLevels(levels) => self.choose_levels(levels),
+            Action::Point(range) => self.pointed = range,
             Action::Light(ids) => self.lit = ids,
             Action::Select(selected) => match selected.and_then(|(_, anchor)| self.choice_at(anchor.id)) {
                 Some(choice) => self.quiz(QuizAction::Answer(choice)),
                 None => self.selected = selected,
             },
             Action::OpenFold(lane, id) => self.change_outlook(|outlook| toggle(&mut outlook.lenses[lane].opened, id)),
-            Action::CloseFolds => self.change_outlook(|outlook| {
-                outlook.lenses.iter_mut().for_each(|lens| lens.opened.retain(|id| *id == Lens::BY_ADDRESS))
-            }),
+            Action::CloseFolds => self.change_lenses(&Lens::close_folds),
             Action::TogglePin(lane, id) => self.change_outlook(|outlook| toggle(&mut outlook.lenses[lane].pinned, id)),
             Action::Chart(counter) => self.change_outlook(|outlook| outlook.chart = counter),
             Action::OpenStudy => self.post(Request::Study),
@@ -237,8 +246,14 @@ impl State {
                 if !frame.is_busy {
                     self.answered = number;
                 }
-                if self.outlook.lenses[0].by_address() && frame.lanes.iter().flatten().any(|lane| !lane.has_addresses) {
-                    self.order_by_address(false);
+                // A setting that makes no difference is dropped, since a block would refuse it.
+                if let Some(lane) = frame.lanes.iter().flatten().next().filter(|_| self.is_settled()) {
+                    let lens = &self.outlook.lenses[0];
+                    if lens.by_address() && !lane.has_addresses {
+                        self.change_lenses(&|lens| lens.set_by_address(false));
+                    } else if lens.as_search() && !lane.has_search {
+                        self.change_lenses(&|lens| lens.set_as_search(false));
+                    }
                 }
                 if !self.is_stale {
                     self.frame = Some(Rc::new(frame));
@@ -269,6 +284,9 @@ impl State {
     fn edit(&mut self, change: impl FnOnce(&mut Spec)) {
         change(&mut self.spec);
         self.file = None;
+        if self.draft.is_none() && !self.has_chosen_levels {
+            self.show_as_own();
+        }
         self.save_edit();
         self.rerun();
     }

@@ -3,28 +3,46 @@
 use super::{Alert, Effect, Entry, State};
 use cellstep_machine::Position;
 use cellstep_protocol::{Place, Request, Spec};
+use cellstep_scene::Lens;
 
 const START: [Position; 2] = [Position::Tick(0); 2];
 
 impl State {
-    /// Shows a program other than the one in the editor.
-    fn open(&mut self, spec: Spec, draft: Option<String>, grain: usize, positions: &[Position]) {
+    /// Shows a program other than the one in the editor, from its start. Unless it is an example, it is the user's own.
+    fn open(&mut self, spec: Spec, draft: Option<String>, is_own: bool) {
+        let is_same_engine = spec.engine == self.spec.engine;
+        let mut lens = Lens::default();
+        lens.set_levels(if is_same_engine { self.outlook.lenses[0].levels() } else { lens.levels() });
+        self.replace_program(spec, draft, if is_same_engine { self.outlook.grain } else { 0 }, lens);
+        if is_own {
+            self.show_as_own();
+        }
+        self.load(&START);
+    }
+
+    fn open_place(&mut self, Place { spec, grain, positions, lens, .. }: Place, draft: Option<String>) {
+        self.replace_program(spec, draft, grain, lens);
+        self.load(&positions);
+    }
+
+    fn replace_program(&mut self, spec: Spec, draft: Option<String>, grain: usize, lens: Lens) {
         if spec.engine != self.spec.engine {
             (self.frame, self.overview, self.outlook.chart) = (None, Default::default(), None);
         }
         (self.spec, self.draft, self.outlook.grain, self.file) = (spec, draft, grain, None);
         self.document = self.spec.source.as_str().into();
         self.breakpoints.clear();
-        self.outlook.lenses = Default::default();
-        self.load(positions);
+        (self.outlook.lenses, self.has_chosen_levels) = ([lens.clone(), lens], false);
     }
 
     /// Runs the program in the editor afresh. With no positions, it stays at the same shared stop.
     pub(super) fn load(&mut self, positions: &[Position]) {
         (self.is_playing, self.selected, self.growth, self.share, self.alert) = (false, None, None, None, None);
-        let by_address = self.outlook.lenses[0].by_address();
-        (self.outlook.lenses, self.outlook.zoom, self.quiz) = Default::default();
-        self.outlook.lenses.iter_mut().for_each(|lens| lens.set_by_address(by_address));
+        (self.outlook.zoom, self.quiz, self.pointed) = Default::default();
+        for lens in &mut self.outlook.lenses {
+            lens.close_folds();
+            lens.pinned.clear();
+        }
         self.outlook.predicts &= !self.is_comparing();
         if self.spec.strategies.len() > 1 && self.outlook.chart.is_none() {
             self.outlook.chart = self.engine().map(|engine| engine.contested);
@@ -47,7 +65,8 @@ impl State {
             .map(|draft| (draft.spec(), Some(draft.id.clone())));
         let info = self.engines().iter().find(|info| is_wanted(&info.engine.name));
         if let Some((spec, draft)) = draft.or_else(|| Some((info?.examples.first()?.spec.clone(), None))) {
-            self.open(spec, draft, 0, &START);
+            let is_own = draft.is_some();
+            self.open(spec, draft, is_own);
         }
     }
 
@@ -61,14 +80,14 @@ impl State {
     pub(super) fn choose_example(&mut self, name: &str) {
         if let Some(found) = self.engine().and_then(|engine| engine.examples.iter().find(|it| it.example.name == name))
         {
-            self.open(found.spec.clone(), None, self.outlook.grain, &START);
+            self.open(found.spec.clone(), None, false);
             self.effects.push(Effect::Push(None));
         }
     }
 
     pub(super) fn choose_draft(&mut self, id: String) {
         if let Some(draft) = self.drafts.iter().find(|draft| draft.id == id) {
-            self.open(draft.spec(), Some(id.clone()), self.outlook.grain, &START);
+            self.open(draft.spec(), Some(id.clone()), true);
             self.effects.push(Effect::Push(Some(id)));
         }
     }
@@ -82,7 +101,7 @@ impl State {
         let strategies = info.strategies.iter().take(1).map(|it| it.name.clone()).collect();
         let spec = Spec { engine: info.engine.name.clone(), source, strategies, ..Spec::default() };
         let draft = self.draft.clone().filter(|_| self.file.as_ref() == Some(&name));
-        self.open(spec, draft, 0, &START);
+        self.open(spec, draft, true);
         self.save_edit();
         self.file = Some(name);
     }
@@ -97,7 +116,7 @@ impl State {
                 self.post(Request::Open(entry.fragment.clone()));
                 self.visiting = Some(entry);
             }
-            Some(spec) => self.open(spec, entry.draft, 0, &START),
+            Some(spec) => self.open(spec, entry.draft, true),
             None => self.open_latest(None),
         }
     }
@@ -105,17 +124,14 @@ impl State {
     /// The worker has decoded the link being visited.
     pub(super) fn arrive(&mut self, link: Result<Place, String>) {
         self.outlook.predicts = link.as_ref().is_ok_and(|place| place.predicts);
-        let is_by_address = link.as_ref().is_ok_and(|place| place.is_by_address);
         let id = self.visiting.take().and_then(|entry| entry.draft);
         let draft = self.usable_drafts().find(|draft| Some(&draft.id) == id.as_ref()).map(|draft| draft.spec());
         match (link, draft) {
-            (Ok(Place { spec, grain, positions, .. }), None) => self.open(spec, None, grain, &positions),
-            (Ok(Place { spec, grain, positions, .. }), Some(draft))
-                if (&spec.source, &spec.input) == (&draft.source, &draft.input) =>
-            {
-                self.open(spec, id, grain, &positions);
+            (Ok(place), None) => self.open_place(place, None),
+            (Ok(place), Some(draft)) if (&place.spec.source, &place.spec.input) == (&draft.source, &draft.input) => {
+                self.open_place(place, id);
             }
-            (_, Some(draft)) => self.open(draft, id, 0, &START),
+            (_, Some(draft)) => self.open(draft, id, true),
             (Err(why), None) => {
                 if self.engine().is_none() {
                     self.open_latest(None);
@@ -123,13 +139,6 @@ impl State {
                 self.alert = Some(Alert::BadLink(why));
             }
         }
-        if is_by_address {
-            self.order_by_address(true);
-        }
-    }
-
-    pub(super) fn order_by_address(&mut self, by_address: bool) {
-        self.change_outlook(|outlook| outlook.lenses.iter_mut().for_each(|lens| lens.set_by_address(by_address)));
     }
 
     /// Keeps the address bar on what is shown. A link that failed stays there, in case the user wants it.

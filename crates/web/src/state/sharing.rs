@@ -47,15 +47,15 @@ impl State {
             self.share = Some(Share { fragment, is_copied: false });
         } else if let Some(engine) = self.engine() {
             let example = engine.examples.iter().find(|it| it.spec.source == self.spec.source);
-            let mut lens = self.outlook.lenses[0].clone();
-            // The fragment says this already.
-            lens.set_by_address(false);
+            let lens = &self.outlook.lenses[0];
+            let mut opened: Vec<_> = lens.folds().collect();
+            opened.reverse();
             let capture = Capture {
                 fragment,
                 title: example.map_or(&engine.engine, |it| &it.example).label.clone(),
                 total: self.overview.total as f64,
-                pinned: lens.pinned,
-                opened: lens.opened,
+                pinned: lens.pinned.clone(),
+                opened,
                 panels: !self.hides_panels,
             };
             self.effects.push(Effect::Hand(self.errand, capture));

@@ -15,15 +15,16 @@ pub struct Marks {
     label: String,
     problems: Vec<(Utf16Range, Severity, String)>,
     current: Option<Utf16Range>,
+    pointed: Option<Utf16Range>,
 }
 
 impl Marks {
-    pub fn new(label: String, overview: &Overview, current: Option<Utf16Range>) -> Self {
+    pub fn new(label: String, overview: &Overview, current: Option<Utf16Range>, pointed: Option<Utf16Range>) -> Self {
         let notices = overview.lanes.iter().flat_map(|lane| &lane.notices);
         let mut problems: Vec<_> =
             notices.flat_map(|it| it.ranges.iter().map(|range| (*range, it.severity, it.text.clone()))).collect();
         problems.dedup();
-        Self { label, problems, current }
+        Self { label, problems, current, pointed }
     }
 }
 

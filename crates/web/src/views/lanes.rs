@@ -5,7 +5,11 @@ use super::{Same, Ui, inspector, notices, text_view};
 use crate::stage::{Captions, Stage};
 use crate::state::{Action, QuizAction};
 use cellstep_protocol::{EngineInfo, Move};
+use cellstep_scene::Levels;
 use yew::prelude::*;
+
+const LEVELS: [(&str, Levels); 3] =
+    [("view-program", Levels::Program), ("view-both", Levels::Both), ("view-memory", Levels::Memory)];
 
 pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
     let state = ui.state;
@@ -19,6 +23,9 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
     );
     let compare = ui.send.reform(|name: String| Action::Compare(Some(name).filter(|name| !name.is_empty())));
     let key = |(tone, meaning): (&'static str, &String)| html! { <li class={tone}><i />{ meaning }</li> };
+    let level = |(key, levels): (&str, Levels)| {
+        named(ui.word(key), Some(state.outlook.lenses[0].levels() == levels), ui.on(move || Action::ChooseLevels(levels)))
+    };
     html! {
         <div class="card middle">
             <div class="toolbar">
@@ -35,6 +42,9 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
                 if state.outlook.lenses.iter().any(|lens| lens.folds().next().is_some()) {
                     { named(ui.word("close-folds"), None, ui.on(|| Action::CloseFolds)) }
                 }
+                if engine.program_grain.is_some() {
+                    <div class="levels" role="group" aria-label={ui.word("view")}>{ for LEVELS.map(level) }</div>
+                }
                 <ul class="legend">{ for ["read", "write", "stack"].into_iter().zip(&engine.legend).map(key) }</ul>
                 { labelled(ui.word("text-view"), icon(icon::LIST), Some(state.shows_text), ui.on(|| Action::ToggleTextView)) }
                 { labelled(ui.word("side-panels"), icon(icon::PANELS), Some(!state.hides_panels), ui.on(|| Action::TogglePanels)) }
@@ -47,10 +57,10 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
 
 fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
     let state = ui.state;
-    let [fit, follow, zoom_in, zoom_out, open_fold, by_address] =
-        ["fit", "follow", "zoom-in", "zoom-out", "open-fold", "by-address"].map(|key| ui.word(key));
+    let [fit, follow, zoom_in, zoom_out, open_fold, by_address, as_search] =
+        ["fit", "follow", "zoom-in", "zoom-out", "open-fold", "by-address", "as-search"].map(|key| ui.word(key));
     let captions =
-        Captions { picture: ui.strategy(engine, lane), fit, follow, zoom_in, zoom_out, open_fold, by_address };
+        Captions { picture: ui.strategy(engine, lane), fit, follow, zoom_in, zoom_out, open_fold, by_address, as_search };
     let choices = state.question().into_iter().flat_map(|it| &it.choices).flat_map(|(_, nodes)| nodes.clone());
     html! {
         <div class={classes!("lane", state.shows_text.then_some("as-text"))}>
@@ -62,7 +72,7 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
                 document={Same(state.document.clone())} lit={state.lit.clone()}
                 selected={state.selected.filter(|(own, _)| *own == lane).map(|(_, anchor)| anchor)}
                 choices={choices.collect::<Vec<_>>()}
-                pinned={state.outlook.lenses[lane].pinned.clone()} is_by_address={state.outlook.lenses[lane].by_address()}
+                lens={state.outlook.lenses[lane].clone()}
             />
             { text_view::text_view(ui, engine, lane) }
             { inspector::inspector(ui, lane) }

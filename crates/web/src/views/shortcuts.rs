@@ -6,11 +6,12 @@ use crate::state::Action;
 use yew::prelude::*;
 
 /// Keys, and the message that says what they do.
-const SHORTCUTS: [(&[&str], &str); 12] = [
+const SHORTCUTS: [(&[&str], &str); 13] = [
     (&["←", "→"], "keys-step"),
     (&["Home", "End"], "keys-ends"),
     (&["Space"], "keys-play"),
     (&["Tab"], "keys-tab"),
+    (&["m"], "keys-depth"),
     (&["t"], "keys-text"),
     (&["Shift+←↑↓→"], "keys-pan"),
     (&["+", "-", "0"], "keys-zoom"),

@@ -15,6 +15,7 @@ pub fn source(ui: &Ui, engine: &EngineInfo) -> Html {
         engine.source_title.clone(),
         &state.overview,
         ui.lane(0).filter(|_| !state.is_stale).and_then(|lane| lane.span),
+        state.pointed,
     );
     html! {
         <div class="card source">

@@ -1,6 +1,6 @@
 //! The buttons and the slider that move through the run.
 
-use super::controls::{icon, labelled, numbered};
+use super::controls::{icon, labelled, named, numbered};
 use super::{Ui, strip};
 use crate::state::{Action, SPEEDS};
 use cellstep_machine::Position;
@@ -46,7 +46,10 @@ pub fn transport(ui: &Ui, engine: &EngineInfo) -> Html {
                 { go("step-forward", icon::FORWARD, Move::By(1)) }
                 { go("go-to-end", icon::END, Move::To(Position::End)) }
             </div>
-            { numbered(ui, "grain", grains, state.grain(), state.is_comparing() || state.outlook.predicts, Action::ChooseGrain) }
+            { numbered(ui, "grain", grains, state.grain(), !state.chooses_grain(), Action::ChooseGrain) }
+            if let Some(grain) = engine.program_grain.filter(|_| state.chooses_grain()) {
+                { named(ui.word(if state.grain() == grain { "go-down" } else { "go-up" }), None, ui.on(|| Action::ToggleDepth)) }
+            }
             { numbered(ui, "speed", speeds.into(), state.speed, false, Action::ChooseSpeed) }
             <div class="timeline" onwheel={on_wheel}>
                 { strip::strip(ui, engine) }
