@@ -61,7 +61,8 @@ pub fn draw_in(diagram: &Diagram, words: &Translator, room: Size) -> Drawing {
     }
     let room = room.max(ROOMS[0]).min(ROOMS[1]).floor();
     let fitted = fit::fit(diagram, words, room);
-    let (arrows, mut drawing) = (fitted.arrows(&diagram.arrows), fitted.drawing);
+    let mut arrows = fitted.arrows(&diagram.arrows);
+    let (joined, mut drawing) = (fitted.join(&mut arrows), fitted.drawing);
     let is_structural = |from, to| fitted.parents.get(&to) == Some(&from);
     let is_column_heading = |id: Id| {
         let thing = |id: Id| diagram.things().find(|thing| thing.node.id == id);
@@ -78,6 +79,7 @@ pub fn draw_in(diagram: &Diagram, words: &Translator, room: Size) -> Drawing {
         name: &name,
     };
     route::connect(&arrows, &context, &mut drawing);
+    drawing.wires.extend(joined);
     let revealed = diagram.opened.first().and_then(|fold| Lens::behind(*fold));
     finish(drawing, &diagram.travels, &[&diagram.focus, revealed.as_slice()].concat())
 }

@@ -470,8 +470,14 @@ pruned = ✂ { $kind ->
         [branch] the other branch
        *[other] further solutions
     }, cut
-branch-failed = ✗ fails
-branch-answer = answer
+branch = { $clause ->
+        [0] { "" }
+       *[other] by clause { $clause }{ " " }
+    }{ $state ->
+        [failed] ✗ fails
+        [answer] ✓ answer
+       *[other] { "" }
+    }
 undone-at = { $kind ->
         [goal] undone at a redo of { $goal }
         [base] undone if the query fails

@@ -420,7 +420,7 @@ goal-state = { $state ->
             [running] 実行中
            *[other] { "" }
         }
-       *[other] 節 { $clause }
+       *[other] 第 { $clause } 節
     }
 hint-goal = { $state ->
         [proved] 証明済みのゴールです。バックトラックで取り消されることがあります。
@@ -433,21 +433,27 @@ hint-goal = { $state ->
 unknown-goals = 以前のゴール { $count } 個
 hint-unknown-goals = まだ終わっていないゴールです。呼び出しがずっと前なので、引数はわかりません。
 remaining = { $kind ->
-        [clauses] 残りは節 { $clauses }
-        [from] 次は節 { $clauses }
+        [clauses] 残りは第 { $clauses } 節
+        [from] 次は第 { $clauses } 節
         [stored] 節がまだ残る
         [branch] 別の枝が残る
        *[other] 別の解があるかも
     }
 pruned = ✂ { $kind ->
-        [clauses] 節 { $clauses }
-        [from] 節 { $clauses } 以降
+        [clauses] 第 { $clauses } 節
+        [from] 第 { $clauses } 節以降
         [stored] 後の節
         [branch] 別の枝
        *[other] 別の解
-    }{ " " }をカット
-branch-failed = ✗ 失敗
-branch-answer = 解
+    }をカット
+branch = { $clause ->
+        [0] { "" }
+       *[other] 第 { $clause } 節から{ " " }
+    }{ $state ->
+        [failed] ✗ 失敗
+        [answer] ✓ 解
+       *[other] { "" }
+    }
 undone-at = { $kind ->
         [goal] { $goal } の再試行で戻る
         [base] 質問が失敗すると戻る
@@ -462,8 +468,8 @@ goal-query = { $goal } の証明を始めます。
 goal-call = { $why ->
         [query-first] 質問の最初のゴールは { $goal } です。
         [query-next] 質問の次のゴールは { $goal } です。
-        [first] { $parent } に節 { $clause } が合いました。その最初のゴールは { $goal } です。
-        [next] { $parent } の節 { $clause } で、次のゴールは { $goal } です。
+        [first] { $parent } に第 { $clause } 節が合いました。その最初のゴールは { $goal } です。
+        [next] { $parent } の第 { $clause } 節で、次のゴールは { $goal } です。
         [stored] { $goal } は、{ $parent } に合った節のゴールです。
         [given] { $parent } のために { $goal } を呼び出します。
        *[other] 次に証明するゴールは { $goal } です。
@@ -472,8 +478,8 @@ goal-call = { $why ->
 goal-exit = { $clause ->
         [0] 節の 1 つが成り立ったので
        *[other] { $kind ->
-            [fact] 事実である節 { $clause } に合うので
-           *[other] 節 { $clause } のゴールがすべて成り立ったので
+            [fact] 事実である第 { $clause } 節に合うので
+           *[other] 第 { $clause } 節のゴールがすべて成り立ったので
         }
     }、{ $goal } は{ $with }証明されました。{ $more }
     .lead = 成功。
@@ -484,8 +490,8 @@ goal-with = { $count ->
        *[other] { " " }{ $bindings } で
     }
 goal-more = { $kind ->
-        [clauses] 節 { $clauses } が残っています。
-        [from] 節 { $clauses } が残っています。
+        [clauses] 第 { $clauses } 節が残っています。
+        [from] 第 { $clauses } 節が残っています。
         [stored] 節がまだ残っています。
         [branch] 別の枝が残っています。
        *[other] 別の解があるかもしれません。
@@ -499,12 +505,12 @@ goal-fail = { $goal } は失敗します。{ $why }。{ $then }
     .lead = 失敗。
 goal-refuted = { $goal } は成り立ちません。{ $then }
     .lead = 失敗。
-why-clash = 第 { $position } 引数 { $argument } が節 { $clauses }{ $head ->
-        [shown] { " " }の { $text }
+why-clash = 第 { $position } 引数 { $argument } が第 { $clauses } 節{ $head ->
+        [shown] の { $text }{ " " }
        *[other] { "" }
-    } と合いません
-why-body = 節 { $clauses } の本体に解は残っていません
-why-cut = 節 { $clauses } はカットで捨てられました
+    }と合いません
+why-body = 第 { $clauses } 節の本体に解は残っていません
+why-cut = 第 { $clauses } 節はカットで捨てられました
 why-both = { $first }。{ $rest }
 why-none-stored = 合う節が保存されていません
 why-none-left = 試す節が残っていません
@@ -516,7 +522,7 @@ goal-then = { $kind ->
        *[other] そこでバックトラックします。
     }
 goal-redo = { $goal } へ戻り、{ $unbinds }{ $kind ->
-        [clause] 節 { $clause } を試します。
+        [clause] 第 { $clause } 節を試します。
         [stored] 次の節を試します。
         [solutions] 別の解を求めます。
        *[other] 別の枝へ進みます。

@@ -27,6 +27,9 @@ pub enum Arrangement {
     /// vertex, and a [`Shape::Tile`](crate::Shape::Tile) a leaf that hangs from one. An arrow at slot `n` of a
     /// vertex is marked as its port `n`, where there is room.
     Graph,
+    /// As a tree of wide boxes, by their links: spread out where there is the width, and else indented. A node's tag
+    /// and its first slot's badge stand beside it.
+    Tree,
     /// In order, wrapping like text, with room for arrows.
     Row,
     /// In order, wrapping like text, and close together.

@@ -6,7 +6,7 @@ use cellstep_draw::{Drawing, Form, Outline, Size, draw, draw_in, say, svg};
 use cellstep_engine::{Engine, Program, Sight};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
-use cellstep_scene::{Lens, Panel};
+use cellstep_scene::{Lens, Levels, Panel};
 use std::ops::ControlFlow;
 
 /// A workbench's stage, a slide's, and a phone's.
@@ -17,6 +17,14 @@ const NARRATED_TICKS: u64 = 400;
 /// How many steps of a run are drawn: 14, or `$PICTURES`.
 fn drawn_steps() -> u64 {
     std::env::var("PICTURES").ok().and_then(|it| it.parse().ok()).unwrap_or(14)
+}
+
+/// A lens on the program level. They take turns.
+pub(crate) fn program_lens(turn: usize) -> Lens {
+    let mut lens = Lens::default();
+    lens.set_levels(if turn % 3 == 1 { Levels::Program } else { Levels::Both });
+    lens.set_as_search(turn % 4 == 3);
+    lens
 }
 
 /// The picture of `program` at `position`, on a workbench's stage.
@@ -38,7 +46,8 @@ pub fn looks_clean(engine: &Engine, program: &Program) {
     );
 }
 
-/// What is wrong with a spread of the pictures of `program`, at each size, in both languages, and with folds opened.
+/// What is wrong with a spread of the pictures of `program`, at each size, in both languages, on each level, and with folds
+/// opened.
 pub fn picture_faults(engine: &Engine, program: &Program) -> Vec<String> {
     let mut run = indexed(engine, program);
     let translators = Language::ALL.map(|language| translator(engine, language));
@@ -51,13 +60,14 @@ pub fn picture_faults(engine: &Engine, program: &Program) -> Vec<String> {
     });
 
     let (end, mut found) = (run.reach().steps(), Vec::new());
+    let has_program = run.at(Position::End, |end| end.diagram(&program_lens(0)).has_program);
     let count = drawn_steps().min(end).max(1);
     for turn in 0..=count {
         let position = Position::Stop { grain: 0, index: end * turn / count };
         let sight = run.at(position, |instant| Sight::with_diagram(instant, 0, &Lens::default()));
         for (number, size) in SIZES.into_iter().enumerate() {
             let words = &translators[usize::from((turn as usize + number) % 3 == 2)];
-            let mut check = |sight: &Sight<_>, how: &str| {
+            let mut check = |sight: &Sight<_>, how: &str, has_all_names: bool| {
                 let drawing = draw_in(&sight.scene, words, size);
                 assert!(sight.scene.nodes().count() <= MOST_NODES, "the diagram at {position:?} is too large");
                 let place = format!(
@@ -67,13 +77,14 @@ pub fn picture_faults(engine: &Engine, program: &Program) -> Vec<String> {
                     size.height,
                     words.word("step")
                 );
-                let faults = faults(&drawing, &sight.scene, &words.pieces(&sight.narration.message));
+                let sentence = if has_all_names { words.pieces(&sight.narration.message) } else { Vec::new() };
+                let faults = faults(&drawing, &sight.scene, &sentence);
                 found.extend(faults.into_iter().map(|fault| format!("{place}: {fault}")));
                 said(svg(&drawing, &words.text(&sight.narration.message)));
                 drawing.figures.iter().for_each(|figure| drop(said(figure.hint.clone())));
                 drawing
             };
-            let drawing = check(&sight, "");
+            let drawing = check(&sight, "", true);
             let mut lens = Lens::default();
             match (turn as usize + number) % 7 {
                 3 => lens
@@ -84,7 +95,14 @@ pub fn picture_faults(engine: &Engine, program: &Program) -> Vec<String> {
             }
             if lens != Lens::default() {
                 let how = if lens.by_address() { " by address" } else { " with a fold open" };
-                check(&run.at(position, |instant| Sight::with_diagram(instant, 0, &lens)), how);
+                check(&run.at(position, |instant| Sight::with_diagram(instant, 0, &lens)), how, true);
+            }
+            if has_program {
+                let (lens, grain) = (program_lens(turn as usize + number), (turn as usize / 2 + number) % engine.grains.len());
+                let position = Position::Stop { grain, index: run.reach().stops[grain] * turn / count };
+                let sight = run.at(position, |instant| Sight::with_diagram(instant, grain, &lens));
+                let how = format!(", {} {} with {:?}", engine.grains[grain], sight.clock.stops[grain], lens.settings());
+                check(&sight, &how, lens.levels() == Levels::Both && !lens.as_search());
             }
         }
         let words = &translators[turn as usize % 2];

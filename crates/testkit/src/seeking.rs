@@ -1,7 +1,8 @@
 //! The way to a step makes no difference to what is there.
 
+use crate::pictures::program_lens;
 use crate::{indexed, load, run};
-use cellstep_engine::{Engine, Program, Sight};
+use cellstep_engine::{Engine, Instant, Program, Sight};
 use cellstep_machine::Position;
 use cellstep_scene::Lens;
 use std::ops::ControlFlow;
@@ -11,20 +12,27 @@ const SIGHTS: u64 = 40;
 /// Checks that a spread of steps looks the same when reached forwards in one unbroken replay, backwards, and in a
 /// scattered order on a timeline indexed in small slices; and that the end is that of an unwatched run.
 pub fn seeks_agree(engine: &Engine, program: &Program) {
-    let lens = Lens::default();
     let mut whole = indexed(engine, program);
     let end = whole.reach();
     let stride = end.tick.div_ceil(SIGHTS).max(1);
+    // Every other sight is on the program level, and on the coarsest grain that stops there.
+    let look = |instant: &dyn Instant| match instant.clock().tick / stride {
+        turn if turn % 2 == 0 => Sight::with_diagram(instant, 0, &Lens::default()),
+        turn => {
+            let grain = (0..engine.grains.len()).rfind(|grain| instant.clock().on.has(*grain)).unwrap_or(0);
+            Sight::with_diagram(instant, grain, &program_lens(turn as usize / 2))
+        }
+    };
     let mut forwards = Vec::new();
     whole.scan(Position::Tick(0), &mut |instant| {
         if instant.clock().tick % stride == 0 || instant.clock() == end {
-            forwards.push(Sight::with_diagram(instant, 0, &lens));
+            forwards.push(look(instant));
         }
         ControlFlow::Continue(())
     });
     for sight in forwards.iter().rev() {
         assert_eq!(
-            &whole.at(Position::Tick(sight.clock.tick), |instant| Sight::with_diagram(instant, 0, &lens)),
+            &whole.at(Position::Tick(sight.clock.tick), look),
             sight
         );
     }
@@ -40,7 +48,7 @@ pub fn seeks_agree(engine: &Engine, program: &Program) {
             true => Position::Stop { grain, index: sight.clock.stops[grain] },
             false => Position::Tick(sight.clock.tick),
         };
-        assert_eq!(&sliced.at(position, |instant| Sight::with_diagram(instant, 0, &lens)), sight);
+        assert_eq!(&sliced.at(position, look), sight);
     }
 
     let report = run(engine, program);

@@ -1,5 +1,6 @@
 //! Things that have their places relative to one another.
 
+use super::tree::Joint;
 use kurbo::{Point, Rect, Size, Vec2};
 
 /// What stands at a place.
@@ -9,6 +10,8 @@ pub(super) enum Item {
     Thing(usize),
     /// The thing, stretched to this size: a tile of a table, or a wall.
     Stretched(usize, Size),
+    /// The thing, with its text wrapped to this width.
+    Narrowed(usize, f64),
     /// The fold that starts at the thing.
     Fold(usize),
     /// The fold for what a group leaves out.
@@ -23,12 +26,14 @@ pub(super) struct Block {
     pub solids: Vec<Rect>,
     /// How much its shape has been bent to fit the width, on the scale on which folding all of an area is 1.
     pub strain: f64,
+    /// In a tree of wide boxes, how each thing or fold is joined to its parent.
+    pub joints: Vec<(usize, Joint)>,
 }
 
 impl Block {
     /// One item at the origin.
     pub fn of(item: Item, footprint: Rect) -> Self {
-        Self { items: vec![(item, Point::ZERO)], solids: vec![footprint], strain: 0.0 }
+        Self { items: vec![(item, Point::ZERO)], solids: vec![footprint], ..Self::default() }
     }
 
     // This and the next two are most of the time that a layout takes, so they are plain loops.

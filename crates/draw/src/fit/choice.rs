@@ -84,6 +84,7 @@ impl<'a> Chooser<'a> {
         }
         let style = match extent {
             Extent::Needed => Style { is_turned: self.sheet.is_taller_than(room.height * 0.6), ..SHORT },
+            Extent::Whole if self.sheet.area.arrangement == Arrangement::Tree => TIGHT,
             Extent::Whole => DENSE,
             Extent::Lowest => Style { is_turned: self.sheet.has_tall_trees(), ..COMPACT },
             Extent::Roomy => self.roomiest(),
@@ -120,7 +121,9 @@ impl<'a> Chooser<'a> {
     }
 
     fn choose_anew(&self, room: Size, may_cut: bool) -> Laid<'a> {
-        let has_long_text = self.sheet.figures.iter().any(|figure| figure.rect.width() > room.width);
+        // Indenting leaves a tree's boxes less than the whole width.
+        let width = if self.sheet.area.arrangement == Arrangement::Tree { room.width / 2.0 } else { room.width };
+        let has_long_text = self.sheet.figures.iter().any(|figure| figure.rect.width() > width);
         let is_turned = self.sheet.has_tall_trees() && self.sheet.is_taller_than(room.height);
         let [turned, short, shortest] = [COMPACT, SHORT, SHORTEST].map(|style| Style { is_turned, ..style });
         // Of many things, the most compact layout is tried first, since the others fit only if that does.
@@ -162,7 +165,7 @@ impl<'a> Chooser<'a> {
         }
         let order = self.units.by_need();
         let by_need = fill(&order).0;
-        if has_needed(&by_need) || self.sheet.area.arrangement != Arrangement::Shape {
+        if has_needed(&by_need) || !matches!(self.sheet.area.arrangement, Arrangement::Shape | Arrangement::Tree) {
             return by_need;
         }
         let trims = [Trim::Ends].into_iter().chain(may_cut.then_some(Trim::Shape));

@@ -3,8 +3,9 @@
 use super::block::Item;
 use super::claim::{Claim, PADDING};
 use super::mend::Use;
+use super::tree::{self, Joint};
 use super::trial::{Spacing, Trial};
-use crate::drawing::{Drawing, Figure, Outline};
+use crate::drawing::{Drawing, Figure, Outline, Wire};
 use crate::figure::put;
 use cellstep_machine::Id;
 use cellstep_scene::{Arrangement, Arrow, Group, Lens, Shape, Text, Tone};
@@ -21,6 +22,8 @@ pub(crate) struct Fitted {
     pub(super) gaps: Vec<Rect>,
     /// For each thing or fold, the one that places it.
     pub parents: LiteMap<Id, Id>,
+    /// For each box of a tree of wide ones, how it is joined to its parent.
+    joints: LiteMap<Id, Joint>,
     pub(super) uses: Vec<Use>,
     /// How many figures of data it has.
     data: usize,
@@ -141,7 +144,22 @@ impl Fitted {
                 self.parents.insert(own, above);
             }
         }
+        for (thing, joint) in &block.joints {
+            drawn(*thing).into_iter().for_each(|id| _ = self.joints.insert(id, *joint));
+        }
         inner.y0 + height <= room.y1 + 1.0
+    }
+
+    /// Takes out of `arrows` those whose ways the layout has settled, and draws them.
+    pub fn join(&self, arrows: &mut Vec<Arrow>) -> Vec<Wire> {
+        let mut wires = Vec::new();
+        arrows.retain(|arrow| {
+            let joint = self.joints.get(&arrow.to.id).filter(|_| self.parents.get(&arrow.to.id) == Some(&arrow.from.id));
+            let ends = joint.and_then(|_| self.drawing.figure(arrow.from.id).zip(self.drawing.figure(arrow.to.id)));
+            wires.extend(joint.zip(ends).and_then(|(joint, (parent, child))| tree::wire(arrow, *joint, parent.rect, child.rect)));
+            joint.is_none()
+        });
+        wires
     }
 
     /// The arrows between what is drawn. Of those that leave a fold, only the ones that hold a shape together are kept.

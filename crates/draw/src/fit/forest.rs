@@ -46,7 +46,7 @@ impl Forest {
             goes_on: vec![false; count],
             leaders: (0..count).collect(),
         };
-        if !matches!(area.arrangement, Arrangement::Shape | Arrangement::Graph) {
+        if !matches!(area.arrangement, Arrangement::Shape | Arrangement::Graph | Arrangement::Tree) {
             let loose: Vec<_> = (0..count).filter(|at| forest.groups[*at].is_none()).collect();
             let ties = loose.windows(2).map(|pair| Tie { from: pair[0], slot: None, to: pair[1], way: Way::Next });
             return (forest, ties.collect());

@@ -8,6 +8,7 @@
 //! | `units`, `choice` | How many of them fit |
 //! | `trial` | One try, with its folds |
 //! | `shapes`, `table`, `graph` | Lists and trees; tables and columns; rings, grids and other graphs |
+//! | `tree` | Trees of wide boxes |
 //! | `fitted`, `heading` | The result, as figures |
 //! | `space` | Whether it wastes the stage |
 
@@ -27,6 +28,7 @@ mod sheet;
 mod space;
 mod stage;
 mod table;
+mod tree;
 mod trial;
 mod units;
 

@@ -2,9 +2,11 @@
 
 use super::claim::Claim;
 use cellstep_machine::Order;
+use cellstep_scene::Arrangement;
 use kurbo::Rect;
 
 const NARROWEST: f64 = 130.0;
+const NARROWEST_TREE: f64 = 520.0;
 /// An arrangement takes over from an earlier one only if it is this much better, so that they seldom change places.
 const MARGIN: f64 = 0.25;
 /// The part of the stage that an area may leave empty while something is folded.
@@ -95,7 +97,8 @@ pub(super) fn divisions<'a>(claims: &'a [Claim], areas: &[usize], room: Rect) ->
         let (mut x, mut sharing) = (room.x0, lines.clone());
         for (column, share) in columns.iter().zip(&shares) {
             let width = (room.width() * share / shares.iter().sum::<f64>()).floor();
-            if width < NARROWEST && cut > 0 {
+            let has_tree = column.iter().any(|at| claims[*at].chooser.sheet.area.arrangement == Arrangement::Tree);
+            if width < if has_tree { NARROWEST_TREE } else { NARROWEST } && cut > 0 {
                 return None;
             }
             sharing = sharing.and(stack(claims, column, Rect::new(x, room.y0, x + width, foot)));

@@ -2,6 +2,7 @@
 
 use super::forest::Forest;
 use super::graph::{self, Embedding};
+use super::tree;
 use super::trial::{Folded, Spacing};
 use crate::drawing::{Figure, Outline};
 use crate::figure::{Limits, NAME_HEIGHT, make_round, measure};
@@ -99,7 +100,8 @@ impl<'a> Sheet<'a> {
             let is_top = tie.way == Way::Next && self.depths[tie.from] == 0;
             self.depths[tie.to] = if is_top { 0 } else { self.depths[tie.from] + 1 };
         }
-        let longest = if self.area.is_mirrored { 0 } else { LONGEST_WAY };
+        // A tree of wide boxes is seen from its action outwards, as its ranks say.
+        let longest = if self.area.is_mirrored || self.area.arrangement == Arrangement::Tree { 0 } else { LONGEST_WAY };
         for tie in ties.iter().rev().filter(|tie| (1..=longest).contains(&self.depths[tie.to])) {
             self.priorities[tie.from] = self.priorities[tie.from].min(self.priorities[tie.to]);
         }
@@ -136,6 +138,9 @@ impl<'a> Sheet<'a> {
     pub fn measure(&self, at: usize, least_width: f64, width: f64, lines: usize) -> Figure {
         let thing = &self.area.things[at];
         let limits = self.limits(at, least_width, width, lines);
+        if self.area.arrangement == Arrangement::Tree {
+            return tree::measure_node(&thing.node, self.words, limits, self.forest.children[at].is_empty());
+        }
         let is_in_table = self.forest.table_of(self.area, at).is_some();
         // A group's title is set like code, in whatever language.
         let title = thing.node.slots.first().filter(|_| thing.group.is_some());
@@ -174,6 +179,9 @@ impl<'a> Sheet<'a> {
             let around = if self.looped.contains(&figure.id) { LOOP } else { 0.0 };
             return rect + Insets::new(side + around / 2.0, 6.0 + around, side + right + around / 2.0, 6.0 + below);
         }
+        if area.arrangement == Arrangement::Tree {
+            return figure.bounds();
+        }
         let top = if self.has_names { NAME_HEIGHT + 1.0 } else { 4.0 };
         let bottom = if area.has_pointers { if is_dense { 17.0 } else { POINTER_HEIGHT } } else { 8.0 };
         let insets = match area.arrangement {
@@ -200,7 +208,8 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn has_tall_trees(&self) -> bool {
-        self.forest.parents.iter().flatten().any(|tie| matches!(tie.way, Way::Child(_)) && self.levels[tie.to] > 1)
+        let is_shape = self.area.arrangement != Arrangement::Tree;
+        is_shape && self.forest.parents.iter().flatten().any(|tie| matches!(tie.way, Way::Child(_)) && self.levels[tie.to] > 1)
     }
 
     /// Whether some tree has more levels than `height` can take.

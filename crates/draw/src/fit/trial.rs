@@ -126,6 +126,12 @@ impl<'a> Trial<'a> {
             match parent.filter(|parent| !self.is_shown[*parent] && !is_in_table(*parent)) {
                 Some(parent) if self.is_shown[thing] => has_below[tops[parent]] = true,
                 Some(parent) => tops[thing] = tops[parent],
+                // Wide boxes that are folded one after another share their fold.
+                None if area.arrangement == Arrangement::Tree && !self.is_shown[thing] && parent.is_some() => {
+                    let before = parent.and_then(|parent| forest.children[parent].iter().take_while(|it| **it != thing).last());
+                    tops[thing] = before.filter(|before| !self.is_shown[**before]).map_or(thing, |before| tops[*before]);
+                    has_above[thing] = true;
+                }
                 None => has_above[thing] = parent.is_some_and(|parent| self.is_shown[parent]),
             }
             if !self.is_shown[thing] {
@@ -138,7 +144,7 @@ impl<'a> Trial<'a> {
                 sizes[tops[thing]] += 1;
             }
         }
-        let is_linked = matches!(area.arrangement, Arrangement::Shape | Arrangement::Graph);
+        let is_linked = matches!(area.arrangement, Arrangement::Shape | Arrangement::Graph | Arrangement::Tree);
         for &thing in &self.sheet.downwards {
             let top = tops[thing];
             // What a row or column leaves out at its ends is counted in its heading.
@@ -187,7 +193,7 @@ impl<'a> Trial<'a> {
         match item {
             Item::Thing(thing) | Item::Stretched(thing, _) => {
                 let natural = sheet.figure(thing, self.style.spacing);
-                let sides = if sheet.area.arrangement == Arrangement::Column { 0.0 } else { 2.0 * SIDE };
+                let sides = if matches!(sheet.area.arrangement, Arrangement::Column | Arrangement::Tree) { 0.0 } else { 2.0 * SIDE };
                 let is_walled = sheet.forest.groups[thing].is_some_and(|group| !sheet.is_table(group));
                 let sides = sides + if is_walled { 2.0 * (WALL_PADDING + 6.0) + 8.0 } else { 0.0 };
                 let is_whole = self.style.lines == MOST_LINES || natural.inside.len() <= natural.slots.len();
@@ -196,6 +202,7 @@ impl<'a> Trial<'a> {
                     false => Cow::Owned(sheet.measure(thing, 0.0, self.room.width - sides, self.style.lines)),
                 }
             }
+            Item::Narrowed(thing, width) => Cow::Owned(sheet.measure(thing, 0.0, width, self.style.lines)),
             Item::Fold(thing) => Cow::Owned(fold(sheet, id(thing), self.folds[thing], SLOT.height - 4.0)),
             Item::Rest(group) => {
                 Cow::Owned(fold(sheet, id(group), Folded { count: self.rests[group], goes_on: false }, 18.0))
@@ -230,6 +237,7 @@ impl<'a> Trial<'a> {
     pub fn lay_out(&self) -> Block {
         match self.sheet.area.arrangement {
             Arrangement::Column => self.column(),
+            Arrangement::Tree => self.tree(),
             _ => self.contents(None, self.room.width),
         }
     }

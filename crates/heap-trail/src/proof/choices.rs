@@ -66,6 +66,9 @@ impl Proof {
         let point = &m.process.choices[choice];
         let alternative = if goal.depth == point.level.depth() { Alternative::of(m, point) } else { Alternative::Hidden };
         let (goals, reach, uses, terms) = (self.goals.len(), goal.reach, self.uses, self.terms.save());
+        if let (Alternative::Branch, Part::Branching(site)) = (alternative, m.code.site(m.p).part) {
+            self.add_fork(m, site);
+        }
         self.marks.truncate(self.marks.partition_point(|mark| mark.choice < choice));
         self.marks.push(Mark { choice, goal: self.current, alternative, search: self.search.place, goals, reach, uses, terms });
         if let (Alternative::Branch, Part::Branching(_)) = (alternative, m.code.site(m.p).part) {

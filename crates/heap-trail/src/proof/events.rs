@@ -50,6 +50,11 @@ impl Proof {
                 self.subject = Some(self.current).filter(|it| self.goals[*it].depth == m.process.level.depth());
             }
             Step::Retry | Step::Trust => self.go_back(m, step == Step::Trust),
+            Step::NoAnswer => {
+                self.goals.truncate(1);
+                (self.current, self.subject, self.goals[0].has_failed) = (0, None, true);
+                self.marks.clear();
+            }
             Step::Answer => self.search.answer(m),
             _ => {
                 self.enter_body(m, time);

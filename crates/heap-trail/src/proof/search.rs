@@ -84,7 +84,7 @@ impl Search {
 
 impl Proof {
     /// The first few goals to prove after `goal`.
-    pub fn continuation(&self, m: &Prolog, goal: usize) -> Vec<Word> {
+    fn continuation(&self, m: &Prolog, goal: usize) -> Vec<Word> {
         let (mut terms, mut next) = (Vec::new(), self.goals[goal].followed);
         while let Some(goal) = next.map(|goal| &self.goals[goal]).filter(|_| terms.len() < MOST_GOALS) {
             let pending = self.pending(m, goal.parent, goal.site.map_or(Reach::Start, Reach::After));
@@ -96,7 +96,7 @@ impl Proof {
     }
 
     /// `total` goals that start with `terms`, as they stood at `time`.
-    pub fn resolvent(&self, m: &Prolog, terms: Vec<Word>, total: u32, time: Time, words: &mut Vec<Word>) -> Content {
+    fn resolvent(&self, m: &Prolog, terms: Vec<Word>, total: u32, time: Time, words: &mut Vec<Word>) -> Content {
         let (limit, mut frozen) = (words.len() + MOST_WORDS, Vec::new());
         for term in terms.into_iter().take(MOST_GOALS) {
             if words.len() + MOST_WORDS / 3 > limit {
@@ -106,6 +106,25 @@ impl Proof {
         }
         let more = total.saturating_sub(frozen.len() as u32);
         Content::Goals(frozen, more)
+    }
+
+    /// The goals that remain once the current clause has got to `reach`, if there are any.
+    pub fn remainder(&self, m: &Prolog, reach: Reach, words: &mut Vec<Word>) -> Option<Content> {
+        let (pending, goal) = (self.pending(m, self.current, reach), &self.goals[self.current]);
+        let (waiting, later) = match goal.kind {
+            super::Kind::Wrapper => (0, Vec::new()),
+            _ => (goal.waiting, self.continuation(m, self.current)),
+        };
+        let total = Some(pending.len() as u32 + waiting).filter(|total| *total > 0)?;
+        Some(self.resolvent(m, pending.into_iter().map(|it| it.term).chain(later).collect(), total, NOW, words))
+    }
+
+    /// Adds the node from which the branches of the goal at `site` grow.
+    pub(super) fn add_fork(&mut self, m: &Prolog, site: u32) {
+        let mut words = std::mem::take(&mut self.search.words);
+        let content = self.remainder(m, Reach::Before(site), &mut words);
+        self.search.words = words;
+        content.into_iter().for_each(|content| self.search.descend(content));
     }
 
     /// Adds the node whose first goal has just been opened.

@@ -49,7 +49,8 @@ impl Stage<'_> {
         node.caption = caption.map_or(Text::Empty, |key| Message::new(key).into());
         if let Some(teller) = self.teller.filter(|_| node.tone != Tone::Ghost) {
             let names: Vec<_> = (start..start + size.min(WIDEST)).filter_map(|slot| teller.variable_at(slot)).collect();
-            node.tag = if names.is_empty() { Text::Empty } else { names.join(" ").into() };
+            // The space keeps the names clear of the next cell's address.
+            node.tag = if names.is_empty() { Text::Empty } else { (names.join(" ") + "\u{a0}").into() };
         }
         node.hue = (is_stack && start < m.hb).then_some(0);
         if cell.tag() == Tag::Boxed {

@@ -82,8 +82,8 @@ fn memory(m: &Prolog, step: Option<Step>, lens: &Lens, teller: Option<Teller>) -
     diagram.focus.extend(stage.has_verdict().then_some(reasoning::TEST));
     let data = if step.is_none() && !m.first_goal.is_empty() { heap::query(m) } else { stage.heap(&outline, &mut diagram) };
     diagram.areas = vec![data, stage.choice_points(), stage.trail(&mut diagram.arrows)];
-    diagram.areas.extend(teller.is_none().then(|| stage.environments()));
     diagram.areas.push(stage.reasoning());
+    diagram.areas.extend(teller.is_none().then(|| stage.environments()));
     (diagram.pointers, diagram.travels, diagram.has_addresses) = (stage.pointers(), stage.travels(), true);
     diagram
 }

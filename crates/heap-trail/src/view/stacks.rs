@@ -126,6 +126,7 @@ impl Stage<'_> {
             None => Some(Message::new("kept-frames-uncounted")),
         };
         things.extend(kept.map(|text| remark('E', text)));
-        stack(Message::new("environments"), things).of(m.process.depth())
+        let area = Area::new(Message::new("environments"), Role::Band, Arrangement::Column, things);
+        area.or_say(Message::new("empty")).of(m.process.depth()).share(1.3)
     }
 }

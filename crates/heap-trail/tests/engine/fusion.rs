@@ -2,7 +2,7 @@
 
 use crate::*;
 
-const GUARDED: &str = "
+pub const GUARDED: &str = "
     kind(X, _, less) :- X < 2, !.
     kind(_, a, first) :- !.
     kind(X, _, whole) :- integer(X), X > 4.

@@ -7,9 +7,10 @@ mod generated;
 mod input;
 mod language;
 mod pictures;
+mod ports;
+mod proofs;
 mod questions;
 mod random;
-mod search;
 mod strategies;
 
 use cellstep_engine::Program;

@@ -60,7 +60,7 @@ impl Teller<'_> {
         let mut tree = Tree { teller: *self, ranks: self.ranks(lens, action), reaches, things: Vec::new(), diagram };
         (0..proof.goals.len()).for_each(|goal| tree.add_goal(goal));
         // A goal that waits comes after all that are under way, and so stands to their right.
-        proof.path(action).for_each(|goal| tree.add_pending(goal));
+        proof.path(action).filter(|_| proof.goals.len() > 1).for_each(|goal| tree.add_pending(goal));
         tree.add_unknown(proof.current, self.m.process.level.depth() + 1, None);
 
         let offered: u64 = tree.things.iter().map(|thing| thing.count).sum();
@@ -68,7 +68,7 @@ impl Teller<'_> {
         let left_out = left_out.map(|goal| 1 + tree.pending(goal).len() as u64 + u64::from(tree.unknown_before(goal))).sum::<u64>();
         let left_out = left_out + if tree.ranks[0].is_none() { tree.pending(0).len() as u64 } else { 0 };
         let title = Message::new(if self.m.session.processes > 0 { "proof-of" } else { "proof" });
-        let area = Area::new(title.number("process", proof.process), Role::Data, Arrangement::Shape, tree.things);
+        let area = Area::new(title.number("process", proof.process), Role::Data, Arrangement::Tree, tree.things);
         area.of(offered + left_out).fold("fold-goals").or_say(Message::new("empty"))
     }
 
@@ -105,7 +105,8 @@ impl Teller<'_> {
             Thing::from(node.kin(kin.into_iter().collect())).rank(rank).count(1 + usize::from(count.is_none() && was.is_some()))
         };
         let things = entries(&m.process.trail).take(lens.budget(MOST_BINDINGS)).enumerate().map(thing).collect();
-        let area = Area::new(Message::new("trail"), Role::Side, Arrangement::Column, things).or_say(Message::new("empty"));
+        let role = if m.process.trail.is_empty() { Role::Band } else { Role::Side };
+        let area = Area::new(Message::new("trail"), role, Arrangement::Column, things).or_say(Message::new("empty"));
         if let Some(count) = count { area.of(count) } else { area.of(m.process.trail.len()).fold("fold-words") }
     }
 }
@@ -128,7 +129,7 @@ impl Tree<'_> {
             let only = proof.goals.get(1).filter(|only| only.site.is_some() && query.clause.is_some());
             only.is_some() && proof.pending(self.teller.m, 0, Reach::Start).len() == 1 && proof.goals[2..].iter().all(|it| it.parent > 0)
         };
-        self.ranks[goal].is_some() && (goal > 0 || self.teller.event == Some(Step::Query) || !is_plain())
+        self.ranks[goal].is_some() && (goal > 0 || !is_plain())
     }
 
     fn add_goal(&mut self, index: usize) {
@@ -137,10 +138,10 @@ impl Tree<'_> {
         }
         let (teller, goal) = (self.teller, &self.teller.proof.goals[index]);
         let (m, proof, id) = (teller.m, teller.proof, goal_id(goal.id));
-        let is_over = matches!(teller.event, Some(Step::Answer | Step::NoAnswer)) && index == 0;
+        let is_over = teller.event == Some(Step::Answer) && index == 0;
         let is_open = proof.path(proof.current).take_while(|open| *open >= index).any(|open| open == index) && !is_over;
         let (state, tone) = match () {
-            _ if goal.has_failed || is_over && teller.event == Some(Step::NoAnswer) => ("failed", Tone::Fault),
+            _ if goal.has_failed => ("failed", Tone::Fault),
             _ if !is_open => ("proved", Tone::Good),
             _ if teller.event == Some(Step::Port(Port::Redo)) && index == proof.current => ("running", Tone::Stack),
             _ if index == proof.current => ("running", Tone::Read),
@@ -151,10 +152,15 @@ impl Tree<'_> {
         node.tag = Message::new("goal-state").choice("state", state).number("clause", number).into();
         node.hint = Message::new("hint-goal").choice("state", state).into();
         let marks = proof.marks.iter().rev().filter(|mark| mark.goal == index && mark.alternative != Alternative::Hidden);
-        for mark in marks.filter(|mark| mark.choice < m.process.choices.len()).take(8) {
-            let slot = Slot::from(teller.remaining("remaining", mark.alternative)).tone(Tone::Stack);
-            node.slots.extend(Some(slot).filter(|slot| !node.slots.contains(slot)));
-            node.kin.push(choice_id(mark.choice));
+        let marks: Vec<_> = marks.filter(|mark| mark.choice < m.process.choices.len()).take(8).collect();
+        node.kin.extend(marks.iter().map(|mark| choice_id(mark.choice)));
+        if let [newest, .., oldest] = marks[..]
+            && newest.alternative != oldest.alternative
+        {
+            let [first, rest] = [newest, oldest].map(|mark| teller.remaining("remaining", mark.alternative));
+            node.slots[0].badge = Message::new("why-both").message("first", first).message("rest", rest).into();
+        } else if let Some(mark) = marks.first() {
+            node.slots[0].badge = teller.remaining("remaining", mark.alternative).into();
         }
         self.diagram.sources.extend(proof.span(m, index).map(|span| (id, span)));
         if index > 0 {

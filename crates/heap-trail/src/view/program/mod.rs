@@ -10,6 +10,7 @@ pub use wording::Teller;
 
 use super::narration;
 use crate::machine::Prolog;
+use crate::machine::ports::Port;
 use crate::machine::step::{GOAL_GRAIN, Step};
 use crate::proof::Proof;
 use cellstep_machine::{Machine, Span};
@@ -33,9 +34,12 @@ impl ProofRecorder {
 
 impl Recorder<Prolog> for ProofRecorder {
     fn record(&mut self, m: &Prolog, &step: &Step) {
-        if !matches!(step, Step::Port(_)) {
-            self.step = Some(step);
-        }
+        self.step = match step {
+            // The arguments of a built-in have been spread in the registers.
+            Step::Port(Port::Enter(_)) => Some(Step::Instruction),
+            Step::Port(_) => self.step,
+            _ => Some(step),
+        };
         if m.process.number != self.proof.process {
             let known = self.waiting.iter().position(|proof| proof.process == m.process.number);
             let next = known.map_or_else(|| Proof::new(m), |at| self.waiting.remove(at));
@@ -59,13 +63,16 @@ impl Recorder<Prolog> for ProofRecorder {
             Levels::Both if event.is_some() => super::memory(m, self.step, lens, Some(teller)),
             _ => Diagram::default(),
         };
+        if matches!(event, Some(Step::Port(_))) {
+            diagram.focus.clear();
+        }
         diagram.areas.iter_mut().take(1).for_each(|heap| heap.is_under = true);
         let tree = match event {
             None => super::heap::query(m),
             _ if lens.as_search() => teller.search_tree(lens, &mut diagram),
             _ => teller.proof_tree(lens, &mut diagram),
         };
-        diagram.areas.insert(0, tree.share(1.5));
+        diagram.areas.insert(0, tree.share(2.2));
         if lens.levels() == Levels::Program && event.is_some() {
             diagram.areas.push(teller.bindings_to_undo(lens));
         }

@@ -6,7 +6,6 @@ use crate::machine::ports::Port;
 use crate::machine::step::Step;
 use crate::proof::choices::Alternative;
 use crate::proof::search::{Content, Place};
-use crate::proof::terms::NOW;
 use crate::term::Word;
 use crate::view::names::choice_id;
 use cellstep_machine::{Id, Message};
@@ -19,8 +18,14 @@ fn node_id(index: usize) -> Id {
     Id::new('S', index as u64)
 }
 
+/// Tags a node with the clause that led to it, and with how its branch ends.
 fn by_clause(node: Node, clause: u32) -> Node {
-    if clause == 0 { node } else { node.tag(Message::new("goal-state").choice("state", "waiting").number("clause", clause)) }
+    let state = match node.tone {
+        Tone::Fault => "failed",
+        Tone::Good => "answer",
+        _ => "open",
+    };
+    node.tag(Message::new("branch").choice("state", state).number("clause", clause))
 }
 
 impl Teller<'_> {
@@ -38,12 +43,12 @@ impl Teller<'_> {
                 Content::Goals(goals, more) => {
                     let card = card.slot(self.goal_list(&self.proof.search.words, goals, *more));
                     match () {
-                        _ if node.has_failed => card.tone(Tone::Fault).caption(Message::new("branch-failed")),
+                        _ if node.has_failed => card.tone(Tone::Fault),
                         _ if Some(index) == here && next.is_none() => card.tone(Tone::Read),
                         _ => card,
                     }
                 }
-                Content::Answer(bindings) => card.slot(format!("□ {bindings}")).tone(Tone::Good).caption(Message::new("branch-answer")),
+                Content::Answer(bindings) => card.slot(format!("□ {bindings}")).tone(Tone::Good),
                 Content::Pruned(alternative) => card.slot(self.remaining("pruned", *alternative)).tone(Tone::Ghost),
             };
             let goal = self.proof.goals.get(node.goal).filter(|goal| goal.search == Some(index));
@@ -65,7 +70,7 @@ impl Teller<'_> {
             things.push(Thing::from(node).rank(rank + 1).count(0));
             hang(diagram, node_id(parent), id, Tone::Ghost);
         }
-        let area = Area::new(Message::new("search"), Role::Data, Arrangement::Shape, things).of(nodes.len());
+        let area = Area::new(Message::new("search"), Role::Data, Arrangement::Tree, things).of(nodes.len());
         area.fold(if self.proof.search.is_whole { "folded" } else { "fold-at-least" }).or_say(Message::new("empty"))
     }
 
@@ -78,11 +83,9 @@ impl Teller<'_> {
     fn next_node(&self) -> Option<Node> {
         let (proof, Place { clause, .. }) = (self.proof, self.proof.search.place);
         let is_between = matches!(self.event?, Step::Port(Port::Exit | Port::Held(_)) | Step::Query);
-        let (pending, goal) = (proof.pending(self.m, proof.current, proof.goals[proof.current].reach), &proof.goals[proof.current]);
-        let total = Some(pending.len() as u32 + goal.waiting).filter(|total| is_between && *total > 0)?;
-        let terms = pending.into_iter().map(|it| it.term).chain(proof.continuation(self.m, proof.current)).collect();
         let mut words = Vec::new();
-        let Content::Goals(goals, more) = proof.resolvent(self.m, terms, total, NOW, &mut words) else { return None };
+        let remainder = proof.remainder(self.m, proof.goals[proof.current].reach, &mut words).filter(|_| is_between);
+        let Content::Goals(goals, more) = remainder? else { return None };
         let node = Node::new(node_id(proof.search.nodes.len()), Shape::Card).slot(self.goal_list(&words, &goals, more));
         Some(by_clause(node.tone(Tone::Read), clause))
     }
@@ -94,6 +97,8 @@ impl Teller<'_> {
         let mut queue: VecDeque<_> = upwards(action).take(budget / 3).zip((0..).step_by(2)).collect();
         let wanted = lens.wanted().filter(|id| id.space == 'S' && id.index < nodes.len() as u64);
         queue.extend(wanted.flat_map(|id| upwards(Some(id.index as usize)).take(4).zip(4..)));
+        // Branches of the query itself, or of a test that it starts with, have no parent.
+        queue.extend((0..nodes.len()).rev().filter(|node| nodes[*node].parent.is_none()).take(8).zip(budget..));
         let (mut ranks, mut count) = (vec![None; nodes.len()], 0);
         while let Some((node, rank)) = queue.pop_front().filter(|_| count < budget) {
             if ranks[node].is_none() {

@@ -66,8 +66,8 @@ impl Teller<'_> {
     pub fn goal(&self, goal: usize) -> String {
         let goal = &self.proof.goals[goal];
         match goal.kind {
-            Kind::Query if goal.clause.is_none() => "?-".into(),
-            Kind::Query => format!("?- {}", self.term(goal.term, NOW, 1200)),
+            Kind::Query if goal.clause.is_none() || self.proof.goals.len() > 1 => "?-".into(),
+            Kind::Query => format!("?- {}", self.term(goal.term, if goal.has_failed { 0 } else { NOW }, 1200)),
             _ => self.term(goal.term, if goal.has_failed { goal.called } else { NOW }, 999),
         }
     }
