@@ -15,6 +15,7 @@ strategy-copy = Copying append
 grain-memory = by memory operation
 grain-list = by list operation
 grain-form = by top-level form
+grain-call = by call
 
 counter-appends = Appends
 counter-cells_copied = cells copied
@@ -240,3 +241,36 @@ answer-in-place = Joined in place
 answer-copied = The first list is copied
 answer-true = True
 answer-false = False
+
+## The program level
+
+calls = Calls · ▢ is the value that a caller waits for
+top-level = the top level
+replaced = replaced by the tail call
+appends = Latest appends
+append-made = made the history node { $node }
+hint-waiting = This call waits for the one above it, whose value will take the place of ▢.
+hint-running = This call is running.
+call-call = { $call } is called{ $kind ->
+        [form] , as a form of the top level.
+       *[other] , and its caller waits in { $waiting }.
+    }
+    .lead = Call.
+call-tail = { $call } is all that is left of { $caller }, so it takes that call's place.
+    .lead = Tail call.
+call-return = { $call } returns { $value }.
+    .lead = Return.
+call-append = { $call } is { $value }{ $how ->
+        [empty] , since one of the two is empty.
+        [copy] , which takes a copy of the first list.
+       *[other] . The lists are joined in place, and a new history node keeps the first as it was.
+    }
+    .lead = Append.
+call-form = { $expression } is done, with the value { $value }.
+    .lead = Form done.
+call-defined = The function { $name } is now defined. Its body runs only when it is called.
+    .lead = Define.
+call-print = { $expression } prints { $value }.
+    .lead = Print.
+call-fault = The list reads as { $read }, not { $expected }, because its history does not record a write that another append made.
+    .lead = Wrong read.

@@ -15,6 +15,7 @@ strategy-copy = 複製する append
 grain-memory = メモリ操作ごと
 grain-list = リスト操作ごと
 grain-form = トップレベルの式ごと
+grain-call = 呼び出しごと
 
 counter-appends = 連結の回数
 counter-cells_copied = 複製したセル
@@ -219,3 +220,36 @@ answer-in-place = 破壊的に連結する
 answer-copied = 第1リストを複製する
 answer-true = 真
 answer-false = 偽
+
+## The program level
+
+calls = 呼び出し · ▢ は呼び出し元が待つ値
+top-level = トップレベル
+replaced = 末尾呼び出しに置き換わった
+appends = 最近の連結
+append-made = 履歴ノード { $node } を作った
+hint-waiting = 1 つ上の呼び出しを待っています。その値が ▢ に入ります。
+hint-running = 実行中の呼び出しです。
+call-call = { $call } を呼び出します。{ $kind ->
+        [form] トップレベルの式です。
+       *[other] 呼び出し元は { $waiting } で待ちます。
+    }
+    .lead = 呼び出し。
+call-tail = { $caller } の残りの仕事は { $call } だけなので、この呼び出しがその場所に入ります。
+    .lead = 末尾呼び出し。
+call-return = { $call } が { $value } を返します。
+    .lead = 復帰。
+call-append = { $call } は { $value } です。{ $how ->
+        [empty] 片方が空だからです。
+        [copy] 最初のリストをコピーして作ります。
+       *[other] その場でつなぎ、最初のリストの元の形は、新しい履歴ノードが覚えておきます。
+    }
+    .lead = 連結。
+call-form = { $expression } が終わりました。値は { $value } です。
+    .lead = 式の終わり。
+call-defined = 関数 { $name } を定義しました。本体は、呼び出されたときに実行します。
+    .lead = 定義。
+call-print = { $expression } が { $value } を表示します。
+    .lead = 表示。
+call-fault = リストが { $expected } ではなく { $read } と読めます。別の連結の書き込みが、このリストの履歴に記録されていないからです。
+    .lead = 誤った読み出し。

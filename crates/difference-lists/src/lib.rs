@@ -23,7 +23,7 @@ pub const ENGINE: Engine = Engine {
     revision: 1,
     strategies: &history::Strategy::NAMES,
     options: &[],
-    grains: &["memory", "list", "form"],
+    grains: &["memory", "list", "form", "call"],
     shared_grain: machine::step::LIST_GRAIN,
     counters: &machine::COUNTERS,
     contested: &["cells_copied", "undos", "redos"],

@@ -1,15 +1,18 @@
 //! Calls of functions and builtins.
 
-use super::code::Op;
+use super::code::{Op, Wait};
 use super::{Compiler, Position};
 use crate::machine::builtin::Builtin;
 use crate::syntax::{Expression, Kind};
 use cellstep_machine::Span;
 
+const MOST_OPERANDS: usize = 8;
+
 impl Compiler<'_> {
     #[inline(never)]
     pub(super) fn call(&mut self, head: &Expression, arguments: &[Expression], span: Span, position: Position) {
         let count = arguments.len() as u32;
+        let (outer, within) = (self.builder.operands.len(), self.builder.within);
         let builtin = head.name().and_then(|name| Builtin::named(self.source.text(name)));
         // No variable hides one of the author's builtins from a call that has the right number of arguments.
         match builtin.filter(|builtin| builtin.takes(arguments.len()) && !(builtin.is_added() && self.is_bound(head))) {
@@ -19,13 +22,17 @@ impl Compiler<'_> {
                 self.operands(arguments);
                 let op = if position == Position::Tail { Op::TailCall(count) } else { Op::Call(count) };
                 self.emit(op, span, -(count as isize));
+                let operands = self.builder.operands[outer.saturating_sub(MOST_OPERANDS)..outer].into();
+                self.code.waits.push(Wait { within, operands });
             }
         }
+        self.builder.operands.truncate(outer);
     }
 
     fn operands(&mut self, operands: &[Expression]) {
         for operand in operands {
             self.expression(operand, Position::Inner);
+            self.builder.operands.push((operand.span, self.builder.depth - 1));
         }
     }
 

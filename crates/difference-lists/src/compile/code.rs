@@ -110,6 +110,9 @@ impl Form {
 
 #[derive(Default)]
 pub struct Function {
+    /// The variable that it is the value of, as it is written.
+    pub name: Option<Symbol>,
+    pub span: Span,
     pub entry: u32,
     pub parameters: Vec<Symbol>,
     pub captures: Vec<Symbol>,
@@ -137,6 +140,16 @@ pub struct Site {
     pub function: u32,
     /// The innermost of [`Code::locals`] that is in scope.
     pub local: Option<u32>,
+    /// For a call, an index into [`Code::waits`].
+    pub wait: u32,
+}
+
+/// What waits for the value of a call.
+pub struct Wait {
+    /// The expression whose value is the caller's own.
+    pub within: Span,
+    /// The last few of its operands that have their values by then, each with its slot.
+    pub operands: Vec<(Span, u32)>,
 }
 
 /// A variable in a frame, as the stage lists it.
@@ -156,6 +169,7 @@ pub struct Code {
     /// The first is the top level.
     pub functions: Vec<Function>,
     pub locals: Vec<Local>,
+    pub waits: Vec<Wait>,
     /// The names that top-level forms define.
     pub defined: Vec<Symbol>,
     pub symbols: Vec<String>,

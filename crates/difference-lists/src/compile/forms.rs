@@ -83,6 +83,11 @@ impl<'a> Compiler<'a> {
             Some(parameters) => self.lambda(parameters, definition.body, definition.span),
             None => self.expression(&definition.body[0], Position::Inner),
         }
+        if let Some(&Op::Closure(function)) = self.builder.ops.last()
+            && self.builder.sites.last().is_some_and(|site| definition.parameters.is_some() || site.span == definition.body[0].span)
+        {
+            self.code.functions[function as usize].name = Some(definition.name);
+        }
     }
 
     fn sequence(&mut self, expressions: &[Expression], at: Position) {

@@ -81,7 +81,7 @@ impl Compiler<'_> {
     fn emit(&mut self, op: Op, span: Span, effect: isize) -> usize {
         let builder = &mut self.builder;
         builder.ops.push(op);
-        builder.sites.push(Site { span, function: builder.index, local: builder.local });
+        builder.sites.push(Site { span, function: builder.index, local: builder.local, wait: self.code.waits.len() as u32 });
         builder.depth = builder.depth.wrapping_add_signed(effect as i32);
         builder.ops.len() - 1
     }
@@ -115,21 +115,24 @@ impl Compiler<'_> {
     }
 
     fn expression(&mut self, expression: &Expression, position: Position) {
-        let span = expression.span;
+        let (span, outer) = (expression.span, self.builder.within);
+        if position != Position::Inner || span.start < outer.start || span.end > outer.end {
+            self.builder.within = span;
+        }
         match (expression.name(), self.source.list(expression)) {
             (Some(name), _) => self.variable(name, span),
             (_, Some([head, rest @ ..])) => {
                 let form = self.form(head);
-                if form.and_then(|form| self.special(form, expression, rest, position)).is_some() {
-                    return;
-                }
+                let is_special = form.and_then(|form| self.special(form, expression, rest, position)).is_some();
                 match form.filter(|_| !self.is_bound(head)) {
+                    _ if is_special => {}
                     Some(form) => _ = self.emit(Op::Malformed(form), span, 1),
                     None => self.call(head, rest, span, position),
                 }
             }
             _ => self.quoted(expression),
         }
+        self.builder.within = outer;
     }
 
     /// A quoted list is built afresh each time, so no two evaluations share a family.

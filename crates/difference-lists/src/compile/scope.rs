@@ -17,6 +17,9 @@ pub struct Binding {
 /// A function that is being compiled.
 #[derive(Default)]
 pub struct Builder {
+    /// The innermost expression whose value is the function's, and the operands in it that wait, with their slots.
+    pub within: Span,
+    pub operands: Vec<(Span, u32)>,
     pub index: u32,
     pub ops: Vec<Op>,
     pub sites: Vec<Site>,
@@ -108,6 +111,7 @@ impl Compiler<'_> {
         for slot in &inner.captured {
             self.emit(Op::Local(*slot), span, 1);
         }
+        self.code.functions[inner.index as usize].span = span;
         self.emit(Op::Closure(inner.index), span, 1 - inner.captured.len() as isize);
         self.place(inner);
     }

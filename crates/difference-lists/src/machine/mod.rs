@@ -24,7 +24,7 @@ use cellstep_machine::{
 };
 use heap::Heap;
 use std::rc::Rc;
-use step::Step;
+use step::{CALL_GRAIN, Step};
 use value::{Value, Version};
 
 /// The fewest allocations between two collections.
@@ -41,8 +41,8 @@ pub type Fallible<T> = Result<T, Halt>;
 /// Where a call returns to.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Frame {
-    pc: u32,
-    base: u32,
+    pub pc: u32,
+    pub base: u32,
 }
 
 #[derive(Clone, Default)]
@@ -67,7 +67,7 @@ pub struct Lisp {
     /// Where the frame's first argument is on the stack.
     pub base: usize,
     pub stack: Vec<Value>,
-    frames: Vec<Frame>,
+    pub frames: Vec<Frame>,
     /// A value for each symbol.
     pub globals: Vec<Value>,
     pub heap: Heap,
@@ -240,6 +240,11 @@ impl Machine for Lisp {
 
     fn call_depth(&self) -> u64 {
         self.frames.len() as u64
+    }
+
+    fn call_depth_on(&self, grain: usize, step: Option<&Step>) -> u64 {
+        // Stepping over a call stops at its return.
+        self.call_depth() - u64::from(grain == CALL_GRAIN && matches!(step, Some(Step::Call | Step::TailCall)))
     }
 
     fn span(&self, _: &Step) -> Option<Span> {

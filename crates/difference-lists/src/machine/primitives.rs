@@ -39,8 +39,8 @@ impl Lisp {
                         let (list, joined) = self.append(first, second, observer)?;
                         (Value::list(list), joined)
                     }
-                    (Some(first), None) => (Value::list(first), Joined::Trivially),
-                    (None, _) => (top, Joined::Trivially),
+                    (Some(first), None) => (Value::list(first), Joined::Trivially(false)),
+                    (None, _) => (top, Joined::Trivially(true)),
                 };
                 self.counts.appends += 1;
                 (result, Step::Append(joined))

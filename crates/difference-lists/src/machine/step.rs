@@ -7,6 +7,7 @@ use cellstep_machine::{Event, Grains};
 
 pub const LIST_GRAIN: usize = 1;
 pub const FORM_GRAIN: usize = 2;
+pub const CALL_GRAIN: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
@@ -57,8 +58,8 @@ pub enum Step {
 /// How an append ended.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Joined {
-    /// One list was empty.
-    Trivially,
+    /// One list was empty: the first, if this says so.
+    Trivially(bool),
     /// In place, to the second list, which has this version.
     InPlace(Version),
     /// By an ordinary append, whose copy ends in this cell.
@@ -70,10 +71,13 @@ impl Event for Step {
     fn grains(&self) -> Grains {
         use Step::*;
         let fine = Grains::only(0);
+        let call = fine.and(Grains::only(CALL_GRAIN));
         match self {
-            Build(_) | Cons | Car(_) | Cdr(_) | Null | Equal | Print | Append(_) => fine.and(Grains::only(LIST_GRAIN)),
-            EndForm => fine.and(Grains::only(FORM_GRAIN)),
-            Finish | Stop => fine.and(Grains::only(LIST_GRAIN)).and(Grains::only(FORM_GRAIN)),
+            Build(_) | Cons | Car(_) | Cdr(_) | Null | Equal => fine.and(Grains::only(LIST_GRAIN)),
+            Print | Append(_) => call.and(Grains::only(LIST_GRAIN)),
+            Call | TailCall | Return => call,
+            EndForm => call.and(Grains::only(FORM_GRAIN)),
+            Finish | Stop => call.and(Grains::only(LIST_GRAIN)).and(Grains::only(FORM_GRAIN)),
             _ => fine,
         }
     }

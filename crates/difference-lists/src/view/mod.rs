@@ -1,5 +1,6 @@
 //! State to scene, and event to sentence.
 
+mod calls;
 mod cells;
 mod environment;
 mod families;
@@ -8,6 +9,7 @@ mod narration;
 mod offer;
 mod panels;
 mod pointers;
+mod program;
 mod question;
 pub mod text;
 pub mod touches;
@@ -19,7 +21,7 @@ use crate::machine::Lisp;
 use crate::machine::step::Step;
 use crate::machine::value::{List, Version};
 use cellstep_machine::{Access, Anchor};
-use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, Tone, Travel, View};
+use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Recorder, Scene, Tone, Travel, View};
 use environment::Variable;
 use names::{cell_id, version_id};
 
@@ -38,6 +40,11 @@ struct Stage<'a> {
 
 impl View for Lisp {
     const LOOKS_AHEAD: bool = true;
+    const RECORDED_TICKS: u64 = 4096;
+
+    fn recorder(&self) -> Option<Box<dyn Recorder<Self>>> {
+        Some(Box::new(program::Record::new(self)))
+    }
 
     fn scene(&self, step: Option<&Step>, lens: &Lens) -> Scene {
         self.diagram(step, lens).into_scene()

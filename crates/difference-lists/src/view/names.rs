@@ -21,6 +21,15 @@ pub fn family_id(leader: Version) -> Id {
     Id::new('f', u64::from(leader.0) + 1)
 }
 
+/// The call with this many under it, the top level included.
+pub fn call_id(depth: usize) -> Id {
+    Id::new('k', depth as u64)
+}
+
+pub fn append_id(number: u64) -> Id {
+    Id::new('a', number)
+}
+
 pub fn variable_id(name: Symbol) -> Id {
     Id::new('e', name.0.into())
 }

@@ -81,7 +81,7 @@ impl Stage<'_> {
             Step::Link(version) => {
                 self.write("say-link", version).with("parent", self.node(m.heap.trees[version].parent))
             }
-            Step::Append(Joined::Trivially) => say("say-append-empty"),
+            Step::Append(Joined::Trivially(_)) => say("say-append-empty"),
             Step::Append(Joined::InPlace(second)) => {
                 say("say-append").with("node", self.operand(0)).with("second", self.node(second))
             }

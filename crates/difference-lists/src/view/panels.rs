@@ -34,7 +34,7 @@ impl Stage<'_> {
         let strategy = self.m.strategy;
         let mut lines = if strategy == Strategy::Copy { COPYING.to_vec() } else { IN_PLACE.to_vec() };
         let current = match self.step {
-            Some(Step::Append(Joined::Trivially)) => Some(1),
+            Some(Step::Append(Joined::Trivially(_))) => Some(1),
             Some(Step::Check { .. }) => Some(2),
             Some(Step::Copy { .. }) => Some(if strategy == Strategy::Copy { 2 } else { 3 }),
             Some(Step::Append(Joined::ByCopy(_))) => Some(3),

@@ -46,8 +46,29 @@ pub fn clip(text: &str, width: usize) -> String {
 
 /// The source of the running instruction.
 pub fn expression(m: &Lisp, width: usize) -> String {
+    clip(expression_source(m), width)
+}
+
+/// Source on one line, with one space for each run of white space and comments.
+pub fn without_comments(source: &str) -> String {
+    let (mut out, mut is_quoted, mut is_comment) = (String::new(), false, false);
+    for c in source.chars() {
+        is_comment = c != '\n' && (is_comment || c == ';' && !is_quoted);
+        is_quoted ^= c == '"' && !is_comment;
+        let c = if is_comment || c.is_whitespace() { ' ' } else { c };
+        out.extend((c != ' ' || !out.ends_with(' ')).then_some(c));
+    }
+    out
+}
+
+/// The top-level form that has just ended. A long one is given by its start.
+pub fn form_head(m: &Lisp) -> String {
+    clip(&without_comments(&expression_source(m).chars().take(400).collect::<String>()), 48)
+}
+
+fn expression_source(m: &Lisp) -> &str {
     let span = m.code.sites[m.at].span;
-    clip(&m.code.source[span.start as usize..span.end as usize], width)
+    &m.code.source[span.start as usize..span.end as usize]
 }
 
 /// The first top-level form, as far as its first few thousand instructions show it.

@@ -83,6 +83,7 @@ impl<'a> Chooser<'a> {
             return (Size::new(room.width, estimate * 1.8), 0.0);
         }
         let style = match extent {
+            Extent::Needed if self.sheet.area.arrangement == Arrangement::Tree => SHORTEST,
             Extent::Needed => Style { is_turned: self.sheet.is_taller_than(room.height * 0.6), ..SHORT },
             Extent::Whole if self.sheet.area.arrangement == Arrangement::Tree => TIGHT,
             Extent::Whole => DENSE,

@@ -92,8 +92,9 @@ impl Fitted {
         // What is mirrored does not grow, so it can always stand in the middle of its width.
         let slack = ((within(height) - block.bounds().size()).to_vec2() / 2.0).floor();
         let is_centred = is_centred && claim.is_data() && (may_cut || !claim.is_mirrored());
+        let is_stretched = sheet.area.arrangement == Arrangement::Column;
         let slack = Vec2::new(
-            if is_centred || claim.is_mirrored() { slack.x } else { 0.0 },
+            if is_centred && !is_stretched || claim.is_mirrored() { slack.x } else { 0.0 },
             if is_centred { slack.y } else { 0.0 },
         );
         let offset = inner.origin() - block.bounds().origin() + Vec2::new(-sheet.overhang(), height) + slack;

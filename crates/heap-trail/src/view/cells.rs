@@ -6,10 +6,10 @@ use super::names::{LONGEST, cell_id, entry_id, global_id};
 use super::offer::WIDEST;
 use super::outline::Outline;
 use crate::machine::marks::Marks;
-use crate::machine::step::{GOAL_GRAIN, Step};
+use crate::machine::step::Step;
 use crate::term::{Address, Tag, Word};
 use crate::trail::Strategy;
-use cellstep_machine::{Anchor, Event, Message};
+use cellstep_machine::{Anchor, Message};
 use cellstep_scene::{Arrow, Diagram, Node, Pointer, Shape, Slot, Text, Tone, Travel, Way};
 
 /// How many words of a cell are searched for a mark.
@@ -135,7 +135,7 @@ impl Stage<'_> {
             Some(Pointer::new(part.map_or(name.into(), |(_, part)| format!("{name}→.{part}")), target, tone))
         };
         // Beside a proof, cells bear their variables' names, and a port has nothing to do with registers.
-        let is_port = self.teller.and_then(|teller| teller.event).is_some_and(|event| event.grains().has(GOAL_GRAIN));
+        let is_port = self.teller.is_some_and(|teller| teller.is_at_port());
         let registers = self.registers.iter().flatten().take(if is_port { 0 } else { 16 });
         let mut pointers: Vec<_> =
             registers.filter_map(|x| pointer(&register_name(m, m.p, *x), m.argument(*x), Tone::Plain)).collect();

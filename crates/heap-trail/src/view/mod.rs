@@ -74,7 +74,8 @@ impl View for Prolog {
     }
 }
 
-/// The memory level. Beside a proof it leaves out the environments, whose goals and variables that shows.
+/// The memory level. Beside a proof it leaves out the environments, whose goals and variables that shows, and at a port
+/// the trail test, which has no part there.
 fn memory(m: &Prolog, step: Option<Step>, lens: &Lens, teller: Option<Teller>) -> Diagram {
     let (mut stage, mut diagram) = (Stage { teller, ..Stage::new(m, step, lens) }, Diagram::default());
     let outline = stage.settle();
@@ -82,7 +83,8 @@ fn memory(m: &Prolog, step: Option<Step>, lens: &Lens, teller: Option<Teller>) -
     diagram.focus.extend(stage.has_verdict().then_some(reasoning::TEST));
     let data = if step.is_none() && !m.first_goal.is_empty() { heap::query(m) } else { stage.heap(&outline, &mut diagram) };
     diagram.areas = vec![data, stage.choice_points(), stage.trail(&mut diagram.arrows)];
-    diagram.areas.push(stage.reasoning());
+    let is_port = teller.is_some_and(|teller| teller.is_at_port()) && !stage.has_fault();
+    diagram.areas.extend((!is_port).then(|| stage.reasoning()));
     diagram.areas.extend(teller.is_none().then(|| stage.environments()));
     (diagram.pointers, diagram.travels, diagram.has_addresses) = (stage.pointers(), stage.travels(), true);
     diagram

@@ -41,10 +41,11 @@ pub fn with_registers(m: &Prolog, message: Message) -> Message {
 impl Stage<'_> {
     /// Whether this step judged a binding or found a fault.
     pub(super) fn has_verdict(&self) -> bool {
-        matches!(
-            self.step,
-            Some(Step::Bind { .. } | Step::Trail { .. } | Step::LostUndo { .. } | Step::Dangling { .. })
-        )
+        matches!(self.step, Some(Step::Bind { .. } | Step::Trail { .. })) || self.has_fault()
+    }
+
+    pub(super) fn has_fault(&self) -> bool {
+        matches!(self.step, Some(Step::LostUndo { .. } | Step::Dangling { .. }))
     }
 
     pub(super) fn reasoning(&self) -> Area {

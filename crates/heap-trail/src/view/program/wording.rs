@@ -2,14 +2,14 @@
 
 use crate::machine::Prolog;
 use crate::machine::process::Choice;
-use crate::machine::step::Step;
+use crate::machine::step::{GOAL_GRAIN, Step};
 use crate::proof::choices::{Alternative, Mark};
 use crate::proof::terms::{NOW, Name, Time};
 use crate::proof::{Kind, Proof};
 use crate::syntax::writer::{self, Style};
 use crate::term::{Address, Memory, Word};
 use crate::view::names::{cell_id, clipped};
-use cellstep_machine::{Argument, Id, Message};
+use cellstep_machine::{Argument, Event, Id, Message};
 
 /// How many words of a goal are written.
 const MOST_WORDS: usize = 120;
@@ -39,6 +39,10 @@ pub fn listed(items: impl Iterator<Item = String>) -> (String, usize) {
 }
 
 impl Teller<'_> {
+    pub fn is_at_port(&self) -> bool {
+        self.event.is_some_and(|event| event.grains().has(GOAL_GRAIN))
+    }
+
     pub fn name(&self, name: Name) -> String {
         if !name.is_given() {
             return if name == Name::ELIDED { "..." } else { "_" }.into();
