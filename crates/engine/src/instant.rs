@@ -3,6 +3,7 @@
 use crate::lookahead::Lookahead;
 use cellstep_machine::{Access, Anchor, Clock, Counters, Event, Moment, Span};
 use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Recorder, Scene, View};
+use std::borrow::Cow;
 use std::cell::RefCell;
 
 /// One point of a run. The methods are those of [`Machine`](cellstep_machine::Machine) and [`View`].
@@ -24,6 +25,10 @@ pub trait Instant {
         self.scene(lens).into()
     }
     fn narrate(&self, grain: usize) -> Narration;
+    /// What kind of event it is: the key of the view's own sentence, whatever a recorder makes of it.
+    fn kind(&self, grain: usize) -> Cow<'static, str> {
+        self.narrate(grain).message.key
+    }
     fn panels(&self) -> Vec<Panel>;
     fn question(&self) -> Option<Question> {
         None
@@ -142,7 +147,8 @@ impl<M: View> Instant for Surrounded<'_, M> {
 
     fn diagram(&self, lens: &Lens) -> Diagram {
         let Moment { machine, event, clock } = self.moment;
-        let mut diagram = self.recorder.map_or_else(|| self.moment.diagram(lens), |it| it.diagram(machine, event, lens));
+        let mut diagram =
+            self.recorder.map_or_else(|| self.moment.diagram(lens), |it| it.diagram(machine, event, lens));
         // The constant lets the compiler leave this out for the other engines.
         if let Some(lookahead) = self.lookahead.filter(|_| M::LOOKS_AHEAD) {
             lookahead.borrow_mut().steady(&mut diagram, clock.steps(), lens);
@@ -153,6 +159,10 @@ impl<M: View> Instant for Surrounded<'_, M> {
     fn narrate(&self, grain: usize) -> Narration {
         let Moment { machine, event, .. } = self.moment;
         self.recorder.map_or_else(|| self.moment.narrate(grain), |it| it.narrate(machine, event, grain))
+    }
+
+    fn kind(&self, grain: usize) -> Cow<'static, str> {
+        self.moment.kind(grain)
     }
 
     fn panels(&self) -> Vec<Panel> {

@@ -40,7 +40,11 @@ impl<M: View> Lookahead<M> {
 
     /// Gives `diagram`, which is of `step`, the layout of its period.
     pub fn steady(&mut self, diagram: &mut Diagram, step: u64, lens: &Lens) {
-        if step > MOST_STEPS || diagram.things().count() > MOST_THINGS || lens.by_address() || lens.levels() == Levels::Program {
+        if step > MOST_STEPS
+            || diagram.things().count() > MOST_THINGS
+            || lens.by_address()
+            || lens.levels() == Levels::Program
+        {
             return;
         }
         let first = step / PERIOD * PERIOD;

@@ -53,7 +53,7 @@ impl Sight<Diagram> {
     pub fn with_diagram(instant: &dyn Instant, grain: usize, lens: &Lens) -> Self {
         Self::new(instant, grain, |narration| {
             let pinned = [named(&narration.message), lens.pinned.clone()].concat();
-            let lens = Lens { pinned, ..lens.clone() };
+            let lens = Lens { pinned, ..lens.clone() }.on_grain(grain);
             let mut diagram = instant.diagram(&lens);
             diagram.focus.splice(..0, lens.pinned.iter().copied());
             diagram.opened = lens.folds().collect();

@@ -351,3 +351,97 @@ ask-target = Which variable does the assignment to { $text } change?
 choice-initial = The initial array
 choice-yes = Yes
 choice-no = No
+
+## The program level
+
+title-calls = Calls · the newest first
+title-evaluating = Evaluating
+no-statement = nothing
+call-done = done
+operands = Operand stack{ $is ->
+        [empty] : empty
+       *[other] { $under ->
+            [0] { ":" }
+           *[other] : { $under } more,
+        }
+    }
+operand-mark = call mark
+operand-set = a set
+hint-operand = The operand at { $address }, for { $text }. The top of the stack is at the right.
+tell-start = { $program } is about to run, from the first statement of its main part.
+    .lead = Ready.
+tell-both = { $first }, { $rest }
+tell-alias = { $name } stands for { $place }
+tell-call = { $call } is called{ $has ->
+        [aliases] , and in it { $aliases }
+       *[other] { "" }
+    }.
+    .lead = Call.
+tell-result = { $call } returns { $value } to { $caller }.
+    .lead = Return.
+tell-return = { $call } is done, so { $caller } goes on.
+    .lead = Return.
+tell-assign = { $name } { $is ->
+        [pointer] now points to
+       *[other] becomes
+    } { $value }{ $how ->
+        [worked-out] , which is { $values }
+        [from] , the value of { $source }
+       *[other] { "" }
+    }.
+    .lead = Assign.
+tell-for = { $name } becomes { $value }, { $round ->
+        [first] the first
+       *[other] the next
+    } value of { $source }, so the loop's body runs.
+    .lead = For.
+tell-test = { $shown ->
+        [values] { $values }{ $truth ->
+            [true] { "" }
+           *[other] { " " }does not hold
+        }
+       *[other] { $source } is { $truth ->
+            [true] true
+           *[other] false
+        }
+    }, so { $part ->
+        [if] { $truth ->
+            [true] the then part runs
+           *[other] the then part is passed over
+        }
+        [while] { $truth ->
+            [true] the loop's body runs
+           *[other] the loop ends
+        }
+       *[other] { $truth ->
+            [true] the loop ends
+           *[other] the loop goes round again
+        }
+    }.
+    .lead = Test.
+tell-case = { $source } is { $value }, so { $arm ->
+        [otherwise] the last part of the case runs, as no arm has that label
+       *[other] the arm with that label runs
+    }.
+    .lead = Case.
+tell-goto = { $source } goes on at that label.
+    .lead = Goto.
+tell-new = { $source } makes a new variable, and points its argument to it.
+    .lead = New.
+tell-dispose = { $source } gives the variable back, so no pointer to it may be followed now.
+    .lead = Dispose.
+tell-bounds = After { $values }, { $array } has the bounds { $shape }.
+    .lead = Bounds.
+tell-write = { $source } { $ends ->
+        [line] ends the line
+        [yes] writes “{ $text }” and ends the line
+       *[other] writes “{ $text }”
+    }.
+    .lead = Write.
+tell-file = { $values } adds to its file.
+    .lead = Write.
+tell-given = { $name } becomes { $value }
+tell-read = { $source } takes what comes next: { $given }.
+    .lead = Read.
+tell-done = { $values } is done.
+    .lead = Statement.

@@ -324,3 +324,94 @@ ask-target = { $text } への代入で変わる変数はどれでしょうか。
 choice-initial = 初期配列
 choice-yes = はい
 choice-no = いいえ
+
+## The program level
+
+title-calls = 呼び出し · 新しいものが先
+title-evaluating = 評価中
+no-statement = なし
+call-done = 終了
+operands = 演算スタック{ $is ->
+        [empty] : 空
+       *[other] { $under ->
+            [0] { ":" }
+           *[other] : ほか { $under } 個、
+        }
+    }
+operand-mark = 呼び出しの印
+operand-set = 集合
+hint-operand = { $text } のための、{ $address } にある値です。右端がスタックの先頭です。
+tell-start = { $program } を、主プログラムの最初の文から実行します。
+    .lead = 準備完了。
+tell-both = { $first }、{ $rest }
+tell-alias = { $name } は { $place }
+tell-call = { $call } を呼び出します。{ $has ->
+        [aliases] この中では、{ $aliases } のことです。
+       *[other] { "" }
+    }
+    .lead = 呼び出し。
+tell-result = { $call } が { $caller } に { $value } を返します。
+    .lead = 復帰。
+tell-return = { $call } が終わったので、{ $caller } に戻ります。
+    .lead = 復帰。
+tell-assign = { $name } は{ $how ->
+        [worked-out] 、{ $values } の値
+        [from] 、{ $source } の値
+       *[other] { "" }
+    } { $value } { $is ->
+        [pointer] を指すようになります
+       *[other] になります
+    }。
+    .lead = 代入。
+tell-for = { $name } が { $source } の{ $round ->
+        [first] 最初
+       *[other] 次
+    }の値 { $value } になるので、ループの本体を実行します。
+    .lead = for 文。
+tell-test = { $shown ->
+        [values] { $values }
+       *[other] { $source }
+    } は{ $truth ->
+        [true] 真
+       *[other] 偽
+    }なので、{ $part ->
+        [if] { $truth ->
+            [true] then 部を実行します
+           *[other] then 部を飛ばします
+        }
+        [while] { $truth ->
+            [true] ループの本体を実行します
+           *[other] ループを終えます
+        }
+       *[other] { $truth ->
+            [true] ループを終えます
+           *[other] もう一度繰り返します
+        }
+    }。
+    .lead = 判定。
+tell-case = { $source } は { $value } なので、{ $arm ->
+        [otherwise] どのラベルにも当たらず、最後の部分を実行します
+       *[other] そのラベルの枝を実行します
+    }。
+    .lead = case 文。
+tell-goto = { $source } で、そのラベルへ進みます。
+    .lead = goto 文。
+tell-new = { $source } が新しい変数を作り、引数がそれを指すようにします。
+    .lead = 生成。
+tell-dispose = { $source } が変数を返すので、そこを指すポインタはもうたどれません。
+    .lead = 解放。
+tell-bounds = { $values } の後、{ $array } の範囲は { $shape } です。
+    .lead = 範囲の変更。
+tell-write = { $source } が{ $ends ->
+        [line] 改行します
+        [yes] 「{ $text }」と書いて改行します
+       *[other] 「{ $text }」と書きます
+    }。
+    .lead = 出力。
+tell-file = { $values } がファイルに書き足します。
+    .lead = 出力。
+tell-given = { $name } は { $value }
+tell-read = { $source } が続きを読み、{ $given } になります。
+    .lead = 入力。
+tell-done = { $values } を実行しました。
+    .lead = 文。

@@ -16,6 +16,8 @@ const SETTINGS: [(&str, &[&str]); 3] =
 const ORDER: usize = 0;
 const VIEW: usize = 1;
 const TREE: usize = 2;
+/// Among the opened, this says that the user steps on the fine grain.
+const FINE: Id = Lens::marker(SETTINGS.len(), 1);
 
 /// Which of a run's two levels are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,6 +78,18 @@ impl Lens {
         self.choose(TREE, as_search.into());
     }
 
+    /// Whether the user steps on the fine grain, whose sentences speak of more of the machine than the others do.
+    pub fn is_fine(&self) -> bool {
+        self.opened.contains(&FINE)
+    }
+
+    /// This lens, for a user who steps on `grain`.
+    pub fn on_grain(mut self, grain: usize) -> Self {
+        self.opened.retain(|id| *id != FINE);
+        self.opened.extend((grain == 0).then_some(FINE));
+        self
+    }
+
     /// The key and value of each setting that is not the default.
     pub fn settings(&self) -> Vec<(&'static str, &'static str)> {
         let changed = SETTINGS.iter().enumerate().filter(|(setting, _)| self.chosen(*setting) > 0);
@@ -115,7 +129,7 @@ impl Lens {
     }
 
     fn is_marker(id: Id) -> bool {
-        id.space == AREA_FOLDS && id.index >= Self::marker(TREE, 2).index
+        id.space == AREA_FOLDS && id.index >= FINE.index
     }
 
     fn chosen(&self, setting: usize) -> usize {

@@ -98,7 +98,8 @@ pub fn picture_faults(engine: &Engine, program: &Program) -> Vec<String> {
                 check(&run.at(position, |instant| Sight::with_diagram(instant, 0, &lens)), how, true);
             }
             if has_program {
-                let (lens, grain) = (program_lens(turn as usize + number), (turn as usize / 2 + number) % engine.grains.len());
+                let (lens, grain) =
+                    (program_lens(turn as usize + number), (turn as usize / 2 + number) % engine.grains.len());
                 let position = Position::Stop { grain, index: run.reach().stops[grain] * turn / count };
                 let sight = run.at(position, |instant| Sight::with_diagram(instant, grain, &lens));
                 let how = format!(", {} {} with {:?}", engine.grains[grain], sight.clock.stops[grain], lens.settings());

@@ -31,10 +31,7 @@ pub fn seeks_agree(engine: &Engine, program: &Program) {
         ControlFlow::Continue(())
     });
     for sight in forwards.iter().rev() {
-        assert_eq!(
-            &whole.at(Position::Tick(sight.clock.tick), look),
-            sight
-        );
+        assert_eq!(&whole.at(Position::Tick(sight.clock.tick), look), sight);
     }
 
     let mut sliced = load(engine, program);

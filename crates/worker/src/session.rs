@@ -195,8 +195,9 @@ impl Session {
             }
             Move::Find(lane, direction, seek) => {
                 if let Some(Lane { run: Ok(run), wanted, program, .. }) = lanes.all.get_mut(lane) {
-                    let search = run
-                        .glance(*wanted, |here| Search::new(lane, direction, seek, here, &program.source, [grain, shared]));
+                    let search = run.glance(*wanted, |here| {
+                        Search::new(lane, direction, seek, here, &program.source, [grain, shared])
+                    });
                     self.task = Some(Task::Search(search));
                 }
             }

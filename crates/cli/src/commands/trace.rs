@@ -72,7 +72,7 @@ fn line(instant: &dyn Instant, job: &Job, as_json: bool, reporter: &Reporter) ->
     let place = instant.span().map(|span| span.line_column(&job.program.source));
     let fields = json!({
         "step": step,
-        "event": message.key,
+        "event": instant.kind(job.grain),
         "narration": narration,
         "line": place.map(|place| place.0),
         "column": place.map(|place| place.1),

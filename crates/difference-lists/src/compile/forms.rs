@@ -84,7 +84,11 @@ impl<'a> Compiler<'a> {
             None => self.expression(&definition.body[0], Position::Inner),
         }
         if let Some(&Op::Closure(function)) = self.builder.ops.last()
-            && self.builder.sites.last().is_some_and(|site| definition.parameters.is_some() || site.span == definition.body[0].span)
+            && self
+                .builder
+                .sites
+                .last()
+                .is_some_and(|site| definition.parameters.is_some() || site.span == definition.body[0].span)
         {
             self.code.functions[function as usize].name = Some(definition.name);
         }

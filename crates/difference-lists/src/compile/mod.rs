@@ -81,7 +81,12 @@ impl Compiler<'_> {
     fn emit(&mut self, op: Op, span: Span, effect: isize) -> usize {
         let builder = &mut self.builder;
         builder.ops.push(op);
-        builder.sites.push(Site { span, function: builder.index, local: builder.local, wait: self.code.waits.len() as u32 });
+        builder.sites.push(Site {
+            span,
+            function: builder.index,
+            local: builder.local,
+            wait: self.code.waits.len() as u32,
+        });
         builder.depth = builder.depth.wrapping_add_signed(effect as i32);
         builder.ops.len() - 1
     }

@@ -55,7 +55,8 @@ pub fn waiting(m: &Lisp, frame: Frame, hole: &str) -> String {
     let (wait, function) = (&m.code.waits[site.wait as usize], &m.code.functions[site.function as usize]);
     let value = |slot: u32| operand(m, m.stack[frame.base as usize + function.settle(slot) as usize], 40);
     let (mut sides, mut at) = ([String::new(), String::new()], wait.within.start as usize);
-    let mut known: Vec<_> = wait.operands.iter().map(|(span, slot)| (*span, Some(*slot))).chain([(site.span, None)]).collect();
+    let mut known: Vec<_> =
+        wait.operands.iter().map(|(span, slot)| (*span, Some(*slot))).chain([(site.span, None)]).collect();
     known.order_by_key(|(span, _)| span.start);
     let mut side = 0;
     for (span, slot) in known {
@@ -90,19 +91,29 @@ pub fn area(m: &Lisp, step: Option<Step>, record: &Record, lens: &Lens, role: Ro
     for level in (0..=depth).rev().take(lens.budget(MOST_CALLS)) {
         let (id, above) = (call_id(level), m.frames.get(level).copied());
         let own = operands(m, above.map_or(m.base, |frame| frame.base as usize));
-        let mut node = if level > 0 { card(id, own) } else { Node::new(id, Shape::Card).slot(Message::new("top-level")) };
+        let mut node =
+            if level > 0 { card(id, own) } else { Node::new(id, Shape::Card).slot(Message::new("top-level")) };
         let at = above.map_or(m.at, |frame| frame.pc as usize - 1);
         let line = match (above, step) {
             (Some(frame), _) => Some(waiting(m, frame, "▢")).filter(|line| line != "▢"),
-            (_, Some(Step::Return)) => Some(waiting(m, Frame { pc: m.pc as u32, base: m.base as u32 }, &operand(m, m.peek(0), 40))),
+            (_, Some(Step::Return)) => {
+                Some(waiting(m, Frame { pc: m.pc as u32, base: m.base as u32 }, &operand(m, m.peek(0), 40)))
+            }
             (_, Some(Step::Call | Step::TailCall) | None) => None,
             _ => Some(text::expression(m, LONGEST_VALUE)),
         };
-        node.slots.extend(line.map(|line| Slot::from(line).tone(if above.is_some() { Tone::Muted } else { Tone::Plain })));
+        node.slots
+            .extend(line.map(|line| Slot::from(line).tone(if above.is_some() { Tone::Muted } else { Tone::Plain })));
         node.hint = Message::new(if above.is_some() { "hint-waiting" } else { "hint-running" }).into();
-        diagram.sources.push((id, m.code.sites[if above.is_none() && step == Some(Step::Return) { m.pc - 1 } else { at }].span));
+        diagram
+            .sources
+            .push((id, m.code.sites[if above.is_none() && step == Some(Step::Return) { m.pc - 1 } else { at }].span));
         let rank = if wanted.contains(&id) { 0 } else { depth - level };
-        things.push(Thing::from(node.tone(if level == depth { Tone::Stack } else { Tone::Plain })).rank(rank).count(level.min(1)));
+        things.push(
+            Thing::from(node.tone(if level == depth { Tone::Stack } else { Tone::Plain }))
+                .rank(rank)
+                .count(level.min(1)),
+        );
         if level == depth && step == Some(Step::TailCall) {
             let node = card(REPLACED, &record.ended).slot(Message::new("replaced")).tone(Tone::Ghost);
             things.push(Thing::from(node).count(0));

@@ -3,12 +3,14 @@
 use super::calls::{self, REPLACED, call_text, operand, operands, parts, waiting};
 use super::names::{append_id, call_id, version_id};
 use super::{Stage, text, tone_of};
+use crate::machine::Lisp;
 use crate::machine::builtin::Builtin;
 use crate::machine::step::{CALL_GRAIN, Joined, Step};
 use crate::machine::value::{Value, Version};
-use crate::machine::Lisp;
 use cellstep_machine::{Message, Span};
-use cellstep_scene::{Area, Arrangement, Diagram, Lens, Levels, Narration, Node, Recorder, Role, Shape, Slot, Thing, Tone, View};
+use cellstep_scene::{
+    Area, Arrangement, Diagram, Lens, Levels, Narration, Node, Recorder, Role, Shape, Slot, Thing, Tone, View,
+};
 use std::collections::VecDeque;
 
 const MOST_APPENDS: usize = 4;
@@ -50,8 +52,10 @@ impl Record {
             let (id, result) = (append_id(append.number), append.result);
             let made = append.made.map(version_id);
             let line = format!("{} ⇒ {}", call_text(m, &append.call, 200), operand(m, result, 400));
-            let mut node = Node::new(id, Shape::Card).slot(line).kin(made.into_iter().chain(parts(m, &[result])).collect());
-            let tie = |version| Slot::from(Message::new("append-made").code("node", stage.label(version))).tone(Tone::Muted);
+            let mut node =
+                Node::new(id, Shape::Card).slot(line).kin(made.into_iter().chain(parts(m, &[result])).collect());
+            let tie =
+                |version| Slot::from(Message::new("append-made").code("node", stage.label(version))).tone(Tone::Muted);
             node.slots.extend(append.made.map(tie));
             diagram.sources.extend([id].into_iter().chain(made).map(|id| (id, append.span)));
             let is_new = rank == 0 && matches!(step, Some(Step::Append(_)));
@@ -65,13 +69,21 @@ impl Record {
         let (depth, value) = (m.frames.len(), || operand(m, m.peek(0), 2 * LONGEST));
         let about = |key, operands: &[Value], id| Message::new(key).name("call", call_text(m, operands, LONGEST), id);
         Some(match step {
-            Step::Call => about("call-call", &self.running, call_id(depth)).code("waiting", waiting(m, m.frames[depth - 1], "▢")).choice(
-                "kind",
-                if m.code.waits[m.code.sites[m.at].wait as usize].within == m.code.sites[m.at].span { "form" } else { "inner" },
+            Step::Call => about("call-call", &self.running, call_id(depth))
+                .code("waiting", waiting(m, m.frames[depth - 1], "▢"))
+                .choice(
+                    "kind",
+                    if m.code.waits[m.code.sites[m.at].wait as usize].within == m.code.sites[m.at].span {
+                        "form"
+                    } else {
+                        "inner"
+                    },
+                ),
+            Step::TailCall => about("call-tail", &self.running, call_id(depth)).name(
+                "caller",
+                call_text(m, &self.ended, LONGEST),
+                REPLACED,
             ),
-            Step::TailCall => {
-                about("call-tail", &self.running, call_id(depth)).name("caller", call_text(m, &self.ended, LONGEST), REPLACED)
-            }
             Step::Return => about("call-return", &self.ended, call_id(depth + 1)).code("value", value()),
             Step::Append(joined) => {
                 let append = self.appends.back()?;
@@ -87,7 +99,9 @@ impl Record {
                 Message::new("call-defined").code("name", value())
             }
             Step::EndForm => Message::new("call-form").code("expression", text::form_head(m)).code("value", value()),
-            Step::Print => Message::new("call-print").code("expression", text::expression(m, 40)).code("value", value()),
+            Step::Print => {
+                Message::new("call-print").code("expression", text::expression(m, 40)).code("value", value())
+            }
             Step::Stop => {
                 let fault = m.fault.as_ref()?;
                 Message::new("call-fault").code("read", &fault.read).code("expected", &fault.expected)
@@ -111,7 +125,8 @@ impl Recorder<Lisp> for Record {
                 let alone = if joined == Joined::Trivially(true) { [Value::NIL, result] } else { [result, Value::NIL] };
                 let [first, second] = self.joining.take().unwrap_or(alone);
                 let call = [Value::builtin(Builtin::Append), first, second];
-                let made = m.peek(0).as_list().filter(|_| matches!(joined, Joined::InPlace(_))).map(|list| list.version);
+                let made =
+                    m.peek(0).as_list().filter(|_| matches!(joined, Joined::InPlace(_))).map(|list| list.version);
                 self.appends.drain(..(self.appends.len() + 1).saturating_sub(MOST_APPENDS));
                 self.appends.push_back(Append { number: m.counts.appends, span, call, result, made });
             }
@@ -144,7 +159,8 @@ impl Recorder<Lisp> for Record {
     }
 
     fn narrate(&self, m: &Lisp, event: Option<&Step>, grain: usize) -> Narration {
-        let own = event.filter(|_| grain == CALL_GRAIN).and_then(|step| Some((self.sentence(m, *step)?, tone_of(*step))));
+        let own =
+            event.filter(|_| grain == CALL_GRAIN).and_then(|step| Some((self.sentence(m, *step)?, tone_of(*step))));
         own.map_or_else(|| m.narrate(event, grain), |(message, tone)| Narration { tone, message })
     }
 }

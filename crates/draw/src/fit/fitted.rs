@@ -155,9 +155,12 @@ impl Fitted {
     pub fn join(&self, arrows: &mut Vec<Arrow>) -> Vec<Wire> {
         let mut wires = Vec::new();
         arrows.retain(|arrow| {
-            let joint = self.joints.get(&arrow.to.id).filter(|_| self.parents.get(&arrow.to.id) == Some(&arrow.from.id));
+            let joint =
+                self.joints.get(&arrow.to.id).filter(|_| self.parents.get(&arrow.to.id) == Some(&arrow.from.id));
             let ends = joint.and_then(|_| self.drawing.figure(arrow.from.id).zip(self.drawing.figure(arrow.to.id)));
-            wires.extend(joint.zip(ends).and_then(|(joint, (parent, child))| tree::wire(arrow, *joint, parent.rect, child.rect)));
+            wires.extend(
+                joint.zip(ends).and_then(|(joint, (parent, child))| tree::wire(arrow, *joint, parent.rect, child.rect)),
+            );
             joint.is_none()
         });
         wires

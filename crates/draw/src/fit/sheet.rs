@@ -209,7 +209,13 @@ impl<'a> Sheet<'a> {
 
     pub fn has_tall_trees(&self) -> bool {
         let is_shape = self.area.arrangement != Arrangement::Tree;
-        is_shape && self.forest.parents.iter().flatten().any(|tie| matches!(tie.way, Way::Child(_)) && self.levels[tie.to] > 1)
+        is_shape
+            && self
+                .forest
+                .parents
+                .iter()
+                .flatten()
+                .any(|tie| matches!(tie.way, Way::Child(_)) && self.levels[tie.to] > 1)
     }
 
     /// Whether some tree has more levels than `height` can take.

@@ -43,7 +43,8 @@ pub(super) enum Joint {
 
 /// A card with its tag and its first slot's badge beside it, or else under it and clear of any trunk.
 pub(super) fn measure_node(node: &Node, words: &Translator, limits: Limits, is_leaf: bool) -> Figure {
-    let (tag, badge) = (say(&node.tag, words), node.slots.first().map_or(String::new(), |slot| say(&slot.badge, words)));
+    let (tag, badge) =
+        (say(&node.tag, words), node.slots.first().map_or(String::new(), |slot| say(&slot.badge, words)));
     let [tag_width, badge_width] = [(&tag, Font::Tag, GAP), (&badge, Font::Tiny, GAP + 10.0)]
         .map(|(text, font, margin)| if text.is_empty() { 0.0 } else { (font.width(text) + margin).ceil() });
     let mut bare = Node { tag: Text::Empty, ..node.clone() };
@@ -61,7 +62,9 @@ pub(super) fn measure_node(node: &Node, words: &Translator, limits: Limits, is_l
     let is_too_long = width > beside && tag_width > 0.0 && margin + tag_width + badge_width > limits.width;
     let at = at + if is_too_long { Vec2::new(0.0, 20.0) } else { Vec2::new(tag_width, 0.0) };
     let middle = at + Vec2::new((badge_width - GAP) / 2.0, 0.0);
-    figure.badges.extend((badge_width > 0.0).then(|| Label::new(badge, middle, Align::Middle, Font::Tiny, Tone::Stack)));
+    figure
+        .badges
+        .extend((badge_width > 0.0).then(|| Label::new(badge, middle, Align::Middle, Font::Tiny, Tone::Stack)));
     figure
 }
 
@@ -87,7 +90,8 @@ struct Layout<'a, 'b> {
 
 impl Trial<'_> {
     pub(super) fn tree(&self) -> Block {
-        let mut layout = Layout { trial: self, spreads: vec![Spread::default(); self.is_shown.len()], block: Block::default() };
+        let mut layout =
+            Layout { trial: self, spreads: vec![Spread::default(); self.is_shown.len()], block: Block::default() };
         let standing = self.sheet.downwards.iter().copied().filter(|thing| self.stand_ins[*thing] == Some(*thing));
         standing.clone().rev().for_each(|thing| layout.spreads[thing] = layout.spread(thing));
         let is_root = |thing: &usize| self.parent(*thing).is_none_or(|parent| self.stand_ins[parent].is_none());
@@ -116,10 +120,14 @@ impl Layout<'_, '_> {
         let mut spread = Spread { outline, own, size: own, root: 0.0, row: 0.0, stacked: own.height };
         let parts = || children.iter().map(|child| self.spreads[*child]);
         let (Some(first), Some(last)) = (parts().next(), parts().next_back()) else {
-            return Spread { size: self.trial.figure(self.in_a_row(thing, outline)).bounds().size() + Size::new(pile, pile), ..spread };
+            return Spread {
+                size: self.trial.figure(self.in_a_row(thing, outline)).bounds().size() + Size::new(pile, pile),
+                ..spread
+            };
         };
         let width = parts().map(|part| part.size.width + APART).sum::<f64>() - APART;
-        let ends = [first.root + first.outline.width / 2.0, width - last.size.width + last.root + last.outline.width / 2.0];
+        let ends =
+            [first.root + first.outline.width / 2.0, width - last.size.width + last.root + last.outline.width / 2.0];
         let root = ((ends[0] + ends[1] - outline.width) / 2.0).round();
         (spread.root, spread.row) = (root.max(0.0), (-root).max(0.0));
         let height = own.height + DROP + parts().map(|part| part.size.height).fold(0.0, f64::max);
@@ -164,7 +172,8 @@ impl Layout<'_, '_> {
                     let lower = Vec2::new(0.0, if right == 0.0 { OVER - 1.0 } else { 0.0 });
                     self.shift(start, lower);
                     (bounds, trunk) = (bounds + lower, trunk + lower.y);
-                    let bounds = Rect { x1: bounds.x1 + APART + width, y1: bounds.y1.max(bounds.y0 + height), ..bounds };
+                    let bounds =
+                        Rect { x1: bounds.x1 + APART + width, y1: bounds.y1.max(bounds.y0 + height), ..bounds };
                     row = Some((start, bounds, self.block.items[first].1.x - own.x0 - 4.0));
                     Joint::Along(right.max(1.0))
                 }
@@ -188,7 +197,9 @@ impl Layout<'_, '_> {
             return at.y + spread.size.height;
         }
         let fits = at.x + spread.size.width <= width && !trial.children[thing].is_empty();
-        let fold = self.lone_fold(thing).filter(|it| !is_spread && at.x + spread.own.width + GAP + self.spreads[*it].own.width <= width);
+        let fold = self
+            .lone_fold(thing)
+            .filter(|it| !is_spread && at.x + spread.own.width + GAP + self.spreads[*it].own.width <= width);
         if is_spread || fits && fold.is_none() && (!trial.style.is_dense() || spread.size.height < spread.stacked) {
             self.put(thing, at + Vec2::new(spread.root, 0.0), width);
             let mut next = at + Vec2::new(spread.row, spread.own.height + DROP);
@@ -205,7 +216,8 @@ impl Layout<'_, '_> {
             return self.put(fold, Point::new(own.x1 + GAP, own.y0), width).y1.max(own.y1);
         }
         if let &[child] = &trial.children[thing][..] {
-            let is_spread = !trial.children[child].is_empty() && !trial.style.is_dense() || self.spreads[child].size.height < self.spreads[child].stacked;
+            let is_spread = !trial.children[child].is_empty() && !trial.style.is_dense()
+                || self.spreads[child].size.height < self.spreads[child].stacked;
             if !is_spread || self.spreads[child].root == 0.0 || at.x + ONLY.x + self.spreads[child].size.width > width {
                 self.block.joints.push((child, Joint::Only));
                 return self.place(child, Point::new(own.x0, own.y1) + ONLY, false);
@@ -235,7 +247,11 @@ pub(super) fn wire(arrow: &Arrow, joint: Joint, parent: Rect, child: Rect) -> Op
         Joint::Stacked(trunk) => {
             let (y, turn) = (child.y0 + 12.0, Point::new(x, child.y0 + 6.0));
             let corner = CubicBez::new(turn, Point::new(x, y - 2.0), Point::new(x + 2.0, y), Point::new(x + 6.0, y));
-            vec![straight(Point::new(x, parent.y1.max(parent.y0 + trunk)), turn), corner, straight(corner.p3, Point::new(child.x0, y))]
+            vec![
+                straight(Point::new(x, parent.y1.max(parent.y0 + trunk)), turn),
+                corner,
+                straight(corner.p3, Point::new(child.x0, y)),
+            ]
         }
     };
     let Arrow { from, to, tone, dashed, .. } = *arrow;

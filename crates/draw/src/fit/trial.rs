@@ -128,8 +128,10 @@ impl<'a> Trial<'a> {
                 Some(parent) => tops[thing] = tops[parent],
                 // Wide boxes that are folded one after another share their fold.
                 None if area.arrangement == Arrangement::Tree && !self.is_shown[thing] && parent.is_some() => {
-                    let before = parent.and_then(|parent| forest.children[parent].iter().take_while(|it| **it != thing).last());
-                    tops[thing] = before.filter(|before| !self.is_shown[**before]).map_or(thing, |before| tops[*before]);
+                    let before =
+                        parent.and_then(|parent| forest.children[parent].iter().take_while(|it| **it != thing).last());
+                    tops[thing] =
+                        before.filter(|before| !self.is_shown[**before]).map_or(thing, |before| tops[*before]);
                     has_above[thing] = true;
                 }
                 None => has_above[thing] = parent.is_some_and(|parent| self.is_shown[parent]),
@@ -193,7 +195,11 @@ impl<'a> Trial<'a> {
         match item {
             Item::Thing(thing) | Item::Stretched(thing, _) => {
                 let natural = sheet.figure(thing, self.style.spacing);
-                let sides = if matches!(sheet.area.arrangement, Arrangement::Column | Arrangement::Tree) { 0.0 } else { 2.0 * SIDE };
+                let sides = if matches!(sheet.area.arrangement, Arrangement::Column | Arrangement::Tree) {
+                    0.0
+                } else {
+                    2.0 * SIDE
+                };
                 let is_walled = sheet.forest.groups[thing].is_some_and(|group| !sheet.is_table(group));
                 let sides = sides + if is_walled { 2.0 * (WALL_PADDING + 6.0) + 8.0 } else { 0.0 };
                 let is_whole = self.style.lines == MOST_LINES || natural.inside.len() <= natural.slots.len();

@@ -1,6 +1,7 @@
 //! Calls of the program's own routines.
 
 use super::code::Op;
+use super::outline::{Argument, Passed};
 use super::routines::Passing;
 use super::scope::{Cell, Meaning};
 use super::types::Ty;
@@ -18,6 +19,7 @@ impl Compiler<'_> {
         let (count, mut cells) = (self.headings[heading].parameters.len(), 0);
         let (is_open, level, mut first) = (self.eat("("), self.level() as usize, Ty::NIL);
         let taken = self.blocks[level].taken_arrays.len();
+        let mut arguments = Vec::new();
         for index in 0..count {
             if !is_open || self.sees(")") {
                 return Err(self.miscounted(count, start));
@@ -25,7 +27,9 @@ impl Compiler<'_> {
             if index > 0 {
                 self.expect(",")?;
             }
+            let argument = self.span();
             self.argument(heading, index, &mut first)?;
+            arguments.push(self.outlined(self.headings[heading].parameters[index].1, argument, cells));
             cells += self.cells(self.headings[heading].parameters[index].1);
         }
         self.give_back_arrays(taken);
@@ -47,7 +51,18 @@ impl Compiler<'_> {
             start,
         );
         self.stop(CALL_GRAIN);
+        self.code.outline.calls.push((self.code.instructions.len() - 1, arguments));
         Ok(())
+    }
+
+    #[inline(never)]
+    fn outlined(&self, passing: Passing, start: Span, offset: i64) -> Argument {
+        let passed = match passing {
+            Passing::Value(ty) if !matches!(self.code.types.letter(ty), b'm' | b's') => Passed::Value(ty),
+            Passing::Reference(ty) => Passed::Reference(ty),
+            _ => Passed::Other,
+        };
+        Argument { span: self.since(start), passed, offset: offset as usize }
     }
 
     #[inline(never)]

@@ -1,6 +1,7 @@
 //! P-code, and what else the compiler hands to the machine.
 
 use super::fused::Fused;
+use super::outline::Outline;
 use super::subscripts::Subscript;
 use super::types::{Ty, Types};
 use cellstep_machine::{Grains, Span};
@@ -120,6 +121,7 @@ pub struct Code {
     pub entries: Vec<u32>,
     pub fused: Vec<Fused>,
     pub types: Types,
+    pub outline: Outline,
     /// The main program is the first.
     pub routines: Vec<Routine>,
     pub arrays: Vec<Declared>,

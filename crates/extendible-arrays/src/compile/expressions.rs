@@ -2,10 +2,10 @@
 
 use super::code::Op;
 use super::constants::{PRODUCT, RELATION, arithmetic, fold, negated, tightness};
+use super::outline::Kind;
 use super::scope::Meaning;
 use super::types::{Form, SET_CELLS, Ty};
 use super::{Compiler, Parsed};
-use crate::machine::step::STATEMENT_GRAIN;
 use crate::syntax::Token;
 use cellstep_machine::Span;
 
@@ -64,11 +64,11 @@ impl Compiler<'_> {
 
     /// A condition. Gives the jumps that are taken if it is false.
     #[inline(never)]
-    pub(super) fn condition(&mut self) -> Parsed<Vec<usize>> {
+    pub(super) fn condition(&mut self, kind: Kind) -> Parsed<Vec<usize>> {
         let start = self.span();
         self.expression_of(Ty::BOOLEAN)?;
         let jumps = self.jumps_if_false(start);
-        self.stop(STATEMENT_GRAIN);
+        self.end_statement(kind, self.since(start));
         Ok(jumps)
     }
 

@@ -1,10 +1,10 @@
 //! Loops.
 
 use super::code::{LOOP_TEST, Op, TEMPORARY};
+use super::outline::Kind;
 use super::scope::Cell;
 use super::types::Ty;
 use super::{Compiler, Parsed};
-use crate::machine::step::STATEMENT_GRAIN;
 use cellstep_machine::Span;
 
 /// A bound of a `for`, which is evaluated once.
@@ -29,7 +29,7 @@ impl Compiler<'_> {
     #[inline(never)]
     pub(super) fn while_loop(&mut self, start: Span) -> Parsed {
         let top = self.here();
-        let exits = self.condition()?;
+        let exits = self.condition(Kind::While)?;
         let header = self.since(start);
         self.expect("do")?;
         self.statement()?;
@@ -43,7 +43,7 @@ impl Compiler<'_> {
     pub(super) fn repeat_loop(&mut self) -> Parsed {
         let top = self.here();
         self.statements("until")?;
-        for jump in self.condition()? {
+        for jump in self.condition(Kind::Until)? {
             self.code.instructions[jump].q = top as i64;
         }
         Ok(())
@@ -90,7 +90,7 @@ impl Compiler<'_> {
             self.emit(Op::Chk, ty, low, high, name);
         }
         self.store(place, name);
-        self.stop(STATEMENT_GRAIN);
+        self.end_statement(Kind::For(true), header);
         self.expect("do")?;
         Ok(Count { ty, control, limit, is_up, name, header, skip })
     }
@@ -111,7 +111,7 @@ impl Compiler<'_> {
             self.emit(Op::Chk, ty, low, high, name);
         }
         self.on_cell(Op::Str, ty, control, name);
-        self.stop(STATEMENT_GRAIN);
+        self.end_statement(Kind::For(false), header);
         self.emit(Op::Ujp, Ty::NIL, 0, top as i64, name);
         for at in from..self.here() {
             let is_control = at == from || at == exit + 1 || at == self.here() - 2;

@@ -14,6 +14,7 @@ mod expressions;
 mod fuse;
 pub mod fused;
 mod loops;
+pub mod outline;
 mod routines;
 mod scope;
 mod standard;
@@ -77,6 +78,7 @@ pub fn compile(source: &str) -> Result<Code, Vec<Diagnostic>> {
         constants_at: 0,
         reads_input: false,
         uses_new: false,
+        outline: Default::default(),
     };
     let mut compiler = Compiler {
         source,

@@ -1,12 +1,12 @@
 //! Statements other than loops.
 
 use super::code::{Cases, Op};
+use super::outline::Kind;
 use super::routines::Label;
 use super::scope::{Cell, Meaning};
 use super::types::{Form, Ty};
 use super::variables::Place;
 use super::{Compiler, Parsed, Stop};
-use crate::machine::step::STATEMENT_GRAIN;
 use crate::syntax::Token;
 use cellstep_machine::Span;
 
@@ -102,7 +102,7 @@ impl Compiler<'_> {
         let links = self.level() as usize - level;
         let jump = self.emit(if links == 0 { Op::Ujp } else { Op::Ujx }, Ty::NIL, links as i64, 0, start);
         self.blocks[level].gotos.push((jump, number));
-        self.stop(STATEMENT_GRAIN);
+        self.end_statement(Kind::Goto, self.since(start));
         Ok(())
     }
 
@@ -110,32 +110,32 @@ impl Compiler<'_> {
     #[inline(never)]
     fn simple(&mut self, start: Span) -> Parsed {
         let from = self.here();
-        match self.meaning()? {
-            Meaning::Standard(name) => self.standard_procedure(name, start)?,
+        let kind = match self.meaning()? {
+            Meaning::Standard(name) => self.standard_procedure(name, start).map(|()| Kind::Standard)?,
             Meaning::Routine(heading) if self.sees(":=") => {
                 let heading = &self.headings[heading];
                 let level = self.blocks.iter().position(|block| block.routine == heading.routine);
                 let (ty, level) = heading.result.zip(level).ok_or_else(|| self.fail("not-variable", start))?;
-                self.assign(Place { ty, cell: Some(Cell { level: level as u32, offset: 0 }), offset: 0 }, start)?;
+                self.assign(Place { ty, cell: Some(Cell { level: level as u32, offset: 0 }), offset: 0 }, start)?
             }
             meaning @ (Meaning::Routine(heading) | Meaning::Formal(heading, _)) => {
                 if self.headings[heading].result.is_some() {
                     return Err(self.fail("value-unused", start));
                 }
-                self.call(meaning, heading, start)?;
+                self.call(meaning, heading, start).map(|()| Kind::Call)?
             }
             meaning => {
                 let place = self.selectors(meaning, start)?;
-                self.assign(place, start)?;
+                self.assign(place, start)?
             }
-        }
+        };
         if self.here() > from {
-            self.stop(STATEMENT_GRAIN);
+            self.end_statement(kind, self.since(start));
         }
         Ok(())
     }
 
-    fn assign(&mut self, place: Place, start: Span) -> Parsed {
+    fn assign(&mut self, place: Place, start: Span) -> Parsed<Kind> {
         let target = self.since(start);
         if self.code.types.extendible(place.ty).is_some() {
             return Err(self.fail("extendible-assigned", target));
@@ -145,9 +145,10 @@ impl Compiler<'_> {
             return Err(self.fail("turbo", self.span().to(self.tokens[self.at + 1].1)));
         }
         self.expect(":=")?;
+        let value = self.span();
         self.value_for(place.ty)?;
         self.store(place, target);
-        Ok(())
+        Ok(Kind::Assignment(self.since(value)))
     }
 
     /// A chain of `else if` is a sequence, not nesting.
@@ -155,7 +156,7 @@ impl Compiler<'_> {
     fn conditional(&mut self) -> Parsed {
         let mut exits = Vec::new();
         loop {
-            let skips = self.condition()?;
+            let skips = self.condition(Kind::If)?;
             self.expect("then")?;
             self.statement()?;
             let word = self.span();
@@ -181,7 +182,7 @@ impl Compiler<'_> {
         let (number, mut cases, mut exits) = (self.code.cases.len(), Cases::default(), Vec::new());
         self.code.cases.push(Cases::default());
         self.emit(Op::Xjp, ty, 0, number as i64, start);
-        self.stop(STATEMENT_GRAIN);
+        self.end_statement(Kind::Case, self.since(start));
         self.expect("of")?;
         while !self.eat("end") {
             if self.eat("else") || self.eat_directive("otherwise") {

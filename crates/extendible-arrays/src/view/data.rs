@@ -8,7 +8,7 @@ use crate::compile::types::Ty;
 use crate::machine::Frame;
 use crate::machine::heap::spell;
 use cellstep_machine::{Message, Order};
-use cellstep_scene::{Area, Arrangement, Diagram, Role, Text, Thing};
+use cellstep_scene::{Area, Arrangement, Diagram, Levels, Role, Text, Thing};
 
 /// An array with more elements than this shares the tiles on offer with the other large ones.
 const SMALL_ARRAY: i64 = 100;
@@ -30,7 +30,8 @@ impl Stage<'_> {
         let area = |title, arrangement, things| Area::new(Message::new(title), Role::Data, arrangement, things);
 
         let mut areas = Vec::new();
-        if uses_new && self.lens.by_address() {
+        let has_memory = self.lens.levels() != Levels::Program;
+        if uses_new && has_memory && self.lens.by_address() {
             areas.extend(
                 has_arrays.then(|| area("title-arrays", Arrangement::Shape, things).or_say(Message::new("no-arrays"))),
             );
@@ -48,12 +49,12 @@ impl Stage<'_> {
             }
             areas.push(arrays);
         }
-        if !self.code.arrays.is_empty() {
+        if has_memory && !self.code.arrays.is_empty() {
             let extendible = arrays.iter().zip(&windows).filter(|(array, _)| array.extendible.is_some());
             let extendible: Vec<_> = extendible.map(|(array, windows)| (array, &windows[..])).collect();
             areas.push(self.memory(&extendible, &self.records));
         }
-        diagram.has_addresses = uses_new;
+        diagram.has_addresses = uses_new && has_memory;
         areas
     }
 

@@ -8,7 +8,7 @@ use crate::arrays::table::{COUNTER, Entry};
 use crate::machine::heap::spell;
 use crate::machine::step::Did;
 use crate::syntax::message;
-use cellstep_scene::{Node, Shape, Slot, Tone};
+use cellstep_scene::{Levels, Node, Shape, Slot, Tone};
 
 /// The characters that an address in a table has room for, so that the grid stays still as the heap grows.
 const ADDRESS_ROOM: usize = 3;
@@ -16,8 +16,10 @@ const ADDRESS_ROOM: usize = 3;
 impl Stage<'_> {
     /// A dimension that can grow is headed by the address, the history and the index, and any other by the index.
     pub(super) fn edge_depth(&self, array: &Array, dimension: &Dimension) -> usize {
-        let has_table =
-            array.extendible.is_some() && self.keeps_tables() && self.code.types.can_extend(dimension.index);
+        let has_table = array.extendible.is_some()
+            && self.keeps_tables()
+            && self.lens.levels() != Levels::Program
+            && self.code.types.can_extend(dimension.index);
         if has_table { 3 } else { 1 }
     }
 
@@ -35,6 +37,9 @@ impl Stage<'_> {
             _ => self.m.is_misdirected && subject.subscripts.get(k) == Some(&index),
         };
         let name = (depth - 1, if is_used { name.tone(Tone::Read) } else { name });
+        if self.lens.levels() == Levels::Program {
+            return vec![name];
+        }
         let (Some(entry), Some(at)) = (self.entry(subject, k, index), subject.axes[k].entry_at(index)) else {
             // These keep the room of the entries to come.
             let gaps = (0..depth - 1).map(|at| (at, blank(at as i64, "")));

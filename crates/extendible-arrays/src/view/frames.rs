@@ -1,16 +1,17 @@
 //! Frames and their variables.
 
 use super::arrays::MOST_VARIABLES;
+use super::calls::RETURNED;
 use super::leaves::Leaves;
 use super::touches::{address_of, id};
 use super::{LONGEST, Stage};
-use crate::compile::code::Variable;
+use crate::compile::code::{MARK, Variable};
 use crate::compile::types::{Form, Ty};
 use crate::machine::Frame;
 use crate::machine::heap::{is_heap, spell};
 use crate::syntax::{clip, message};
 use cellstep_machine::{Id, Message, Order};
-use cellstep_scene::{Area, Arrangement, Group, Node, Role, Shape, Slot, Text, Thing, Tone};
+use cellstep_scene::{Area, Arrangement, Diagram, Group, Node, Role, Shape, Slot, Text, Thing, Tone};
 
 /// How many of the newest frames are on offer.
 const MOST_FRAMES: usize = 48;
@@ -39,23 +40,38 @@ impl Stage<'_> {
     }
 
     /// The newest frame is on top. One that is open has a thing for each variable, and any other is one card.
-    pub(super) fn stack(&self, role: Role) -> Area {
+    pub(super) fn stack(&self, role: Role, diagram: &mut Diagram) -> Area {
         let (open, mut things) = (self.open_frames(), Vec::new());
         let mut total = self.m.frames.len();
+        if let Some((call, value)) = self.told().and_then(|history| self.returned(history)) {
+            let node = Node::new(RETURNED, Shape::Card).slot(clip(&call, LONGEST)).tone(Tone::Good);
+            let node =
+                node.slot(value.map_or(Text::from(Message::new("call-done")), |value| format!("⇒ {value}").into()));
+            things.push(Thing::from(node).count(0));
+            diagram.sources.push((RETURNED, self.code.sites[self.m.pc - 1].span));
+        }
         for (age, frame) in self.frames(self.lens.budget(MOST_FRAMES)).into_iter().rev().enumerate() {
             let (routine, mp) = (&self.code.routines[frame.routine as usize], i64::from(frame.mp));
             let hint = message("hint-frame", &[("name", &routine.name), ("address", &spell(mp))]);
             let tone = if age == 0 && mp > 0 { Tone::Stack } else { Tone::Plain };
             let own: Vec<_> = self.variables_of(frame).filter(|(_, it)| !self.is_table(it)).collect();
+            let title =
+                self.told().map_or(routine.name.clone(), |history| clip(&self.call_of(history, frame), LONGEST));
+            diagram.sources.extend(self.call_site(frame).map(|span| (id('k', mp), span)));
             if !open.contains(&frame) {
-                let lines = own.iter().take(MOST_VARIABLES).map(|(address, it)| self.summary(*address, it));
-                let text = clip(&format!("{}  {}", routine.name, lines.collect::<Vec<_>>().join(", ")), LONGEST);
+                // A call shows its parameters already.
+                let passed =
+                    if mp > 0 { self.code.instructions[self.m.peek(mp + 4) as usize - 1].p as usize } else { 0 };
+                let is_new = |(_, it): &&(i64, &Variable)| self.told().is_none() || it.offset >= MARK + passed;
+                let lines =
+                    own.iter().filter(is_new).take(MOST_VARIABLES).map(|(address, it)| self.summary(*address, it));
+                let text = clip(&format!("{title}  {}", lines.collect::<Vec<_>>().join(", ")), LONGEST);
                 things
                     .push(Thing::from(Node::new(id('k', mp), Shape::Card).slot(text.trim()).hint(hint)).rank(2 + age));
                 continue;
             }
             let (wall, rank) = (id('k', mp), if mp == 0 { 1 } else { age });
-            let node = Node::new(wall, Shape::Note).slot(&routine.name[..]).tone(tone).hint(hint);
+            let node = Node::new(wall, Shape::Note).slot(title).tone(tone).hint(hint);
             things.push(Thing::from(node).group(Group::Wall).count(1).rank(rank));
             let result = routine.result.map(|ty| {
                 let hint = message("hint-result", &[("name", &routine.name), ("address", &spell(mp))]);
@@ -69,7 +85,8 @@ impl Stage<'_> {
             things.extend(nodes.map(|node| Thing::from(node).within(wall).rank(rank)));
         }
         let arrangement = if role == Role::Band { Arrangement::Packed } else { Arrangement::Column };
-        Area::new(Message::new("title-stack"), role, arrangement, things).of(total)
+        let title = Message::new(if self.told().is_some() { "title-calls" } else { "title-stack" });
+        Area::new(title, role, arrangement, things).of(total).share(if self.told().is_some() { 2.0 } else { 1.0 })
     }
 
     /// Whether all of a variable is drawn among the arrays.

@@ -53,17 +53,23 @@ impl Stage<'_> {
 
     /// `a`, `class[2]` or `@4^.left`: the variable of type `ty` at an address. Failing that, the address.
     pub(super) fn place_name(&self, address: i64, wanted: Ty) -> String {
+        self.known_place(address, wanted).unwrap_or_else(|| spell(address))
+    }
+
+    pub(super) fn known_place(&self, address: i64, wanted: Ty) -> Option<String> {
         let types = &self.code.types;
         let on_stack = self.m.variable_at(address).filter(|(_, it)| !it.by_reference);
         let (start, mut ty, mut name) = match (on_stack, self.m.record_at(address)) {
-            (Some((_, it)), _) if it.array.is_some() && types.extendible(wanted).is_some() => return it.name.clone(),
+            (Some((_, it)), _) if it.array.is_some() && types.extendible(wanted).is_some() => {
+                return Some(it.name.clone());
+            }
             (Some((start, it)), _) if it.array.is_none() => (start, it.ty, it.name.clone()),
-            (_, Some((start, ty))) => (start, ty, spell(start) + "^"),
-            _ => return self.reached_element(address).unwrap_or_else(|| spell(address)),
+            (_, Some((start, ty))) => (start, ty, self.pointer(start) + if self.is_plain { "" } else { "^" }),
+            _ => return self.reached_element(address),
         };
         let mut within = offset(address) as i64 - offset(start) as i64;
         if within >= types[ty].size.max(1) {
-            return spell(address);
+            return None;
         }
         for _ in 0..MOST_DEPTH {
             let is_conformant = types.schema(wanted).is_some() && types.rank(ty).max(1) <= types.rank(wanted);
@@ -86,7 +92,7 @@ impl Stage<'_> {
                 _ => break,
             }
         }
-        name
+        Some(name)
     }
 
     /// The name of the element of an extendible array that was last reached, if it is at `address`.

@@ -3,9 +3,11 @@
 mod address;
 mod arrays;
 mod blocks;
+mod calls;
 mod data;
 mod edges;
 mod frames;
+mod history;
 mod holders;
 mod indices;
 mod leaves;
@@ -15,6 +17,7 @@ mod panels;
 mod questions;
 mod records;
 mod roots;
+mod statements;
 mod subject;
 mod tables;
 pub mod touches;
@@ -24,11 +27,13 @@ mod window;
 use crate::compile::code::{Code, Op};
 use crate::machine::PMachine;
 use crate::machine::heap::{is_heap, spell};
-use crate::machine::step::{Did, Step};
+use crate::machine::step::{ARRAY_GRAIN, CALL_GRAIN, Did, STATEMENT_GRAIN, Step};
 use cellstep_machine::{Id, Message, Order};
 use cellstep_scene::{
-    Area, Arrangement, Diagram, Lens, Narration, Node, Panel, Question, Role, Scene, Shape, Text, Thing, Tone, View,
+    Area, Arrangement, Diagram, Lens, Levels, Narration, Node, Panel, Question, Recorder, Role, Scene, Shape, Text,
+    Thing, Tone, View,
 };
+use history::History;
 use records::Record;
 use touches::{address_of, id};
 
@@ -47,6 +52,11 @@ struct Stage<'a> {
     lens: &'a Lens,
     /// The records on offer, once a diagram is being made.
     records: Vec<Record>,
+    history: Option<&'a History>,
+    /// The words that the statement which has just ended has read, by their ids' numbers.
+    read: Vec<u64>,
+    /// Whether a pointer is given by what it points at, and not by its address.
+    is_plain: bool,
 }
 
 impl View for PMachine {
@@ -55,16 +65,13 @@ impl View for PMachine {
     }
 
     fn diagram(&self, step: Option<&Step>, lens: &Lens) -> Diagram {
-        // The first few instructions only lay out what the program declares, so that is shown from the start.
-        let is_starting = |m: &PMachine| {
-            m.frames.len() == 1 && matches!(m.code.instructions.get(m.pc).map(|it| it.op), Some(Op::Ent | Op::Tab))
-        };
-        if is_starting(self) && self.ending.is_none() && self.code.routines[0].cells < PREVIEW_CELLS {
-            let mut started = self.clone();
-            while is_starting(&started) && started.execute(&self.code).is_ok() {}
-            return Stage::new(&started, None, lens).diagram();
-        }
-        Stage::new(self, step, lens).diagram()
+        diagram(self, step, lens, None)
+    }
+
+    const RECORDED_TICKS: u64 = 8192;
+
+    fn recorder(&self) -> Option<Box<dyn Recorder<Self>>> {
+        Some(Box::new(History::new(self)))
     }
 
     fn narrate(&self, step: Option<&Step>, _: usize) -> Narration {
@@ -84,24 +91,55 @@ impl View for PMachine {
     }
 }
 
+fn diagram(m: &PMachine, step: Option<&Step>, lens: &Lens, history: Option<&History>) -> Diagram {
+    // The first few instructions only lay out what the program declares, so that is shown from the start.
+    let is_starting = |m: &PMachine| {
+        m.frames.len() == 1 && matches!(m.code.instructions.get(m.pc).map(|it| it.op), Some(Op::Ent | Op::Tab))
+    };
+    if is_starting(m) && m.ending.is_none() && m.code.routines[0].cells < PREVIEW_CELLS {
+        let mut started = m.clone();
+        while is_starting(&started) && started.execute(&m.code).is_ok() {}
+        return Stage { history, ..Stage::new(&started, None, lens) }.diagram();
+    }
+    Stage { history, ..Stage::new(m, step, lens) }.diagram()
+}
+
 impl<'a> Stage<'a> {
     fn new(m: &'a PMachine, step: Option<&Step>, lens: &'a Lens) -> Self {
-        Self { m, code: &m.code, did: step.map(|step| step.did), lens, records: Vec::new() }
+        Self {
+            m,
+            code: &m.code,
+            did: step.map(|step| step.did),
+            lens,
+            records: Vec::new(),
+            history: None,
+            read: Vec::new(),
+            is_plain: false,
+        }
     }
 
     fn diagram(mut self) -> Diagram {
         let (mut diagram, frames) = (Diagram::default(), self.frames(NEWEST_FRAMES));
         diagram.pointers = self.pills();
+        if let Some((_, Some(activation))) =
+            self.told().filter(|_| self.is_at_statement()).and_then(|it| self.statement(it))
+        {
+            self.read = activation.values.iter().filter_map(|known| Some(id('w', known.address?).index)).collect();
+        }
         self.records = self.records_on_offer(&frames, &diagram.pointers);
         diagram.areas = self.data(&frames, &mut diagram);
-        if self.code.arrays.is_empty() {
-            diagram.areas.push(self.stack(Role::Side));
-        } else {
-            // An extendible array and its blocks need the whole width, and slices the whole height.
-            let role = if self.has_slices() { Role::Side } else { Role::Band };
-            let areas = [self.address(role), self.stack(role)];
-            diagram.areas.extend(areas.map(|area| if role == Role::Side { area.under() } else { area }));
-        }
+        let (told, has_memory) = (self.told(), self.lens.levels() != Levels::Program);
+        // An extendible array and its blocks need the whole width, and slices the whole height.
+        let has_blocks = has_memory && !self.code.arrays.is_empty();
+        let role = if has_blocks && !self.has_slices() { Role::Band } else { Role::Side };
+        self.is_plain = !has_memory;
+        let evaluating = told.map(|history| self.evaluating(history, role, &mut diagram));
+        let address = (has_blocks && (told.is_none() || !self.is_at_statement())).then(|| self.address(role));
+        let areas = evaluating.into_iter().chain(address).chain([self.stack(role, &mut diagram)]);
+        let is_stacked = role == Role::Side && (has_blocks || told.is_some());
+        diagram.areas.extend(areas.map(|area| if is_stacked { area.under() } else { area }));
+        diagram.areas.extend(self.history.filter(|_| has_memory && self.lens.is_fine()).map(|it| self.operands(it)));
+        diagram.has_program = told.is_some();
         let missing = self.lens.pinned.iter().filter(|pin| diagram.nodes().all(|node| node.id != **pin));
         let mut pinned: Vec<Thing> = missing.filter_map(|pin| Some(self.pinned(*pin)?.into())).take(16).collect();
         pinned.order_by_key(|thing| thing.node.id);
@@ -109,10 +147,28 @@ impl<'a> Stage<'a> {
         if !pinned.is_empty() {
             diagram.areas.push(Area::new(Message::new("pinned"), Role::Band, Arrangement::Packed, pinned));
         }
-        let is_lit = |tone| matches!(tone, Tone::Read | Tone::Write | Tone::Fault | Tone::Good);
-        let lit = diagram.nodes().filter(|node| is_lit(node.tone) || node.slots.iter().any(|slot| is_lit(slot.tone)));
+        let is_lit =
+            |tone| matches!(tone, Tone::Write | Tone::Fault | Tone::Good) || tone == Tone::Read && self.read.is_empty();
+        let lit = diagram
+            .nodes()
+            .filter(|node| node.id.space != 'o')
+            .filter(|node| is_lit(node.tone) || node.slots.iter().any(|slot| is_lit(slot.tone)));
         diagram.focus = lit.map(|node| node.id).take(4).collect();
         diagram
+    }
+
+    /// The history, if the program level is shown.
+    fn told(&self) -> Option<&'a History> {
+        self.history.filter(|_| self.lens.levels() != Levels::Memory)
+    }
+
+    /// Whether the user has stepped to the end of a statement, or to a call or a return.
+    fn is_at_statement(&self) -> bool {
+        let grains = self.code.instructions[self.m.at].grains;
+        self.did.is_some()
+            && !self.lens.is_fine()
+            && (grains.has(STATEMENT_GRAIN) || grains.has(CALL_GRAIN))
+            && !grains.has(ARRAY_GRAIN)
     }
 
     /// A word or an element that is wanted, and that the picture would otherwise leave out.
@@ -127,6 +183,12 @@ impl<'a> Stage<'a> {
     /// The part that the `size` words at `address` play in this step.
     #[inline(never)]
     fn tone_at(&self, address: i64, size: i64) -> Tone {
+        let (own, first) = (self.tone_of_step(address, size), id('w', address).index);
+        let was_read = || self.read.iter().any(|at| (first..first + size as u64).contains(at));
+        if own == Tone::Plain && was_read() { Tone::Read } else { own }
+    }
+
+    fn tone_of_step(&self, address: i64, size: i64) -> Tone {
         let (at, count, tone) = match self.did {
             Some(Did::Read(at)) => (at, 1, Tone::Read),
             Some(Did::Write(at, count)) => (at, count.into(), Tone::Write),

@@ -1,5 +1,6 @@
 //! Values as text.
 
+use super::leaves::Leaves;
 use super::{LONGEST, Stage};
 use crate::compile::code::UNSTATED;
 use crate::compile::types::{Form, Ty};
@@ -26,8 +27,26 @@ impl Stage<'_> {
                 }
             },
             _ if cell == 0 => "nil".into(),
-            _ => spell(cell),
+            _ => self.pointer(cell),
         }
+    }
+
+    /// `@4`, or in plain words `↑(5)`: the first few fields of what is there, pointers aside.
+    pub(super) fn pointer(&self, address: i64) -> String {
+        if !self.is_plain {
+            return spell(address);
+        }
+        let Some((start, ty)) = self.m.record_at(address).filter(|_| self.m.heap.is_live(address)) else {
+            return "↑?".into();
+        };
+        let leaves = Leaves::of(&self.code.types, ty).list.into_iter();
+        let fields = leaves.filter(|leaf| {
+            self.code.types.letter(leaf.ty) != b'a'
+                && (self.code.types[leaf.ty].size == 1 && self.code.types.letter(leaf.ty) != b'm'
+                    || self.code.types.is_string(leaf.ty))
+        });
+        let fields: Vec<_> = fields.take(2).map(|leaf| self.value(leaf.ty, start + leaf.offset, 16)).collect();
+        format!("↑({})", fields.join(", "))
     }
 
     /// A cell whose type is not known.

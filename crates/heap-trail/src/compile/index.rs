@@ -13,7 +13,13 @@ use rustc_hash::FxHashMap;
 const MOST_REPEATS: usize = 200_000;
 
 /// Compiles a predicate, and returns its entry.
-pub fn compile(code: &mut Code, atoms: &mut Atoms, id: PredicateId, arity: usize, clauses: Vec<Clause>) -> Analysed<Label> {
+pub fn compile(
+    code: &mut Code,
+    atoms: &mut Atoms,
+    id: PredicateId,
+    arity: usize,
+    clauses: Vec<Clause>,
+) -> Analysed<Label> {
     let key = |clause: &Clause| {
         (arity > 0).then(|| clause.tree.memory().key(clause.tree.memory().argument(clause.head.0, 0)))?
     };

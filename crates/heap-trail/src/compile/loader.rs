@@ -159,8 +159,13 @@ impl Loader {
             }
         }
         for (id, clauses) in groups.into_iter().map(|(id, clauses)| (PredicateId(id), clauses)) {
-            match index::compile(&mut self.code, &mut self.lexicon.atoms, id, self.predicates[id].functor.arity(), clauses)
-            {
+            match index::compile(
+                &mut self.code,
+                &mut self.lexicon.atoms,
+                id,
+                self.predicates[id].functor.arity(),
+                clauses,
+            ) {
                 Ok(entry) => self.predicates[id].definition = Definition::Compiled(entry),
                 Err(error) => self.errors.push(*error),
             }

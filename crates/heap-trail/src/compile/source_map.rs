@@ -98,7 +98,10 @@ impl Text {
         if names.iter().filter(|name| name.is_none()).count() > 1 {
             for variable in [head, body].into_iter().flat_map(|term| tree.memory().occurrences(term)).map(index) {
                 if names[variable].is_none() && std::mem::replace(&mut is_met[variable], true) {
-                    names[variable] = Some(atoms.intern(&["S0", "S′", "S″", "S‴"].get(count).map_or(format!("S{count}"), |it| (*it).into())));
+                    names[variable] =
+                        Some(atoms.intern(
+                            &["S0", "S′", "S″", "S‴"].get(count).map_or(format!("S{count}"), |it| (*it).into()),
+                        ));
                     count += 1;
                 }
             }
@@ -132,7 +135,8 @@ impl SourceMap {
     /// The goals to prove after `goal`, up to the end of its clause or of the wrapper that it is in.
     pub fn after(&self, goal: u32) -> impl Iterator<Item = u32> {
         let next = |goal: &u32| {
-            let outwards = |goal: &u32| self.goals[*goal as usize].parent.filter(|it| !self.goals[*it as usize].is_wrapper);
+            let outwards =
+                |goal: &u32| self.goals[*goal as usize].parent.filter(|it| !self.goals[*it as usize].is_wrapper);
             std::iter::successors(Some(*goal), outwards).find_map(|goal| self.goals[goal as usize].next)
         };
         std::iter::successors(next(&goal), next)
@@ -142,7 +146,9 @@ impl SourceMap {
 impl Compiler<'_> {
     /// Notes that the next instructions are for `goal`, and gives it an entry if it is one that the user wrote.
     pub fn begin_goal(&mut self, goal: &Goal, part: fn(u32) -> Part) {
-        let (label, Some(cursor), map) = (self.code.here(), &mut self.cursor, &mut self.code.source_map) else { return };
+        let (label, Some(cursor), map) = (self.code.here(), &mut self.cursor, &mut self.code.source_map) else {
+            return;
+        };
         self.scope.site.part = match goal.shown {
             Shown::Hidden => Part::Hidden,
             Shown::Verdict => cursor.parent.map_or(Part::Hidden, Part::Inline),
@@ -150,7 +156,15 @@ impl Compiler<'_> {
             Shown::As(term) | Shown::Wrapper(term) => {
                 let (index, is_wrapper) = (map.goals.len() as u32, goal.shown == Shown::Wrapper(term));
                 let span = if self.is_in_source { goal.span } else { Span::default() };
-                map.goals.push(BodyGoal { term, span, label, parent: cursor.parent, next: None, is_wrapper, places: Vec::new() });
+                map.goals.push(BodyGoal {
+                    term,
+                    span,
+                    label,
+                    parent: cursor.parent,
+                    next: None,
+                    is_wrapper,
+                    places: Vec::new(),
+                });
                 if let Some(previous) = cursor.previous.replace(index) {
                     map.goals[previous as usize].next = Some(index);
                 }
@@ -168,7 +182,8 @@ impl Compiler<'_> {
         };
         let variables = goal.arguments.iter().flat_map(|term| self.memory.occurrences(*term));
         self.code.source_map.goals[index as usize].places = variables.filter_map(place).collect();
-        let ending = Ending { label: self.code.here(), goal: index, branch: cursor.branch, instruction: Instruction::Fail };
+        let ending =
+            Ending { label: self.code.here(), goal: index, branch: cursor.branch, instruction: Instruction::Fail };
         self.code.source_map.endings.push(ending);
     }
 }

@@ -72,7 +72,12 @@ impl Prolog {
 
     /// Reports the goals that end at a label, and gives the instruction there.
     #[inline(always)]
-    pub(super) fn end_goals<'a>(&mut self, code: &'a Code, first: u32, observer: &mut impl Observer<Self>) -> &'a Instruction {
+    pub(super) fn end_goals<'a>(
+        &mut self,
+        code: &'a Code,
+        first: u32,
+        observer: &mut impl Observer<Self>,
+    ) -> &'a Instruction {
         let endings = &code.source_map.endings[first as usize..];
         let label = endings[0].label;
         // A machine that paused at this very label has reported them.
@@ -112,7 +117,8 @@ impl Prolog {
     pub(super) fn expect_redo(&mut self, has_failed: bool) {
         let Some(choice) = self.process.choices.last() else { return };
         let has_exited = self.process.low < choice.level.depth();
-        let is_own = || !choice.level.is_in_library() && self.code.sites[choice.alternative as usize].part != Part::Hidden;
+        let is_own =
+            || !choice.level.is_in_library() && self.code.sites[choice.alternative as usize].part != Part::Hidden;
         self.in_hand.is_redo = (has_exited || has_failed && is_own()) && choice.alternative != EXHAUSTED;
     }
 

@@ -108,8 +108,11 @@ impl Process {
             lengthen(&mut self.frames, end + 64);
         }
         let (header, level) = (&mut self.frames[frame..frame + FRAME_HEADER], if draws { self.level.0 } else { 0 });
-        (header[0], header[1], header[2]) =
-            (Word(self.e as u64), Word(u64::from(level) << 32 | u64::from(self.cp)), Word(depth << 16 | u64::from(size)));
+        (header[0], header[1], header[2]) = (
+            Word(self.e as u64),
+            Word(u64::from(level) << 32 | u64::from(self.cp)),
+            Word(depth << 16 | u64::from(size)),
+        );
         self.e = frame;
     }
 

@@ -45,7 +45,9 @@ impl Alternative {
                 let next = m.process.saved[choice.saved_top as usize - 2].address();
                 Self::Stored(m.database.number(next as u32).unwrap_or(0))
             }
-            (Part::None, label) if m.code.unit(label).predicate.is_some_and(|id| id.0 >= m.predicates.hidden) => Self::Clauses(label),
+            (Part::None, label) if m.code.unit(label).predicate.is_some_and(|id| id.0 >= m.predicates.hidden) => {
+                Self::Clauses(label)
+            }
             _ => Self::Branch,
         }
     }
@@ -64,13 +66,23 @@ impl Proof {
     pub(super) fn mark(&mut self, m: &Prolog) {
         let (choice, goal) = (m.process.choices.len() - 1, &self.goals[self.current]);
         let point = &m.process.choices[choice];
-        let alternative = if goal.depth == point.level.depth() { Alternative::of(m, point) } else { Alternative::Hidden };
+        let alternative =
+            if goal.depth == point.level.depth() { Alternative::of(m, point) } else { Alternative::Hidden };
         let (goals, reach, uses, terms) = (self.goals.len(), goal.reach, self.uses, self.terms.save());
         if let (Alternative::Branch, Part::Branching(site)) = (alternative, m.code.site(m.p).part) {
             self.add_fork(m, site);
         }
         self.marks.truncate(self.marks.partition_point(|mark| mark.choice < choice));
-        self.marks.push(Mark { choice, goal: self.current, alternative, search: self.search.place, goals, reach, uses, terms });
+        self.marks.push(Mark {
+            choice,
+            goal: self.current,
+            alternative,
+            search: self.search.place,
+            goals,
+            reach,
+            uses,
+            terms,
+        });
         if let (Alternative::Branch, Part::Branching(_)) = (alternative, m.code.site(m.p).part) {
             self.begin_branch(m, m.p);
         }

@@ -202,7 +202,8 @@ impl Proof {
         if depth != m.process.level.depth() {
             return;
         }
-        let (span, arity, map) = (m.database.clauses[clause as usize].span, m.predicates[id].functor.arity(), &m.code.source_map);
+        let (span, arity, map) =
+            (m.database.clauses[clause as usize].span, m.predicates[id].functor.arity(), &m.code.source_map);
         let (number, fetched) = (m.database.number(clause).unwrap_or(0), &m.x.0[FETCHED..=FETCHED + arity]);
         if let Some(text) = map.stored_at(span).map(|text| &map.texts[text as usize]) {
             let base = self.add_terms(text);
@@ -210,7 +211,8 @@ impl Proof {
                 self.terms.learn(m, (text, base), pattern, *term, NOW);
             }
         }
-        self.goals[self.current].clause = Some(Use { number, span, body: Body::Stored(self.terms.hold(fetched[arity])) });
+        self.goals[self.current].clause =
+            Some(Use { number, span, body: Body::Stored(self.terms.hold(fetched[arity])) });
         self.search.resolve_with(number);
         self.is_matching = true;
     }
@@ -257,7 +259,11 @@ impl Proof {
         let sites = m.code.sites[label as usize..].iter().take(FURTHEST).take_while(|site| site.unit == own.unit);
         let first = sites.map(|site| site.part).find(|part| *part != own.part || !matches!(part, Part::Branching(_)));
         self.goals[self.current].reach = match (first, own.part) {
-            (Some(Part::Call(site) | Part::Inline(site) | Part::Branching(site)), _) if !goals[site as usize].is_wrapper => Reach::Before(site),
+            (Some(Part::Call(site) | Part::Inline(site) | Part::Branching(site)), _)
+                if !goals[site as usize].is_wrapper =>
+            {
+                Reach::Before(site)
+            }
             (_, Part::Branching(site)) => Reach::After(site),
             _ => return,
         };

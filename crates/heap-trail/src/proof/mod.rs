@@ -135,7 +135,24 @@ impl Goal {
         let (clause, site, followed, search) = (None, None, None, None);
         let (was_cut, has_failed, is_resumed) = Default::default();
         let (reach, given_up) = (Reach::Start, Vec::new());
-        Self { id: 0, parent: 0, depth, kind, term, site, called, clause, reach, given_up, was_cut, has_failed, is_resumed, waiting: 0, followed, search }
+        Self {
+            id: 0,
+            parent: 0,
+            depth,
+            kind,
+            term,
+            site,
+            called,
+            clause,
+            reach,
+            given_up,
+            was_cut,
+            has_failed,
+            is_resumed,
+            waiting: 0,
+            followed,
+            search,
+        }
     }
 }
 
@@ -225,7 +242,8 @@ impl Proof {
         let is_first = site.is_some_and(|site| parent.reach != Reach::After(site));
         goal.id = child_id(parent.id, site.filter(|_| is_first).unwrap_or(!(index as u32)));
         let later = site.map_or(0, |site| self.pending(m, self.current, Reach::After(site)).len() as u32);
-        let (waiting, followed) = if parent.kind == Kind::Wrapper { (0, None) } else { (parent.waiting, parent.followed) };
+        let (waiting, followed) =
+            if parent.kind == Kind::Wrapper { (0, None) } else { (parent.waiting, parent.followed) };
         (goal.waiting, goal.followed) = (waiting + later, if later > 0 { Some(index) } else { followed });
         self.goals.push(Goal { parent: self.current, site, ..goal });
         (self.current, self.subject) = (index, Some(index));
@@ -247,7 +265,8 @@ impl Proof {
         let Some(clause @ Use { body: Body::Compiled(_, base), .. }) = current.clause else { return };
         let (open, depth) = (current.site.filter(|_| current.kind == Kind::Wrapper), current.depth);
         let outwards = std::iter::successors(Some(site), |site| goals[*site as usize].parent);
-        let missing = outwards.take_while(|it| Some(*it) != open).filter(|it| *it != site && goals[*it as usize].is_wrapper);
+        let missing =
+            outwards.take_while(|it| Some(*it) != open).filter(|it| *it != site && goals[*it as usize].is_wrapper);
         for wrapper in missing.collect::<Vec<_>>().into_iter().rev() {
             let goal = Goal::new(Kind::Wrapper, relocated(goals[wrapper as usize].term, base), depth, self.terms.now());
             self.open(m, Goal { clause: Some(clause), ..goal }, Some(wrapper));

@@ -31,7 +31,8 @@ impl Terms {
                 self.kept[slot - KEPT] = Word::pointer(pointer.tag(), KEPT + self.kept.len());
                 for at in start..start + size {
                     let (word, copy) = (m.heap.words[at], KEPT + self.kept.len());
-                    let shared = if marks.has(at) { at } else { *copies.entry(at as u32).or_insert(copy as u32) as Address };
+                    let shared =
+                        if marks.has(at) { at } else { *copies.entry(at as u32).or_insert(copy as u32) as Address };
                     self.kept.push(match word.tag() {
                         _ if has_functor && at == start => word,
                         _ if shared != copy => Word::reference(shared),

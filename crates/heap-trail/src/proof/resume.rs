@@ -65,9 +65,13 @@ impl Proof {
 
     /// Opens the goal that the instruction `at`, in the clause at `depth`, has called.
     fn resume_call(&mut self, m: &Prolog, at: Label, depth: u32) {
-        let (Part::Call(site), Instruction::Call(id)) = (m.code.site(at).part, m.code.instructions[at as usize]) else { return };
+        let (Part::Call(site), Instruction::Call(id)) = (m.code.site(at).part, m.code.instructions[at as usize]) else {
+            return;
+        };
         self.descend_to(m, site);
-        let Some(super::Use { body: super::Body::Compiled(_, base), .. }) = self.goals[self.current].clause else { return };
+        let Some(super::Use { body: super::Body::Compiled(_, base), .. }) = self.goals[self.current].clause else {
+            return;
+        };
         let kind = if m.predicates[id].origin == Origin::Program { Kind::Own(id) } else { Kind::Given };
         let term = relocated(m.code.source_map.goals[site as usize].term, base);
         self.open(m, Goal { is_resumed: true, ..Goal::new(kind, term, depth + 1, NOW) }, Some(site));

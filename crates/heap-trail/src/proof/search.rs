@@ -132,7 +132,8 @@ impl Proof {
         let (goal, mut words) = (&self.goals[self.current], std::mem::take(&mut self.search.words));
         let terms = [vec![goal.term], self.continuation(m, self.current)].concat();
         let time = if goal.called >= self.terms.now() { NOW } else { goal.called };
-        let (content, span) = (self.resolvent(m, terms, goal.waiting + 1, time, &mut words), self.span(m, self.current));
+        let (content, span) =
+            (self.resolvent(m, terms, goal.waiting + 1, time, &mut words), self.span(m, self.current));
         self.search.words = words;
         self.goals[self.current].search = Some(self.search.nodes.len());
         self.search.descend(content);

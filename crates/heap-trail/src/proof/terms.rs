@@ -180,7 +180,9 @@ impl Terms {
     pub fn add_clause(&mut self, text: &Text, subscript: u32) -> Address {
         let base = KEPT + self.kept.len();
         self.kept.extend(text.words.iter().map(|word| match word.tag() {
-            Tag::Unbound => text.names[word.generation().0 as usize].map_or(Name::ANONYMOUS, |it| Name::new(it, subscript)).0,
+            Tag::Unbound => {
+                text.names[word.generation().0 as usize].map_or(Name::ANONYMOUS, |it| Name::new(it, subscript)).0
+            }
             _ => relocated(*word, base),
         }));
         base
@@ -223,7 +225,8 @@ impl Terms {
                 continue;
             }
             let (term, _) = self.resolve(m, term, time);
-            let is_alike = || !term.has(Tag::Structure) || self.word(m, term.address()) == text.words[pattern.address()];
+            let is_alike =
+                || !term.has(Tag::Structure) || self.word(m, term.address()) == text.words[pattern.address()];
             if pattern.is_compound() && term.tag() == pattern.tag() && is_alike() {
                 for slot in text.memory().slots(pattern).rev().filter(|slot| text.words[*slot].is_pointer()) {
                     pending.push((text.memory().at(slot), Word::reference(term.address() + slot - pattern.address())));

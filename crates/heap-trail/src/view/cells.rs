@@ -135,8 +135,7 @@ impl Stage<'_> {
             Some(Pointer::new(part.map_or(name.into(), |(_, part)| format!("{name}→.{part}")), target, tone))
         };
         // Beside a proof, cells bear their variables' names, and a port has nothing to do with registers.
-        let is_port = self.teller.is_some_and(|teller| teller.is_at_port());
-        let registers = self.registers.iter().flatten().take(if is_port { 0 } else { 16 });
+        let registers = self.registers.iter().flatten().take(if self.is_at_port() { 0 } else { 16 });
         let mut pointers: Vec<_> =
             registers.filter_map(|x| pointer(&register_name(m, m.p, *x), m.argument(*x), Tone::Plain)).collect();
         if self.teller.is_some() {

@@ -96,8 +96,7 @@ pub fn instruction(m: &Prolog, at: Label) -> (String, Vec<String>) {
         Answer => ("answer", vec![]),
         GetPair(..) | Choose(..) | ChooseAgain(..) | PutValuesY(_) | GetVariablesY(_) | AllocateGet(..)
         | PutCall(..) | PutLastCall(..) | PutVariableCall(..) | DeallocateProceed | GetValueProceed(..)
-        | CutProceed
-        | EndGoals(_) => unreachable!("views show no fused code"),
+        | CutProceed | EndGoals(_) => unreachable!("views show no fused code"),
     };
     let is_unify = |at: &usize| {
         matches!(

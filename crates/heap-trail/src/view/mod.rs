@@ -23,9 +23,9 @@ pub use names::one_line;
 use crate::compile::instruction::X;
 use crate::machine::Prolog;
 use crate::machine::marks::Marks;
-use crate::machine::step::Step;
+use crate::machine::step::{GOAL_GRAIN, Step};
 use crate::term::{Address, Word};
-use cellstep_machine::{Access, Anchor};
+use cellstep_machine::{Access, Anchor, Event};
 use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Recorder, Scene, Tone, View};
 use outline::Outline;
 use program::{ProofRecorder, Teller};
@@ -81,10 +81,10 @@ fn memory(m: &Prolog, step: Option<Step>, lens: &Lens, teller: Option<Teller>) -
     let outline = stage.settle();
     diagram.focus = stage.touched.iter().take(4).map(|(_, anchor)| anchor.id).collect();
     diagram.focus.extend(stage.has_verdict().then_some(reasoning::TEST));
-    let data = if step.is_none() && !m.first_goal.is_empty() { heap::query(m) } else { stage.heap(&outline, &mut diagram) };
+    let data =
+        if step.is_none() && !m.first_goal.is_empty() { heap::query(m) } else { stage.heap(&outline, &mut diagram) };
     diagram.areas = vec![data, stage.choice_points(), stage.trail(&mut diagram.arrows)];
-    let is_port = teller.is_some_and(|teller| teller.is_at_port()) && !stage.has_fault();
-    diagram.areas.extend((!is_port).then(|| stage.reasoning()));
+    diagram.areas.extend((!stage.is_at_port() || stage.has_fault()).then(|| stage.reasoning()));
     diagram.areas.extend(teller.is_none().then(|| stage.environments()));
     (diagram.pointers, diagram.travels, diagram.has_addresses) = (stage.pointers(), stage.travels(), true);
     diagram
@@ -114,6 +114,12 @@ impl<'a> Stage<'a> {
         }
         self.cells = outline.places.keys().filter_map(|at| Some((*at, self.cell_at(*at)?))).collect();
         outline
+    }
+
+    /// Whether the program level is shown too, and the user has stepped to a port.
+    fn is_at_port(&self) -> bool {
+        let event = self.teller.and_then(|teller| teller.event).filter(|_| !self.lens.is_fine());
+        event.is_some_and(|event| event.grains().has(GOAL_GRAIN))
     }
 
     /// The tone of this step's access to exactly `anchor`.

@@ -6,6 +6,7 @@ use super::reasoning::{verdict, with_registers};
 use crate::compile::instruction::{Instruction, Instruction::*};
 use crate::compile::predicates::PredicateId;
 use crate::machine::Prolog;
+use crate::machine::ports::Port;
 use crate::machine::step::Step;
 use crate::syntax::writer::quoted;
 use crate::term::Tag;
@@ -68,7 +69,10 @@ pub fn narrate(m: &Prolog, step: Option<Step>) -> Narration {
             (with_slot(verdict(m, "say-undo", slot, m.heap.words[slot as usize], true), slot), Tone::Write)
         }
         Step::Assign { global } => (at_global("say-assign", global), Tone::Write),
-        Step::Port(_) => (say("say-port"), Tone::Plain),
+        Step::Port(Port::Enter(id)) => (say("say-call").code("goal", goal(m, id)), Tone::Plain),
+        Step::Port(Port::Exit | Port::Held(_)) => (say("say-exit"), Tone::Good),
+        Step::Port(Port::Fail | Port::Refuted(_)) => (say("say-goal-fails"), Tone::Fault),
+        Step::Port(Port::Redo) => (say("say-redo"), Tone::Stack),
         Step::Call(id, _) => (
             say(if matches!(m.code.instructions[m.p as usize], Execute(_)) { "say-execute" } else { "say-call" })
                 .code("goal", goal(m, id)),

@@ -55,7 +55,11 @@ impl Stage<'_> {
             .number("index", id.index)
             .number("trail", choice.trail)
             .number("arguments", choice.arity);
-        Node::new(id, Shape::Card).slot(text.number("clause", clause)).tone(tone).hint(hint).kin(kin.into_iter().collect())
+        Node::new(id, Shape::Card)
+            .slot(text.number("clause", clause))
+            .tone(tone)
+            .hint(hint)
+            .kin(kin.into_iter().collect())
     }
 
     /// What a trail entry calls the choice point at `index`.
@@ -87,14 +91,16 @@ impl Stage<'_> {
                 arrows.push(Arrow::new(id, target).tone(Tone::Write).dashed());
             }
             let node = node.hint(Message::new("hint-entry").number("height", id.index).code("slot", name.clone()));
-            let old = |was: Word| if was.has(Tag::Unbound) { format!("g{}", was.generation().0) } else { m.word_name(was) };
+            let old =
+                |was: Word| if was.has(Tag::Unbound) { format!("g{}", was.generation().0) } else { m.word_name(was) };
             let variable = self.teller.and_then(|teller| teller.variable_at(slot));
             let name = variable.map_or(name.clone(), |variable| format!("{variable} · {name}"));
             let entry = Message::new(if was.is_some() { "entry" } else { "verbatim" }).text("text", name.clone());
             let entry = entry.text("old", was.map(old).unwrap_or_default());
             let node = match self.teller.map(|teller| teller.undoer(id.index as usize)) {
                 Some(index) => {
-                    let text = Message::new("entry-until").message("entry", entry).text("choice", self.choice_label(index));
+                    let text =
+                        Message::new("entry-until").message("entry", entry).text("choice", self.choice_label(index));
                     node.slot(text).kin(vec![target.id, choice_id(index)])
                 }
                 None if was.is_some() => node.slot(entry),

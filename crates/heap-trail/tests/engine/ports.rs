@@ -9,7 +9,11 @@ fn without_names(goal: &str) -> String {
     let mut out = String::new();
     for word in goal.split_inclusive(|it: char| !it.is_alphanumeric() && !"_′″‴".contains(it)) {
         let is_variable = word.starts_with(|it: char| it.is_uppercase() || it == '_');
-        out += &if is_variable { "_".to_owned() + word.trim_start_matches(|it: char| it.is_alphanumeric() || "_′″‴".contains(it)) } else { word.into() };
+        out += &if is_variable {
+            "_".to_owned() + word.trim_start_matches(|it: char| it.is_alphanumeric() || "_′″‴".contains(it))
+        } else {
+            word.into()
+        };
     }
     out.replace(' ', "")
 }
@@ -19,7 +23,9 @@ fn ports(program: &Program) -> Vec<String> {
     each_stop(program, |instant| {
         let message = instant.narrate(GOAL).message;
         let Some(port @ ("call" | "exit" | "fail" | "redo")) = message.key.strip_prefix("goal-") else { return };
-        let Some((_, Argument::Name(_, id))) = message.arguments.iter().find(|(name, _)| *name == "goal") else { panic!() };
+        let Some((_, Argument::Name(_, id))) = message.arguments.iter().find(|(name, _)| *name == "goal") else {
+            panic!()
+        };
         ports.push(format!("{port} {}", without_names(text_of(&instant.diagram(&lens("program")), *id))));
     });
     ports
@@ -39,7 +45,9 @@ fn without_idle_redos(ports: &[String]) -> Vec<String> {
 
 #[test]
 fn the_ports_are_those_of_swi_prologs_tracer() {
-    let own = cellstep_testkit::cases(&ENGINE, "tests/ports").into_iter().map(|case| (case.name, case.program, case.expected));
+    let own = cellstep_testkit::cases(&ENGINE, "tests/ports")
+        .into_iter()
+        .map(|case| (case.name, case.program, case.expected));
     let course = cellstep_testkit::course_programs(&ENGINE).into_iter().filter_map(|(name, program)| {
         let expected = std::fs::read_to_string(format!("tests/programs/{}", name.replace(".pl", ".ports"))).ok()?;
         Some((name, program, expected))

@@ -59,8 +59,13 @@ fn tree(source: &str, start: &str, is_search: bool) -> Vec<String> {
     each_stop(&Program::new(source), |instant| {
         if words.sentence(&instant.narrate(GOAL).message).starts_with(start) {
             let say = |text: &Text| if let Text::Message(it) = text { words.text(it) } else { literal(text).into() };
-            let line = |node: &cellstep_scene::Node| [&node.slots[0].text, &node.tag, &node.slots[0].badge].map(say).join(" ");
-            found = instant.diagram(&lens).areas[0].things.iter().map(|it| line(&it.node).trim().replace("  ", " ")).collect();
+            let line =
+                |node: &cellstep_scene::Node| [&node.slots[0].text, &node.tag, &node.slots[0].badge].map(say).join(" ");
+            found = instant.diagram(&lens).areas[0]
+                .things
+                .iter()
+                .map(|it| line(&it.node).trim().replace("  ", " "))
+                .collect();
         }
     });
     found
@@ -115,12 +120,17 @@ fn a_failure_says_what_became_of_each_clause() {
 #[test]
 fn a_library_predicate_is_one_stop() {
     let said = sentences(&Program::new("?- numlist(1, 30, L), reverse(L, R), sum_list(R, S), findall(X, true, Y)."));
-    assert_eq!(said.iter().map(|it| it.split('.').next().unwrap()).collect::<Vec<_>>().join(" "), "Query Built-in Built-in Built-in Built-in Answer");
+    assert_eq!(
+        said.iter().map(|it| it.split('.').next().unwrap()).collect::<Vec<_>>().join(" "),
+        "Query Built-in Built-in Built-in Built-in Answer"
+    );
 }
 
 #[test]
 fn no_sentence_has_an_address_a_register_or_a_library_helper_in_it() {
-    let is_machines = |word: &str| word.len() > 1 && word.starts_with(['h', 'A', 'X', 'Y']) && word[1..].bytes().all(|it| it.is_ascii_digit());
+    let is_machines = |word: &str| {
+        word.len() > 1 && word.starts_with(['h', 'A', 'X', 'Y']) && word[1..].bytes().all(|it| it.is_ascii_digit())
+    };
     for language in Language::ALL {
         let words = Translator::new(language, &[ENGINE.locales]);
         for program in course_programs(&ENGINE).into_iter().map(|it| it.1).chain([Program::new(MIXED)]) {
@@ -140,7 +150,10 @@ fn the_proof_is_the_same_under_every_strategy_and_through_collections() {
         let mut all = Vec::new();
         each_stop(program, |instant| {
             let things = instant.diagram(&lens("program")).areas.swap_remove(0).things;
-            all.push((words.text(&instant.narrate(GOAL).message), things.into_iter().map(|it| (it.node.slots, it.node.tag)).collect::<Vec<_>>()));
+            all.push((
+                words.text(&instant.narrate(GOAL).message),
+                things.into_iter().map(|it| (it.node.slots, it.node.tag)).collect::<Vec<_>>(),
+            ));
         });
         all
     };
@@ -159,26 +172,37 @@ fn at_every_stop_the_tree_has_the_machines_goals_choice_points_and_trail() {
     let (words, mut calls, mut choices) = (english(), 0, 0);
     for program in programs() {
         each_stop(&program, |instant| {
-            let everything = Lens { opened: (0..6).map(|it| Lens::fold_of_area(0, it)).chain(lens("both").opened).collect(), ..Lens::default() };
+            let everything = Lens {
+                opened: (0..6).map(|it| Lens::fold_of_area(0, it)).chain(lens("both").opened).collect(),
+                ..Lens::default()
+            };
             let (diagram, message) = (instant.diagram(&everything), instant.narrate(GOAL).message);
             let goals = || diagram.areas[0].things.iter().map(|thing| &thing.node);
             if message.key == "goal-call" {
                 // The fine grain reads the goal from the registers.
                 let (own, registers) = (text_of(&diagram, diagram.focus[0]), words.text(&instant.narrate(0).message));
                 let name = own.split('(').next().unwrap();
-                assert!(registers.starts_with(name) && goals().filter(|it| it.tone == Tone::Read).count() == 1, "{own}: {registers}");
+                assert!(
+                    registers.starts_with(name) && goals().filter(|it| it.tone == Tone::Read).count() == 1,
+                    "{own}: {registers}"
+                );
                 calls += 1;
             }
             for choice in diagram.nodes().filter(|node| node.id.space == 'c') {
                 let said = words.text(if let Text::Message(it) = &choice.slots[0].text { it } else { panic!() });
-                if let (Some((_, clause)), Some(goal)) = (said.split_once("→ clause "), goals().find(|it| choice.kin.contains(&it.id))) {
-                    let badge = words.text(if let Text::Message(it) = &goal.slots[0].badge { it } else { panic!("{said}") });
+                if let (Some((_, clause)), Some(goal)) =
+                    (said.split_once("→ clause "), goals().find(|it| choice.kin.contains(&it.id)))
+                {
+                    let badge =
+                        words.text(if let Text::Message(it) = &goal.slots[0].badge { it } else { panic!("{said}") });
                     let has_it = badge.split([' ', ',']).any(|word| word == clause) || badge.contains("solutions");
                     assert!(has_it && goal.kin.contains(&choice.id), "{said}: {badge}");
                     choices += 1;
                 }
             }
-            let entries = |diagram: &Diagram| diagram.nodes().filter(|it| it.id.space == 't').take(8).map(|it| it.id).collect::<Vec<_>>();
+            let entries = |diagram: &Diagram| {
+                diagram.nodes().filter(|it| it.id.space == 't').take(8).map(|it| it.id).collect::<Vec<_>>()
+            };
             assert_eq!(entries(&instant.diagram(&lens("program"))), entries(&diagram));
         });
     }

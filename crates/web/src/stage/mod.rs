@@ -216,10 +216,13 @@ impl Component for Stage {
         let (props, link, captions) = (context.props(), context.link(), &context.props().captions);
         let figure = |id: Id| props.drawing()?.figure(id);
         let hovered = self.hovered.and_then(figure);
-        let is_kin = |figure: &&Figure| hovered.is_some_and(|it| it.id == figure.id || it.kin.contains(&figure.id) || figure.kin.contains(&it.id));
+        let is_kin = |figure: &&Figure| {
+            hovered.is_some_and(|it| it.id == figure.id || it.kin.contains(&figure.id) || figure.kin.contains(&it.id))
+        };
         // What the sentence names may be drawn as something else, as a goal is in a search tree.
         let stands_in = |it: &&Figure| props.lit.iter().any(|id| it.kin.first() == Some(id) && figure(*id).is_none());
-        let kin = props.drawing().into_iter().flat_map(|drawing| &drawing.figures).filter(|it| is_kin(it) || stands_in(it));
+        let kin =
+            props.drawing().into_iter().flat_map(|drawing| &drawing.figures).filter(|it| is_kin(it) || stands_in(it));
         let lit = props.lit.iter().chain(kin.map(|figure| &figure.id));
         let rings = props.choices.iter().map(|id| (id, "choice")).chain(lit.map(|id| (id, "lit")));
         let rings = rings.chain(props.lens.pinned.iter().map(|id| (id, "pinned")));

@@ -24,7 +24,11 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
     let compare = ui.send.reform(|name: String| Action::Compare(Some(name).filter(|name| !name.is_empty())));
     let key = |(tone, meaning): (&'static str, &String)| html! { <li class={tone}><i />{ meaning }</li> };
     let level = |(key, levels): (&str, Levels)| {
-        named(ui.word(key), Some(state.outlook.lenses[0].levels() == levels), ui.on(move || Action::ChooseLevels(levels)))
+        named(
+            ui.word(key),
+            Some(state.outlook.lenses[0].levels() == levels),
+            ui.on(move || Action::ChooseLevels(levels)),
+        )
     };
     html! {
         <div class="card middle">
@@ -59,8 +63,16 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
     let state = ui.state;
     let [fit, follow, zoom_in, zoom_out, open_fold, by_address, as_search] =
         ["fit", "follow", "zoom-in", "zoom-out", "open-fold", "by-address", "as-search"].map(|key| ui.word(key));
-    let captions =
-        Captions { picture: ui.strategy(engine, lane), fit, follow, zoom_in, zoom_out, open_fold, by_address, as_search };
+    let captions = Captions {
+        picture: ui.strategy(engine, lane),
+        fit,
+        follow,
+        zoom_in,
+        zoom_out,
+        open_fold,
+        by_address,
+        as_search,
+    };
     let choices = state.question().into_iter().flat_map(|it| &it.choices).flat_map(|(_, nodes)| nodes.clone());
     html! {
         <div class={classes!("lane", state.shows_text.then_some("as-text"))}>

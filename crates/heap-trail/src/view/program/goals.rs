@@ -65,7 +65,9 @@ impl Teller<'_> {
 
         let offered: u64 = tree.things.iter().map(|thing| thing.count).sum();
         let left_out = (1..proof.goals.len()).filter(|goal| tree.ranks[*goal].is_none());
-        let left_out = left_out.map(|goal| 1 + tree.pending(goal).len() as u64 + u64::from(tree.unknown_before(goal))).sum::<u64>();
+        let left_out = left_out
+            .map(|goal| 1 + tree.pending(goal).len() as u64 + u64::from(tree.unknown_before(goal)))
+            .sum::<u64>();
         let left_out = left_out + if tree.ranks[0].is_none() { tree.pending(0).len() as u64 } else { 0 };
         let title = Message::new(if self.m.session.processes > 0 { "proof-of" } else { "proof" });
         let area = Area::new(title.number("process", proof.process), Role::Data, Arrangement::Tree, tree.things);
@@ -77,14 +79,16 @@ impl Teller<'_> {
         let (goals, budget) = (&self.proof.goals, lens.budget(MOST_GOALS));
         let wanted: Vec<Id> = lens.wanted().filter(|id| id.space == 'P').collect();
         let wanted = (0..goals.len()).filter(|goal| wanted.contains(&goal_id(goals[*goal].id)));
-        let mut queue: VecDeque<(usize, usize)> = self.proof.path(action).take(budget / 3).zip((0..).step_by(2)).collect();
+        let mut queue: VecDeque<(usize, usize)> =
+            self.proof.path(action).take(budget / 3).zip((0..).step_by(2)).collect();
         queue.extend(wanted.flat_map(|goal| self.proof.path(goal).take(4).zip(4..)));
         let (mut ranks, mut count) = (vec![None; goals.len()], 0);
         while let Some((goal, rank)) = queue.pop_front().filter(|_| count < budget) {
             if ranks[goal].is_none() {
                 (ranks[goal], count) = (Some(rank), count + 1);
                 let children = (goal + 1..goals.len()).rev().filter(|child| goals[*child].parent == goal);
-                let cost = |child: usize| if self.proof.marks.iter().rev().take(4).any(|it| it.goal == child) { 1 } else { 5 };
+                let cost =
+                    |child: usize| if self.proof.marks.iter().rev().take(4).any(|it| it.goal == child) { 1 } else { 5 };
                 queue.extend(children.take(8).enumerate().map(|(age, child)| (child, rank + cost(child) + age)));
             }
         }
@@ -98,11 +102,22 @@ impl Teller<'_> {
             let name = self.variable_at(entry.slot()).unwrap_or_else(|| "_".into());
             let value = clipped(self.term(Word::reference(entry.slot()), NOW, 699), 40);
             let (index, owner) = (self.undoer(height), self.owner(self.undoer(height)));
-            let until = Message::new("undone-at").choice("kind", if owner.is_some() { "goal" } else if index == 0 { "base" } else { "other" });
+            let until = Message::new("undone-at").choice(
+                "kind",
+                if owner.is_some() {
+                    "goal"
+                } else if index == 0 {
+                    "base"
+                } else {
+                    "other"
+                },
+            );
             let (goal, kin) = owner.unzip();
             let node = Node::new(entry_id(height), Shape::Card).slot(format!("{name} = {value}"));
             let node = node.slot(Slot::from(until.text("goal", goal.unwrap_or_default())).tone(Tone::Muted));
-            Thing::from(node.kin(kin.into_iter().collect())).rank(rank).count(1 + usize::from(count.is_none() && was.is_some()))
+            Thing::from(node.kin(kin.into_iter().collect()))
+                .rank(rank)
+                .count(1 + usize::from(count.is_none() && was.is_some()))
         };
         let things = entries(&m.process.trail).take(lens.budget(MOST_BINDINGS)).enumerate().map(thing).collect();
         let role = if m.process.trail.is_empty() { Role::Band } else { Role::Side };
@@ -127,7 +142,9 @@ impl Tree<'_> {
         let (proof, query) = (self.teller.proof, &self.teller.proof.goals[0]);
         let is_plain = || {
             let only = proof.goals.get(1).filter(|only| only.site.is_some() && query.clause.is_some());
-            only.is_some() && proof.pending(self.teller.m, 0, Reach::Start).len() == 1 && proof.goals[2..].iter().all(|it| it.parent > 0)
+            only.is_some()
+                && proof.pending(self.teller.m, 0, Reach::Start).len() == 1
+                && proof.goals[2..].iter().all(|it| it.parent > 0)
         };
         self.ranks[goal].is_some() && (goal > 0 || !is_plain())
     }
@@ -151,7 +168,8 @@ impl Tree<'_> {
         let number = goal.clause.filter(|_| matches!(goal.kind, Kind::Own(_))).map_or(0, |clause| clause.number);
         node.tag = Message::new("goal-state").choice("state", state).number("clause", number).into();
         node.hint = Message::new("hint-goal").choice("state", state).into();
-        let marks = proof.marks.iter().rev().filter(|mark| mark.goal == index && mark.alternative != Alternative::Hidden);
+        let marks =
+            proof.marks.iter().rev().filter(|mark| mark.goal == index && mark.alternative != Alternative::Hidden);
         let marks: Vec<_> = marks.filter(|mark| mark.choice < m.process.choices.len()).take(8).collect();
         node.kin.extend(marks.iter().map(|mark| choice_id(mark.choice)));
         if let [newest, .., oldest] = marks[..]
@@ -172,7 +190,8 @@ impl Tree<'_> {
     /// Hangs `child`, which is at `depth`, from `parent`, with a note for any goals between that are not known.
     fn add_unknown(&mut self, parent: usize, depth: u32, child: Option<Id>) {
         let goal = &self.teller.proof.goals[parent];
-        let (mut above, count) = (self.is_drawn(parent).then_some(goal_id(goal.id)), depth.saturating_sub(goal.depth + 1));
+        let (mut above, count) =
+            (self.is_drawn(parent).then_some(goal_id(goal.id)), depth.saturating_sub(goal.depth + 1));
         if count > 0 {
             let id = Id::new('N', child.map_or(0, |child| child.index));
             let text = Text::from(Message::new("unknown-goals").number("count", count));
@@ -197,7 +216,9 @@ impl Tree<'_> {
             let text = teller.term(term, NOW, 999);
             let node = Node::new(id, Shape::Card).slot(text).tone(Tone::Ghost).kin(teller.cells(term));
             let node = node.tag(Message::new("goal-state").choice("state", state).number("clause", 0));
-            self.things.push(Thing::from(node.hint(Message::new("hint-goal").choice("state", state))).rank(rank + 1 + 3 * turn));
+            self.things.push(
+                Thing::from(node.hint(Message::new("hint-goal").choice("state", state))).rank(rank + 1 + 3 * turn),
+            );
             self.diagram.sources.extend((span.end > 0).then_some((id, span)));
             if self.is_drawn(index) {
                 hang(self.diagram, goal_id(goal.id), id, Tone::Ghost);

@@ -55,7 +55,9 @@ impl Teller<'_> {
             let kin = goal.map_or(Vec::new(), |goal| [vec![goal_id(goal.id)], self.cells(goal.term)].concat());
             diagram.sources.extend(node.span.map(|span| (id, span)));
             let is_pruned = matches!(node.content, Content::Pruned(_));
-            node.parent.into_iter().for_each(|parent| hang(diagram, node_id(parent), id, if is_pruned { Tone::Ghost } else { Tone::Plain }));
+            node.parent.into_iter().for_each(|parent| {
+                hang(diagram, node_id(parent), id, if is_pruned { Tone::Ghost } else { Tone::Plain })
+            });
             things.push(Thing::from(by_clause(card, node.clause).kin(kin)).rank(rank));
         }
         diagram.focus.splice(..0, next.iter().map(|node| node.id).chain(action.map(node_id)));
@@ -63,8 +65,12 @@ impl Teller<'_> {
         if let Some(parent) = here.filter(|_| things.last().is_some_and(|last| last.node.id == node_id(nodes.len()))) {
             hang(diagram, node_id(parent), node_id(nodes.len()), Tone::Plain);
         }
-        for mark in self.proof.marks.iter().rev().filter(|mark| mark.alternative != Alternative::Hidden).take(MOST_NODES) {
-            let Some((parent, rank)) = mark.search.parent.and_then(|parent| Some((parent, ranks[parent]?))) else { continue };
+        for mark in
+            self.proof.marks.iter().rev().filter(|mark| mark.alternative != Alternative::Hidden).take(MOST_NODES)
+        {
+            let Some((parent, rank)) = mark.search.parent.and_then(|parent| Some((parent, ranks[parent]?))) else {
+                continue;
+            };
             let (id, text) = (Id::new('R', mark.choice as u64), self.remaining("remaining", mark.alternative));
             let node = Node::new(id, Shape::Card).slot(text).tone(Tone::Stack).kin(vec![choice_id(mark.choice)]);
             things.push(Thing::from(node).rank(rank + 1).count(0));

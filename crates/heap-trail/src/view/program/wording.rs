@@ -2,14 +2,14 @@
 
 use crate::machine::Prolog;
 use crate::machine::process::Choice;
-use crate::machine::step::{GOAL_GRAIN, Step};
+use crate::machine::step::Step;
 use crate::proof::choices::{Alternative, Mark};
 use crate::proof::terms::{NOW, Name, Time};
 use crate::proof::{Kind, Proof};
 use crate::syntax::writer::{self, Style};
 use crate::term::{Address, Memory, Word};
 use crate::view::names::{cell_id, clipped};
-use cellstep_machine::{Argument, Event, Id, Message};
+use cellstep_machine::{Argument, Id, Message};
 
 /// How many words of a goal are written.
 const MOST_WORDS: usize = 120;
@@ -39,10 +39,6 @@ pub fn listed(items: impl Iterator<Item = String>) -> (String, usize) {
 }
 
 impl Teller<'_> {
-    pub fn is_at_port(&self) -> bool {
-        self.event.is_some_and(|event| event.grains().has(GOAL_GRAIN))
-    }
-
     pub fn name(&self, name: Name) -> String {
         if !name.is_given() {
             return if name == Name::ELIDED { "..." } else { "_" }.into();
@@ -94,7 +90,11 @@ impl Teller<'_> {
             }
         });
         let values = variables.into_iter().map(|(variable, name)| (self.name(name), self.term(variable, NOW, 699)));
-        listed(values.filter(|(name, value)| name != value).map(|(name, value)| format!("{name} = {}", clipped(value, LONGEST_VALUE))))
+        listed(
+            values
+                .filter(|(name, value)| name != value)
+                .map(|(name, value)| format!("{name} = {}", clipped(value, LONGEST_VALUE))),
+        )
     }
 
     /// The cells of the heap that the arguments of `term` are or point at.
@@ -111,7 +111,9 @@ impl Teller<'_> {
     /// The message `key` about what a choice point has left.
     pub fn remaining(&self, key: &'static str, alternative: Alternative) -> Message {
         let (kind, (clauses, count)) = match alternative {
-            Alternative::Clauses(_) => ("clauses", listed(alternative.clauses(self.m).map(|number| number.to_string()))),
+            Alternative::Clauses(_) => {
+                ("clauses", listed(alternative.clauses(self.m).map(|number| number.to_string())))
+            }
             Alternative::Stored(0) => ("stored", Default::default()),
             Alternative::Stored(number) => ("from", (number.to_string(), 1)),
             Alternative::Branch => ("branch", Default::default()),
