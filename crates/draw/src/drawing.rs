@@ -96,6 +96,11 @@ pub struct Figure {
 }
 
 impl Figure {
+    /// Its identity from step to step: its [lineage](cellstep_scene::Node::lineage) if it has one, and else its id.
+    pub fn key(&self) -> Id {
+        self.kin.iter().copied().find(|id| id.space == cellstep_scene::Node::LINEAGE).unwrap_or(self.id)
+    }
+
     /// The outline together with the text round it, in the drawing.
     pub fn bounds(&self) -> Rect {
         self.attachments().fold(self.rect, |bounds, attachment| bounds.union(attachment))

@@ -107,8 +107,24 @@ fn finish(mut drawing: Drawing, travels: &[Travel], focus: &[Id]) -> Drawing {
     drawing.flights = travels.iter().filter_map(|travel| Flight::of(travel, &drawing)).collect();
     drawing.focus = focus.iter().filter_map(|id| Some(drawing.figure(*id)?.bounds())).collect();
     // A fixed order keeps the browser from moving elements, which would restart their animations.
-    drawing.figures.order_by_key(|figure| figure.id);
+    drawing.figures.order_by_key(Figure::key);
+    follow_lineage(&mut drawing);
     drawing.wires.order_by(|a, b| a.key.cmp(&b.key));
     drawing.pills.order_by(|a, b| a.name.cmp(&b.name));
     drawing
+}
+
+/// Keys the wires between figures that have a lineage by it, so that they glide with their ends.
+fn follow_lineage(drawing: &mut Drawing) {
+    if drawing.figures.iter().all(|figure| figure.key() == figure.id) {
+        return;
+    }
+    let mut seen = Vec::new();
+    for at in 0..drawing.wires.len() {
+        let key = |id: Id| drawing.figure(id).map_or(id, Figure::key);
+        let ends = (key(drawing.wires[at].from.id), key(drawing.wires[at].to.id));
+        let twins = seen.iter().filter(|it| **it == ends).count();
+        drawing.wires[at].key = format!("{}-{}-{twins}", ends.0, ends.1);
+        seen.push(ends);
+    }
 }

@@ -142,7 +142,7 @@ pub fn figure(figure: &Figure) -> Element {
         parts.push(Element::new("g", "badge stack").holding([rectangle(badge_rect(badge), 8.0, "solid"), text(badge)]));
     }
     Element::new("g", format!("node {kind} {}{hue}", figure.tone.class()))
-        .keyed(figure.id.to_string())
+        .keyed(figure.key().to_string())
         .set("data-id", figure.id.to_string())
         .moved(figure.rect.origin())
         .holding([Element::new("g", "body").holding(parts)])

@@ -91,6 +91,11 @@ graph = Graph · { $atoms } { $atoms ->
        *[other] , { $membranes } membranes
     }
 empty-graph = nothing is in it
+as-text = As text
+folded-atoms = { $count } more { $count ->
+        [one] atom
+       *[other] atoms
+    }
 wall = { $name }
 wall-with-rules = { $name } rules
 rules = Rules
@@ -284,6 +289,30 @@ say-rewrote = { $rule } found its head after { $tried } { $tried ->
         [one] candidate
        *[other] candidates
     }, and its body now stands in its place.
+    .lead = Rewrite { $rewrites }.
+say-instance = { $by ->
+        [named] By { $rule },{" "}
+        [system] By a built-in rule,{" "}
+       *[unnamed] {""}
+    }{ $head } { $has-body ->
+        [yes] { $terms ->
+            [one] becomes
+           *[other] become
+        } { $body }
+       *[no] { $terms ->
+            [one] vanishes
+           *[other] vanish
+        }
+    }{ $has-reasons ->
+        [yes] , since { $reasons }
+       *[no] {""}
+    }.{ $is-search ->
+        [yes] {" "}The search took { $tried } { $tried ->
+            [one] candidate
+           *[other] candidates
+        }.
+       *[no] {""}
+    }
     .lead = Rewrite { $rewrites }.
 say-quiet = No rule applies in { $here }, so it leaves the stack.
     .lead = Stable.

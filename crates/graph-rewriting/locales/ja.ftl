@@ -84,6 +84,8 @@ graph = グラフ · アトム { $atoms } 個{ $membranes ->
        *[other] 、膜 { $membranes } 個
     }
 empty-graph = 空です
+as-text = テキスト表現
+folded-atoms = ほか { $count } アトム
 wall = { $name }
 wall-with-rules = { $name } ルール
 rules = ルール
@@ -259,6 +261,21 @@ say-free-rest = ボディが完成したので、ヘッドの残りを解放し�
 say-proceed = { $rule } のヘッドがボディに置き換わったので、最初のルールから探索をやり直します。
     .lead = 書換え { $rewrites }。
 say-rewrote = { $rule } は候補を { $tried } 個調べてヘッドを見つけ、ボディに置き換えました。
+    .lead = 書換え { $rewrites }。
+say-instance = { $has-reasons ->
+        [yes] { $reasons } なので、
+       *[no] {""}
+    }{ $by ->
+        [named] { $rule } により{" "}
+        [system] 組込みのルールにより{" "}
+       *[unnamed] {""}
+    }{ $head } が{ $has-body ->
+        [yes] {" "}{ $body } になります
+       *[no] 消えます
+    }。{ $is-search ->
+        [yes] 調べた候補は { $tried } 個です。
+       *[no] {""}
+    }
     .lead = 書換え { $rewrites }。
 say-quiet = { $here } では適用できるルールがないので、スタックから降ろします。
     .lead = 安定。

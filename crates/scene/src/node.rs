@@ -121,6 +121,9 @@ pub struct Node {
 }
 
 impl Node {
+    /// The space of the id that [`Node::lineage`] adds to the kin. No node has an id in it.
+    pub const LINEAGE: char = 'W';
+
     /// A plain node with no slots.
     pub fn new(id: Id, shape: Shape) -> Self {
         Self {
@@ -182,6 +185,13 @@ impl Node {
     /// Sets the hint.
     pub fn hint(self, hint: impl Into<Text>) -> Self {
         Self { hint: hint.into(), ..self }
+    }
+
+    /// Has it take over from the node that had this `number` at another step, whatever their ids, so that the one glides
+    /// into the other. No two nodes of a scene may share a number. It is kept among the kin, so set those first.
+    pub fn lineage(mut self, number: u64) -> Self {
+        self.kin.push(Id::new(Self::LINEAGE, number));
+        self
     }
 
     /// Sets the kin.

@@ -10,6 +10,8 @@ pub(super) enum Item {
     Thing(usize),
     /// The thing, stretched to this size: a tile of a table, or a wall.
     Stretched(usize, Size),
+    /// A heading of a table, stretched to this size, again over the run of rows with this number.
+    Repeated(usize, Size, usize),
     /// The thing, with its text wrapped to this width.
     Narrowed(usize, f64),
     /// The fold that starts at the thing.

@@ -104,7 +104,9 @@ impl Fitted {
             let within = figure.rect.origin().to_vec2();
             put(&mut figure, at + offset + within);
             match item {
-                Item::Thing(at) | Item::Stretched(at, _) if !sheet.area.things[at].is_visible() => {
+                Item::Thing(at) | Item::Stretched(at, _) | Item::Repeated(at, ..)
+                    if !sheet.area.things[at].is_visible() =>
+                {
                     self.gaps.push(figure.rect)
                 }
                 Item::Fold(at) if trial.folds[at].count == 0 && !trial.folds[at].goes_on => {
@@ -191,8 +193,16 @@ impl Fitted {
     }
 }
 
+/// The space of the ids of repeated headings.
+const REPEATED: char = 'V';
+
 /// An item's figure as it is drawn, relative to its place.
 fn finish(trial: &Trial, item: Item) -> Figure {
+    if let Item::Repeated(at, size, run) = item {
+        let figure = finish(trial, Item::Stretched(at, size));
+        let id = Id::new(REPEATED, figure.id.index.rotate_left(5) ^ run as u64);
+        return Figure { id, kin: vec![figure.id], ..figure };
+    }
     let (sheet, mut figure) = (trial.sheet, trial.figure(item).into_owned());
     let (Item::Thing(at) | Item::Stretched(at, _)) = item else { return figure };
     let thing = &sheet.area.things[at];

@@ -6,12 +6,14 @@ use super::trial::{Spacing, Trial, Trim};
 use crate::drawing::Outline;
 use crate::text::Font;
 use cellstep_scene::{Place, Shape, Table};
-use kurbo::{Insets, Rect, Size, Vec2};
+use kurbo::{Insets, Point, Rect, Size, Vec2};
 use litemap::LiteMap;
 
 const GAP: f64 = 3.0;
 /// The gap where rows or columns are left out.
 const BREAK: f64 = 10.0;
+/// The gap between two runs of a tall table's rows.
+const RUN_GAP: f64 = 16.0;
 const POINTER_HEIGHT: f64 = 31.0;
 const TILE: f64 = 32.0;
 const NARROW_TILE: f64 = 24.0;
@@ -94,12 +96,31 @@ impl Trial<'_> {
         }
 
         let top = block.bounds().y1.max(if title.height() > 0.0 { 24.0 } else { 0.0 });
-        let mut y = top;
+        // A table that is too tall, and has whole rows, goes on to the right under its headings again.
+        let is_in_row = |at: usize| match self.sheet.forest.groups[at] == Some(group) {
+            true => columns.contains_key(&place(things[at].node.place).1) && self.children[at].is_empty(),
+            false => true,
+        };
+        let may_run_on = band == 0 && (group..things.len()).all(is_in_row);
+        let (mut y, mut lowest, mut run, pitch) = (top, top, 0, right + RUN_GAP);
+        let (mut headings, mut first_row) = (Vec::new(), None);
         for band in 0..=band {
             (y, previous) = (y + above + if band > 0 { BREAK } else { 0.0 }, None);
             for (&number, row) in rows.iter() {
                 y += if previous.is_some_and(|it| it + 1 != number && it >= table.head_rows) { BREAK } else { 0.0 };
                 previous = Some(number);
+                let is_heading = number < table.head_rows;
+                first_row = first_row.or((!is_heading).then_some(y));
+                if let Some(first) = first_row.filter(|first| may_run_on && y > *first)
+                    && y + row.size + GAP + 8.0 > self.room.height
+                    && (run + 1) as f64 * pitch + right <= most
+                {
+                    (y, run) = (first, run + 1);
+                    let again = |&(member, size, at): &(usize, Size, Point)| {
+                        (Item::Repeated(member, size, run), at + Vec2::new(run as f64 * pitch, 0.0))
+                    };
+                    block.items.extend(headings.iter().map(again));
+                }
                 let in_row = || members.iter().filter(|(_, at)| at.0 == number && columns[&at.1].band == band);
                 let pointed = in_row().flat_map(|(member, _)| &self.children[*member]);
                 let (mut bottom, mut tiles) = (y, None);
@@ -112,13 +133,16 @@ impl Trial<'_> {
                 }
                 let tiles = tiles.unwrap_or(y);
                 for &(member, (_, column)) in in_row() {
-                    let item = Item::Stretched(member, Size::new(columns[&column].size, row.size));
-                    block.items.push((item, (columns[&column].start, tiles).into()));
+                    let size = Size::new(columns[&column].size, row.size);
+                    let at = Point::new(columns[&column].start + run as f64 * pitch, tiles);
+                    block.items.push((Item::Stretched(member, size), at));
+                    headings.extend(is_heading.then_some((member, size, at)));
                 }
                 y = bottom.max(tiles + row.size + GAP);
+                lowest = lowest.max(y);
             }
         }
-        block.solids.push(Rect::new(0.0, top, right, y));
+        block.solids.push(Rect::new(0.0, top, right + run as f64 * pitch, lowest));
         let bounds = block.bounds();
         block.solids.push(bounds + Insets::new(0.0, 2.0, 12.0, 8.0));
         // Only the whole keeps others away, and the gap to the next table is spent only if there is width for it.

@@ -193,7 +193,7 @@ impl<'a> Trial<'a> {
         let sheet = self.sheet;
         let id = |thing: usize| Lens::fold_at(sheet.area.things[thing].node.id);
         match item {
-            Item::Thing(thing) | Item::Stretched(thing, _) => {
+            Item::Thing(thing) | Item::Stretched(thing, _) | Item::Repeated(thing, ..) => {
                 let natural = sheet.figure(thing, self.style.spacing);
                 let sides = if matches!(sheet.area.arrangement, Arrangement::Column | Arrangement::Tree) {
                     0.0

@@ -154,6 +154,7 @@ impl<'a> Stage<'a> {
             .filter(|node| node.id.space != 'o')
             .filter(|node| is_lit(node.tone) || node.slots.iter().any(|slot| is_lit(slot.tone)));
         diagram.focus = lit.map(|node| node.id).take(4).collect();
+        diagram.focus.extend(told.and(self.m.frames.last()).map(|frame| id('k', frame.mp.into())));
         diagram
     }
 

@@ -64,14 +64,17 @@ impl Stage<'_> {
     pub(super) fn windows(&self, array: &Array, indices: &[Index], scale: i64) -> Vec<Window> {
         let (rank, wanted) = (array.dimensions.len(), self.wanted_elements(array));
         let fields = array.leaves.list.len().max(1) as i64;
+        // A narrow table goes on to the right when it reaches the foot of the stage.
+        let (low, high) = self.reach(array, rank - 1);
+        let runs = (COLUMNS / ((high - low + 1).min(COLUMNS) * fields + 1)).clamp(1, 4);
         let window = |(k, dimension): (usize, &Dimension)| {
             let (size, page) = match (rank, rank - k) {
                 (1, _) if self.is_vertical(array) => (ROWS, 4),
                 (1, _) => (COLUMNS * ROWS / 2 * scale / 100, 8),
                 (_, 1) => (COLUMNS / fields, 4),
-                (2, _) => (ROWS, 4),
+                (2, _) => (ROWS * runs, 4),
                 (_, 2) => (8, 4),
-                (_, 3) => (5, 1),
+                (_, 3) => (5 * runs.min(2), 1),
                 _ => (if k + 4 == rank { 2 } else { 1 }, 1),
             };
             let values = indices.iter().filter(|it| it.dimension == k).map(|it| it.value);

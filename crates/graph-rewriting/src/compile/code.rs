@@ -1,5 +1,6 @@
 //! Compiled rules. Instructions take SLIM's names, and register 0 is the rule's own membrane.
 
+use super::outline::Outline;
 use super::process::Process;
 use crate::syntax::symbols::Symbols;
 use cellstep_machine::{Diagnostic, Span};
@@ -310,6 +311,7 @@ pub struct Rule {
     pub name: String,
     /// The rule on one line.
     pub text: String,
+    pub outline: Option<Outline>,
     /// `None` for a system rule.
     pub span: Option<Span>,
     /// Membrane `i` of the head is in register `i`, and its atoms follow.
@@ -353,6 +355,8 @@ pub struct Code {
     /// The rules of each set, and whether any of them uses `uniq`.
     pub sets: Vec<(Range<u32>, bool)>,
     pub system: Range<u32>,
+    /// Where the first atoms of the initial graph are written, by address.
+    pub initial: Vec<Span>,
     pub symbols: Symbols,
     pub warnings: Vec<Diagnostic>,
 }

@@ -6,6 +6,7 @@ pub mod code;
 mod guard;
 mod head;
 mod heirs;
+pub mod outline;
 pub mod plan;
 pub mod process;
 
@@ -16,6 +17,9 @@ use crate::syntax::{error, read};
 use cellstep_machine::Diagnostic;
 use code::{Code, Rule};
 use process::Flattener;
+
+/// How many atoms of the initial graph can be traced to their source.
+const TRACED_ATOMS: usize = 1000;
 
 /// The terms of a rule's parts.
 #[derive(Default)]
@@ -33,7 +37,8 @@ type Sets = Vec<Vec<usize>>;
 pub fn compile(source: &str, strategy: Strategy) -> Result<Code, Vec<Diagnostic>> {
     let (tree, top) = read(source, Tree::default())?;
     let (ops, rules, warnings) = (Vec::new(), Vec::new(), Vec::new());
-    let mut code = Code { ops, rules, sets: Vec::new(), system: 0..0, symbols: Symbols::new(), warnings };
+    let mut code =
+        Code { ops, rules, sets: Vec::new(), system: 0..0, initial: Vec::new(), symbols: Symbols::new(), warnings };
     let (mut sets, mut errors) = (Sets::new(), Vec::new());
     let initial = Parts { body: vec![top], ..Parts::default() };
     errors.extend(rule(&mut code, (&tree, source), &initial, Rule::default(), Strategy::Static, &mut sets).err());
@@ -77,13 +82,6 @@ fn system_rules(symbols: &Symbols) -> String {
     text
 }
 
-/// The source of `term` on one line, cut short if it is very long.
-fn excerpt((tree, source): (&Tree, &str), term: usize) -> String {
-    let span = tree.terms[term].span;
-    let text: String = source[span.start as usize..span.end as usize].chars().take(300).collect();
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
 fn written(
     code: &mut Code,
     text: (&Tree, &str),
@@ -102,7 +100,7 @@ fn written(
         Some((kept, dropped)) => Parts { head: vec![kept, dropped], guard, body: vec![body], kept: Some(kept) },
         None => Parts { head: vec![head], guard, body: vec![body], kept: None },
     };
-    let about = Rule { name: name.into(), text: excerpt(text, term), span: Some(span), ..Rule::default() };
+    let about = Rule { name: name.into(), text: outline::one_line(text.1, span), span: Some(span), ..Rule::default() };
     rule(code, text, &parts, about, strategy, sets)
 }
 
@@ -142,6 +140,7 @@ fn rule(
     checked?;
     check::contexts(tree, head.rule, &typed, &values)?;
     head.finish();
+    head.rule.outline = outline::outline(text, parts, &head, &values);
 
     let start = code.ops.len() as u32;
     strategy.compile(&mut head, &mut code.ops);
@@ -150,6 +149,7 @@ fn rule(
     rule.code = start..code.ops.len() as u32;
     if rule.span.is_none() {
         // The initial graph may be huge, and is never shown as a rule.
+        code.initial = rule.body.atoms.iter().take(TRACED_ATOMS).map(|atom| atom.span).collect();
         (rule.body, rule.links) = Default::default();
     }
     code.rules.push(rule);

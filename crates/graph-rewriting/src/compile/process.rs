@@ -12,6 +12,7 @@ pub struct Atom {
     pub value: i64,
     pub mem: usize,
     pub links: Vec<usize>,
+    pub span: Span,
 }
 
 #[derive(Default)]
@@ -129,7 +130,7 @@ impl<'a> Flattener<'a, '_> {
                     mem = process.membranes.len() - 1;
                     if let Some(link) = parent {
                         let functor = self.symbols.intern("+", 1, false);
-                        process.atoms.push(Atom { functor, value: 0, mem, links: vec![link] });
+                        process.atoms.push(Atom { functor, value: 0, mem, links: vec![link], span: term.span });
                     }
                     nested.extend(tree.parts(term.arguments[0]).into_iter().map(|part| (part, None)));
                 }
@@ -154,7 +155,7 @@ impl<'a> Flattener<'a, '_> {
                         {
                             self.symbols.note_argument(functor);
                         }
-                        process.atoms.push(Atom { functor, value, mem, links });
+                        process.atoms.push(Atom { functor, value, mem, links, span: term.span });
                     }
                 }
             }

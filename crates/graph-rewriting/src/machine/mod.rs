@@ -59,7 +59,7 @@ enum Phase {
 pub struct Rewriter {
     pub code: Rc<Code>,
     pub strategy: Strategy,
-    exact_floats: bool,
+    pub exact_floats: bool,
     pub graph: Graph,
     rule_sets: RuleSets,
     pub stack: Vec<u32>,

@@ -2,6 +2,8 @@
 
 use cellstep_machine::{Event, Grains};
 
+pub const REWRITE_GRAIN: usize = 3;
+
 /// A step. A number is the address of the instruction that made it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -37,7 +39,7 @@ impl Event for Step {
         match self {
             Self::Failed(_) | Self::Exhausted(_) | Self::Commit => CANDIDATE,
             Self::GaveUp(_) | Self::Quiet => ATTEMPT,
-            Self::Rewrote | Self::Finish | Self::OutOfMemory => ATTEMPT.and(Grains::only(3)),
+            Self::Rewrote | Self::Finish | Self::OutOfMemory => ATTEMPT.and(Grains::only(REWRITE_GRAIN)),
             _ => Grains::only(0),
         }
     }

@@ -2,7 +2,7 @@
 
 mod reader;
 pub mod symbols;
-mod tokens;
+pub mod tokens;
 pub mod tree;
 pub mod writer;
 

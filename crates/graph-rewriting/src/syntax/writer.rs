@@ -1,6 +1,6 @@
 //! Writes a graph as one line of LMNtal, with its terms sorted.
 
-use super::symbols::{CONS, FLOAT, NIL, Symbols};
+use super::symbols::{CLAMP, CONS, FLOAT, NIL, Symbols};
 use crate::machine::graph::{Graph, NONE, Port, ROOT};
 use rustc_hash::FxHashMap;
 
@@ -14,6 +14,24 @@ const KEY_BYTES: usize = 256;
 struct Term {
     text: String,
     links: Vec<(usize, Port)>,
+    root: u32,
+}
+
+/// What stands between two periods, outside every membrane.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Piece {
+    /// The term whose outermost atom this is.
+    Term(u32),
+    Membrane(u32),
+}
+
+#[derive(Default)]
+pub struct Written {
+    pub text: String,
+    /// Each piece, with where its text ends.
+    pub pieces: Vec<(Piece, usize)>,
+    /// For each atom, the outermost of its term.
+    pub roots: Vec<u32>,
 }
 
 enum Task {
@@ -28,14 +46,29 @@ struct Writer<'a> {
     graph: &'a Graph,
     symbols: &'a Symbols,
     exact: bool,
-    written: Vec<bool>,
+    /// What parts arguments.
+    comma: &'static str,
+    /// For each atom that has been written, the outermost of its term.
+    roots: Vec<u32>,
     /// The bytes that may still be written.
     room: usize,
 }
 
 /// The text, unless it is longer than `room`. Floats have six digits, or all that they need if `exact`.
 pub fn write(graph: &Graph, symbols: &Symbols, exact: bool, room: usize) -> Option<String> {
-    let mut writer = Writer { graph, symbols, exact, written: vec![false; graph.atoms.len()], room };
+    let mut text = write_pieces(graph, symbols, exact, room, ",")?.text;
+    text.truncate(text.trim_end_matches(' ').len());
+    Some(text + "\n")
+}
+
+pub fn write_pieces(
+    graph: &Graph,
+    symbols: &Symbols,
+    exact: bool,
+    room: usize,
+    comma: &'static str,
+) -> Option<Written> {
+    let mut writer = Writer { graph, symbols, exact, comma, roots: vec![NONE; graph.atoms.len()], room };
     let mut contents = vec![(String::new(), Vec::new(), Vec::new()); graph.membranes.len()];
     for membrane in graph.family(ROOT, &|_| true).into_iter().rev() {
         let terms = writer.terms(membrane)?;
@@ -49,17 +82,19 @@ pub fn write(graph: &Graph, symbols: &Symbols, exact: bool, room: usize) -> Opti
         contents[membrane as usize] = (key, terms, children);
     }
 
-    let (mut text, mut names, mut waiting) = (String::new(), FxHashMap::default(), vec![Some(ROOT)]);
-    while let Some(next) = waiting.pop() {
-        let Some(membrane) = next else {
+    let (mut text, mut names, mut waiting) = (String::new(), FxHashMap::default(), vec![(ROOT, false)]);
+    let mut pieces = Vec::new();
+    while let Some((membrane, is_done)) = waiting.pop() {
+        if is_done {
             text.truncate(text.trim_end_matches(' ').len());
             text += "}. ";
+            pieces.extend((graph.membrane(membrane).parent == ROOT).then_some((Piece::Membrane(membrane), text.len())));
             continue;
-        };
+        }
         if membrane != ROOT {
             text.extend(Some(graph.membrane(membrane).name).filter(|it| *it != NONE).map(|it| symbols.spelling(it, 0)));
             text.push('{');
-            waiting.push(None);
+            waiting.push((membrane, true));
         }
         let (_, terms, children) = std::mem::take(&mut contents[membrane as usize]);
         for term in terms {
@@ -72,11 +107,11 @@ pub fn write(graph: &Graph, symbols: &Symbols, exact: bool, room: usize) -> Opti
             }
             text += &term.text[from..];
             text += ". ";
+            pieces.extend((membrane == ROOT).then_some((Piece::Term(term.root), text.len())));
         }
-        waiting.extend(children.into_iter().rev().map(Some));
+        waiting.extend(children.into_iter().rev().map(|child| (child, false)));
     }
-    text.truncate(text.trim_end_matches(' ').len());
-    Some(text + "\n")
+    Some(Written { text, pieces, roots: writer.roots })
 }
 
 impl Writer<'_> {
@@ -97,7 +132,7 @@ impl Writer<'_> {
                 let is_inner = parent.is_some_and(|it| graph.home(it.atom) == membrane && !self.is_last(it));
                 roots.extend((in_cycles || !is_inner).then_some(atom));
                 while let Some(root) = roots.pop() {
-                    if !self.written[root as usize] {
+                    if self.roots[root as usize] == NONE {
                         terms.push(self.term(root, &mut roots)?);
                     }
                 }
@@ -115,15 +150,15 @@ impl Writer<'_> {
     fn nested(&self, port: Port) -> Option<u32> {
         let peer = self.graph.peer(port);
         let is_near = self.graph.home(peer.atom) == self.graph.home(port.atom);
-        (is_near && self.is_last(peer) && !self.written[peer.atom as usize]).then_some(peer.atom)
+        (is_near && self.is_last(peer) && self.roots[peer.atom as usize] == NONE).then_some(peer.atom)
     }
 
     fn term(&mut self, root: u32, too_deep: &mut Vec<u32>) -> Option<Term> {
-        let (mut term, mut tasks, it) = (Term::default(), Vec::new(), self.graph.atom(root));
+        let (mut term, mut tasks, it) = (Term { root, ..Term::default() }, Vec::new(), self.graph.atom(root));
         if self.symbols.is_data(it.functor) {
             term.text += "'='(";
             self.open(root, 0, 0, &mut term, &mut tasks);
-            tasks.extend([Task::Text(")"), Task::Argument(Port { atom: root, index: 0 }, 1), Task::Text(",")]);
+            tasks.extend([Task::Text(")"), Task::Argument(Port { atom: root, index: 0 }, 1), Task::Text(self.comma)]);
         } else {
             self.open(root, it.arity, 0, &mut term, &mut tasks);
         }
@@ -133,7 +168,7 @@ impl Writer<'_> {
                 Task::Argument(port, depth) => match self.nested(port).map(|it| (it, self.graph.atom(it))) {
                     Some((atom, it)) if depth < DEEPEST && it.functor == CONS => {
                         term.text.push('[');
-                        self.element(atom, depth, &mut tasks);
+                        self.element((atom, root), depth, &mut tasks);
                     }
                     Some((atom, it)) if depth < DEEPEST || it.arity == 1 => {
                         self.open(atom, it.arity - 1, depth, &mut term, &mut tasks);
@@ -147,11 +182,11 @@ impl Writer<'_> {
                     let port = Port { atom, index: 1 };
                     match self.nested(port).map(|it| (it, self.graph.atom(it).functor)) {
                         Some((next, CONS)) => {
-                            term.text.push(',');
-                            self.element(next, depth, &mut tasks);
+                            term.text += self.comma;
+                            self.element((next, root), depth, &mut tasks);
                         }
                         Some((nil, NIL)) => {
-                            self.written[nil as usize] = true;
+                            self.roots[nil as usize] = root;
                             term.text.push(']');
                         }
                         _ => tasks.extend([Task::Text("]"), Task::Argument(port, depth + 1), Task::Text("|")]),
@@ -163,17 +198,19 @@ impl Writer<'_> {
         Some(term)
     }
 
-    fn element(&mut self, atom: u32, depth: u32, tasks: &mut Vec<Task>) {
-        self.written[atom as usize] = true;
+    fn element(&mut self, (atom, root): (u32, u32), depth: u32, tasks: &mut Vec<Task>) {
+        self.roots[atom as usize] = root;
         tasks.extend([Task::Tail(atom, depth), Task::Argument(Port { atom, index: 0 }, depth + 1)]);
     }
 
     /// Writes the name of `atom`, and leaves its first `count` arguments to be written.
     fn open(&mut self, atom: u32, count: u32, depth: u32, term: &mut Term, tasks: &mut Vec<Task>) {
-        self.written[atom as usize] = true;
+        self.roots[atom as usize] = term.root;
         let it = self.graph.atom(atom);
         term.text += &match it.functor {
             FLOAT if !self.exact => six_digits(f64::from_bits(it.value as u64)),
+            // It stands for the rest of a graph of which this is a part.
+            CLAMP => "…".into(),
             NIL if count == 0 => "[]".into(),
             _ => self.symbols.spelling(it.functor, it.value),
         };
@@ -181,7 +218,7 @@ impl Writer<'_> {
             tasks.extend((index + 1 == count).then_some(Task::Text(")")));
             tasks.extend([
                 Task::Argument(Port { atom, index }, depth + 1),
-                Task::Text(if index == 0 { "(" } else { "," }),
+                Task::Text(if index == 0 { "(" } else { self.comma }),
             ]);
         }
     }

@@ -10,24 +10,27 @@ use crate::machine::graph::{NONE, ROOT};
 use crate::machine::step::Step;
 use cellstep_machine::{Anchor, Message, Order};
 use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Group, Node, Role, Shape, Thing, Tone, Way};
+use rustc_hash::FxHashSet;
 
 /// The most links that a hint lists.
 const MOST_IN_HINT: usize = 12;
 
 impl Stage<'_> {
-    pub fn graph(&self, diagram: &mut Diagram) -> Area {
-        let (graph, outlook, roles) = (&self.m.graph, Outlook::of(self), self.roles());
-        let (offer, terms) = (Offer::new(self, &outlook), Terms { outlook: &outlook, symbols: &self.m.code.symbols });
+    pub fn graph(&self, outlook: &Outlook, offer: &Offer, diagram: &mut Diagram) -> Area {
+        let (graph, roles, terms) = (&self.m.graph, self.roles(), Terms { outlook, symbols: &self.m.code.symbols });
         let role = |atom: u32| match roles.iter().find(|(it, _)| *it == atom) {
             _ if !names::exists(self.m, atom) => Some(Tone::Ghost),
             found => found.map(|(_, tone)| *tone),
         };
-        let mut things = self.walls(&outlook, &offer);
+        let mut things = self.walls(outlook, offer);
         let mut atoms: Vec<_> = offer.atoms.keys().filter_map(|it| Some((*it, outlook.atom(*it)?))).collect();
         atoms.order_by_key(|(address, atom)| order(&terms, *address, *atom));
+        let mut ages = FxHashSet::default();
         for (address, atom) in atoms {
             let is_live = names::exists(self.m, address) && graph.atom(address).list != NONE;
-            let thing = Thing::from(self.atom_node(&terms, address, atom, role(address)));
+            let node = self.atom_node(&terms, address, atom, role(address));
+            // An atom has the age of the one that it replaces. Of several copies, the first carries on.
+            let thing = Thing::from(if ages.insert(atom.age) { node.lineage(atom.age) } else { node });
             let thing = thing.rank(offer.atoms[&address]).count(u8::from(is_live));
             things.push(if offer.membranes.contains_key(&atom.home) {
                 thing.within(membrane_id(atom.home))
@@ -41,8 +44,8 @@ impl Stage<'_> {
                 if is_parent || !is_offered || !terms.is_parent(far, near) && near.port < far.port {
                     diagram.link(from, to, if is_parent { terms.way(near, far) } else { Way::Edge });
                 }
-                if is_offered && near.port < far.port {
-                    diagram.arrows.push(self.edge(&outlook, [near, far], [address, far.port.atom].map(role)));
+                if is_offered && (near.atom.age, near.port) < (far.atom.age, far.port) {
+                    diagram.arrows.push(self.edge(outlook, [near, far], [address, far.port.atom].map(role)));
                 }
             }
         }
@@ -86,7 +89,11 @@ impl Stage<'_> {
         let ports: Vec<_> = terms.links(address, atom).take(MOST_IN_HINT).map(far_end).collect();
         let hint = Message::new("hint-atom").number("address", address).number("arity", atom.arity);
         let node = node.hint(hint.code("name", label).code("ports", ports.join(", ")));
-        if role.is_some() && !m.code.symbols.is_data(atom.functor) { node.name(format!("#{address}")) } else { node }
+        if role.is_some() && self.has_addresses() && !m.code.symbols.is_data(atom.functor) {
+            node.name(format!("#{address}"))
+        } else {
+            node
+        }
     }
 
     /// A link. The one that the step follows or makes has the numbers of its ports, and one still to be made is dashed.
@@ -113,7 +120,10 @@ impl Stage<'_> {
         let depth = |it: u32| std::iter::successors(Some(it), parent).take(offer.membranes.len()).count();
         membranes.order_by_key(|it| (depth(*it), outlook.membrane(*it).age, *it));
         let wall = |address: u32| {
-            let (id, name) = (membrane_id(address), names::wall(self.m, address, outlook.membrane(address).name));
+            let (id, mut name) = (membrane_id(address), names::wall(self.m, address, outlook.membrane(address).name));
+            if !self.has_addresses() {
+                name.replace_range(name.rfind('#').unwrap_or(0)..name.len() - 1, "");
+            }
             let it = self.m.graph.membranes.get(address as usize).filter(|it| it.parent != NONE || address == ROOT);
             let tone = match (it.filter(|it| !it.is_removed), self.touched.iter().find(|(_, anchor)| anchor.id == id)) {
                 (None, _) => Tone::Ghost,

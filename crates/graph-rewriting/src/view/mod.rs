@@ -2,6 +2,7 @@
 
 pub mod ages;
 mod graph;
+mod instance;
 mod listing;
 mod lists;
 pub mod names;
@@ -9,10 +10,12 @@ mod narration;
 mod offer;
 mod outlook;
 mod pattern;
+mod program;
 mod question;
 mod reading;
 mod search;
 mod shape;
+mod text;
 pub mod touches;
 
 use crate::compile::code::{Op, Reg, Rule};
@@ -20,7 +23,9 @@ use crate::machine::Rewriter;
 use crate::machine::graph::NONE;
 use crate::machine::step::Step;
 use cellstep_machine::{Access, Anchor};
-use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Scene, View};
+use cellstep_scene::{Diagram, Lens, Levels, Narration, Panel, Question, Recorder, Scene, View};
+use offer::Offer;
+use outlook::Outlook;
 
 /// The most characters of a name. It is cut to fit when it is drawn.
 const LONGEST: usize = 200;
@@ -46,8 +51,24 @@ impl View for Rewriter {
         let (stage, mut diagram) = (Stage::new(self, step.copied(), lens), Diagram::default());
         let touched = stage.touched.iter().map(|(_, anchor)| anchor.id).take(4);
         diagram.focus = touched.chain(stage.in_hand().into_iter().take(8).map(names::atom_id)).collect();
-        diagram.areas = vec![stage.graph(&mut diagram), stage.lists(), stage.search(), stage.pattern(&mut diagram)];
+        let outlook = Outlook::of(&stage);
+        let offer = Offer::new(&stage, &outlook);
+        let (graph, rule) = (stage.graph(&outlook, &offer, &mut diagram), stage.pattern(&mut diagram));
+        let text = || stage.text(&outlook, &offer, &graph);
+        let others = match lens.levels() {
+            Levels::Memory => vec![stage.lists(), stage.search(), rule],
+            Levels::Program => vec![rule, text()],
+            Levels::Both => vec![stage.lists(), stage.search(), rule, text()],
+        };
+        diagram.areas = [graph].into_iter().chain(others).collect();
+        diagram.has_program = lens.levels() != Levels::Memory;
         diagram
+    }
+
+    const RECORDED_TICKS: u64 = 2048;
+
+    fn recorder(&self) -> Option<Box<dyn Recorder<Self>>> {
+        Some(Box::new(program::Record::new(self)))
     }
 
     fn narrate(&self, step: Option<&Step>, grain: usize) -> Narration {
@@ -87,6 +108,10 @@ impl<'a> Stage<'a> {
             _ => return &[],
         };
         &self.m.code.ops[self.rule.map_or(end, |rule| rule.commit) as usize..end as usize]
+    }
+
+    fn has_addresses(&self) -> bool {
+        self.lens.levels() != Levels::Program
     }
 
     fn is_rewriting(&self) -> bool {

@@ -10,6 +10,7 @@ use cellstep_machine::{Argument, Id};
 pub const LIST: char = 'l';
 pub const PATTERN: char = 'p';
 pub const SEARCH: char = 's';
+pub const TEXT: char = 't';
 
 /// The most characters of a name within a sentence or a line.
 const LONGEST_NAME: usize = 40;

@@ -117,6 +117,10 @@ impl Stage<'_> {
             };
             diagram.arrows.push(Arrow::new(anchor(ends[0]), anchor(ends[1])).headless().tone(tone));
         }
+        let written = side.atoms.iter().map(|it| it.span).chain(side.contexts.iter().map(|it| it.span));
+        for (index, span) in written.enumerate().filter(|_| rule.span.is_some()) {
+            diagram.sources.push((id(index), span));
+        }
         let place = |thing: Thing, mem: usize| {
             let thing = thing.rank(2 * u32::from(!is_head));
             if mem == 0 { thing } else { thing.within(id(parts.len() + mem)) }

@@ -22,7 +22,8 @@ pub fn Picture(props: &Props) -> Html {
     let piece = |part: Part, key: String| {
         html! { <Piece {key} frame={Same(props.frame.0.clone())} lane={props.lane} {part} /> }
     };
-    let figures = drawing.figures.iter().enumerate().map(|(index, it)| piece(Part::Figure(index), it.id.to_string()));
+    let figures =
+        drawing.figures.iter().enumerate().map(|(index, it)| piece(Part::Figure(index), it.key().to_string()));
     let wires = drawing.wires.iter().enumerate().map(|(index, it)| piece(Part::Wire(index), it.key.clone()));
     html! {
         <>

@@ -76,7 +76,7 @@ pub fn compile<'t>(
         if let Some(first) = unknown.first() {
             target.iter().chain([first]).for_each(|it| blocked.entry(&it.name).or_default().push(term));
         } else if done.insert(term) {
-            guard.source = super::excerpt(text, term);
+            guard.source = super::outline::one_line(text.1, tree.terms[term].span);
             guard.test(term, target)?;
             ready.extend(target.and_then(|it| blocked.remove(it.name.as_str())).unwrap_or_default());
         }
