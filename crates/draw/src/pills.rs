@@ -30,12 +30,23 @@ pub(crate) fn place(
     order.order_by_key(|at| (pointers[*at].tone == Tone::Muted, column(pointers[*at].target)));
     // Each pill's target, names and tail.
     let mut placed: Vec<(Id, Vec<String>, Rect)> = Vec::new();
-    for pointer in order.into_iter().map(|at| &pointers[at]) {
+    let heading = |at: &usize| drawing.figure(pointers[*at].target).filter(|it| is_column_heading(it.id));
+    let headings: Vec<_> = order.iter().map(|at| heading(at).map(|it| it.rect)).collect();
+    for (turn, pointer) in order.into_iter().map(|at| &pointers[at]).enumerate() {
         let Some(target) = drawing.figures.iter_mut().find(|it| it.id == pointer.target) else { continue };
         let mut names: Vec<_> =
             pointers.iter().filter(|it| is_twin(it, pointer)).map(|it| clip(&it.name, 32)).collect();
         let goes_above = is_column_heading(target.id);
+        // A long name leaves the next column's pointer its place, if it can.
+        let next = headings.get(turn + 1).copied().flatten().filter(|next| goes_above && *next != target.rect);
+        let kept = next.map(|next| Rect::new(next.x0, next.y0 - TAIL - HEIGHT, next.x1, next.y0));
+        obstacles.texts.extend(kept);
         let mut found = best(&names, pointer.tone, target, goes_above, obstacles);
+        if kept.is_some() {
+            obstacles.texts.pop();
+            let is_near = |pill: &Pill| pill.rect.y1 <= target.rect.y0 && !pill.name.contains('+');
+            found = found.filter(is_near).or_else(|| best(&names, pointer.tone, target, goes_above, obstacles));
+        }
         // A tag says less than a pointer does, and so at a pinch does a name.
         for align in [Align::End, Align::Start] {
             let label = target.outside.iter().position(|label| label.align == align);

@@ -19,6 +19,10 @@ pub trait Instant {
         self.call_depth()
     }
     fn span(&self) -> Option<Span>;
+    /// The source that the sentence of `grain` is about, which may be more than the event's own.
+    fn span_on(&self, _grain: usize) -> Option<Span> {
+        self.span()
+    }
     fn touches(&self, touch: &mut dyn FnMut(Access, Anchor));
     fn scene(&self, lens: &Lens) -> Scene;
     fn diagram(&self, lens: &Lens) -> Diagram {
@@ -132,8 +136,12 @@ impl<M: View> Instant for Surrounded<'_, M> {
     }
 
     fn span(&self) -> Option<Span> {
+        self.span_on(0)
+    }
+
+    fn span_on(&self, grain: usize) -> Option<Span> {
         let Moment { machine, event, .. } = self.moment;
-        self.recorder.map_or_else(|| self.moment.span(), |recorder| recorder.span(machine, event?))
+        self.recorder.map_or_else(|| self.moment.span(), |recorder| recorder.span(machine, event?, grain))
     }
 
     fn touches(&self, touch: &mut dyn FnMut(Access, Anchor)) {

@@ -33,7 +33,7 @@ impl<Picture> Sight<Picture> {
             narration,
             panels: instant.panels(),
             counters: instant.counters(),
-            span: instant.span(),
+            span: instant.span_on(grain),
             output_bytes: instant.output().len(),
         }
     }

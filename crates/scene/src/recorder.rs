@@ -23,7 +23,7 @@ pub trait Recorder<M: View> {
         machine.panels(event)
     }
 
-    fn span(&self, machine: &M, event: &M::Event) -> Option<Span> {
+    fn span(&self, machine: &M, event: &M::Event, _grain: usize) -> Option<Span> {
         machine.span(event)
     }
 }

@@ -2,6 +2,7 @@
 
 mod calm;
 mod faults;
+mod levels;
 mod locales;
 mod mutation;
 mod pictures;
@@ -11,6 +12,7 @@ mod seeking;
 
 pub use calm::restless_steps;
 pub use faults::faults;
+pub use levels::{argument, each_stop, lens_on, speaks_plainly};
 pub use locales::same_messages;
 pub use mutation::{fuzz, rounds, survives_mutation};
 pub use pictures::{SIZES, drawn, looks_clean, picture_faults};

@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 
 const MOST_VARIABLES: usize = 80;
 /// The most characters of a value or an expression. It is wrapped or cut to fit when it is drawn.
-const LONGEST: usize = 400;
+const LONGEST: usize = 1500;
 
 #[derive(Clone, Copy)]
 pub struct Variable {

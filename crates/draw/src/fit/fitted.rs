@@ -129,6 +129,7 @@ impl Fitted {
             is_folded: trial.is_shown.contains(&false) || trial.has_cut_text(),
             is_data: claim.is_data(),
             is_mirrored: claim.is_mirrored(),
+            is_key: sheet.area.role == cellstep_scene::Role::Key,
         });
 
         let id = |at: usize| sheet.area.things[at].node.id;

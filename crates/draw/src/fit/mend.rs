@@ -20,6 +20,7 @@ pub(super) struct Use {
     pub is_folded: bool,
     pub is_data: bool,
     pub is_mirrored: bool,
+    pub is_key: bool,
 }
 
 fn rooms(uses: &[Use]) -> Vec<(usize, Rect)> {
@@ -89,13 +90,13 @@ pub(super) fn insets(uses: &[Use], empty: Rect) -> Vec<Vec<(usize, Rect)>> {
     let Some(inset) = hosts.into_iter().find(|it| it.width() >= LEAST_INSET.0 && it.height() >= LEAST_INSET.1) else {
         return Vec::new();
     };
-    let mut guests: Vec<_> = (0..uses.len()).filter(|at| !uses[*at].is_data).collect();
+    let mut guests: Vec<_> = (0..uses.len()).filter(|at| !uses[*at].is_data && !uses[*at].is_key).collect();
     guests.order_by_key(|at| !uses[*at].is_folded);
     let moved = |guest: usize| {
         let (mut uses, left) = (uses.to_vec(), uses[guest].room);
         uses[guest].room = inset;
         let adjoins = |room: Rect| (room.union(left).area() - room.area() - left.area()).abs() < 1.0;
-        if let Some(heir) = uses.iter_mut().find(|it| !it.is_data && adjoins(it.room)) {
+        if let Some(heir) = uses.iter_mut().find(|it| !it.is_data && !it.is_key && adjoins(it.room)) {
             heir.room = heir.room.union(left);
         } else if (left.y0 - inset.y1).abs() < LEAST_GAIN && left.x0 <= inset.x0 && inset.x1 <= left.x1 {
             uses[guest].room.y1 = left.y1;

@@ -5,7 +5,7 @@ use super::sheet::SIDE;
 use super::trial::{Spacing, Trial, Trim};
 use crate::drawing::Outline;
 use crate::text::Font;
-use cellstep_scene::{Place, Shape, Table};
+use cellstep_scene::{Place, Role, Shape, Table};
 use kurbo::{Insets, Point, Rect, Size, Vec2};
 use litemap::LiteMap;
 
@@ -18,8 +18,9 @@ const POINTER_HEIGHT: f64 = 31.0;
 const TILE: f64 = 32.0;
 const NARROW_TILE: f64 = 24.0;
 const LOW_TILE: f64 = 22.0;
+const LOW_HEADING: f64 = 17.0;
 const COLUMN_GAP: f64 = 12.0;
-/// The cards of a column are stretched to fill this much of its room.
+/// The cards of a column are stretched to fill this much of its room, or twice as much if they are the data.
 const WIDEST_CARD: f64 = 340.0;
 
 /// A row or a column: its size, where it starts, and for a column which band of a wrapped table it is in.
@@ -56,7 +57,9 @@ impl Trial<'_> {
                 let text = figure.inside.first().map_or(0.0, |text| text.bounds().width());
                 size.width = (text + if is_compact { 4.0 } else { 6.0 }).ceil().clamp(NARROW_TILE, TILE);
             }
-            size.height = if is_compact && figure.outline == Outline::Tile { LOW_TILE } else { size.height };
+            if is_compact && figure.outline == Outline::Tile {
+                size.height = if row < table.head_rows { LOW_HEADING } else { LOW_TILE };
+            }
             let (row, column) = (rows.entry(row).or_default(), columns.entry(column).or_default());
             (row.size, column.size) = (row.size.max(size.height), column.size.max(size.width));
         }
@@ -95,14 +98,16 @@ impl Trial<'_> {
             right = right.max(x - GAP);
         }
 
-        let top = block.bounds().y1.max(if title.height() > 0.0 { 24.0 } else { 0.0 });
-        // A table that is too tall, and has whole rows, goes on to the right under its headings again.
-        let is_in_row = |at: usize| match self.sheet.forest.groups[at] == Some(group) {
-            true => columns.contains_key(&place(things[at].node.place).1) && self.children[at].is_empty(),
-            false => true,
-        };
-        let may_run_on = band == 0 && (group..things.len()).all(is_in_row);
-        let (mut y, mut lowest, mut run, pitch) = (top, top, 0, right + RUN_GAP);
+        // A short title has room in the corner that the pointers leave.
+        let is_in_corner = above > 0.0 && block.bounds().x1 <= indent && block.bounds().y1 <= above;
+        let top = if is_in_corner { 0.0 } else { block.bounds().y1.max(if title.height() > 0.0 { 24.0 } else { 0.0 }) };
+        // A narrow table that is too tall goes on to the right, under its headings again.
+        let own = (group..things.len()).filter(|at| self.sheet.forest.groups[*at] == Some(group));
+        let offered = own.filter(|at| place(things[*at].node.place).0 == 0).count().max(columns.len());
+        let is_narrow = 2.0 * (left + (right - left) * offered as f64 / columns.len() as f64) <= most;
+        let may_run_on =
+            is_narrow && self.room.height > 0.0 && members.iter().all(|(member, _)| self.children[*member].is_empty());
+        let (mut y, mut lowest, mut run, pitch) = (top, top, 0, right + (RUN_GAP - left).max(GAP));
         let (mut headings, mut first_row) = (Vec::new(), None);
         for band in 0..=band {
             (y, previous) = (y + above + if band > 0 { BREAK } else { 0.0 }, None);
@@ -144,9 +149,12 @@ impl Trial<'_> {
         }
         block.solids.push(Rect::new(0.0, top, right + run as f64 * pitch, lowest));
         let bounds = block.bounds();
-        block.solids.push(bounds + Insets::new(0.0, 2.0, 12.0, 8.0));
+        block
+            .solids
+            .push(bounds + Insets::new(0.0, 2.0, 12.0, if self.style.spacing == Spacing::Compact { 0.0 } else { 8.0 }));
         // Only the whole keeps others away, and the gap to the next table is spent only if there is width for it.
-        block.solids.push(Rect::new(0.0, 0.0, (bounds.x1 + 2.0 * SIDE).min(width), 0.0));
+        let gap = if self.style.spacing == Spacing::Compact { 0.0 } else { 2.0 * SIDE };
+        block.solids.push(Rect::new(0.0, 0.0, (bounds.x1 + gap).min(width), 0.0));
         block
     }
 
@@ -167,7 +175,8 @@ impl Trial<'_> {
         let count = (1..most)
             .find(|count| total / *count as f64 + tallest * f64::from(u8::from(*count > 1)) <= self.room.height);
         let count = count.unwrap_or(most);
-        let width = ((self.room.width + COLUMN_GAP) / count as f64 - COLUMN_GAP).min(WIDEST_CARD).max(widest).floor();
+        let stretch = if self.sheet.area.role == Role::Data { 2.0 * WIDEST_CARD } else { WIDEST_CARD };
+        let width = ((self.room.width + COLUMN_GAP) / count as f64 - COLUMN_GAP).min(stretch).max(widest).floor();
 
         let (mut all, mut y, mut column, mut before) = (Block::default(), 0.0, 0, 0.0);
         for (thing, mut block) in cells {

@@ -1,7 +1,7 @@
 //! Types as a program writes them.
 
 use super::scope::Meaning;
-use super::types::{Field, Form, SET_CELLS, TOO_LARGE, Ty};
+use super::types::{Field, Form, SET_CELLS, TOO_LARGE, Ty, Variant};
 use super::{Compiler, Parsed};
 use crate::syntax::{Name, Token};
 use cellstep_machine::Span;
@@ -172,19 +172,23 @@ impl Compiler<'_> {
         let tag = if self.peek(1) == Token::Word(":") { Some(self.name()?) } else { None };
         self.eat(":");
         let ty = self.ordinal_denoter()?;
+        let tag_offset = tag.map(|_| offset);
         if let Some(tag) = tag {
             offset = self.add_field(fields, tag, ty, offset);
         }
         self.expect("of")?;
-        let mut end = offset;
+        let (mut end, mut labels) = (offset, Vec::new());
         while !self.sees("end") && !self.sees(")") {
-            self.case_label(ty)?;
+            labels.push(self.case_label(ty)?);
             if self.eat(",") {
                 continue;
             }
             self.expect(":")?;
             self.expect("(")?;
+            let (first, labels) = (fields.0.len(), std::mem::take(&mut labels));
             end = end.max(self.fields(fields, offset)?);
+            let variant = tag_offset.map(|tag| Variant { tag, labels: labels.into() });
+            fields.0[first..].iter_mut().for_each(|field| field.variants.extend(variant.clone()));
             self.expect(")")?;
             if !self.eat(";") {
                 break;
@@ -199,7 +203,7 @@ impl Compiler<'_> {
         if !fields.1.insert(name.0) {
             self.fail("declared-twice", span);
         }
-        fields.0.push(Field { name, text: self.text(span).into(), ty, offset });
+        fields.0.push(Field { name, text: self.text(span).into(), ty, offset, variants: Vec::new() });
         (offset + self.code.types[ty].size).min(TOO_LARGE)
     }
 

@@ -36,6 +36,16 @@ pub struct Field {
     pub text: String,
     pub ty: Ty,
     pub offset: i64,
+    /// The variants that it is in, as far as they have tag fields.
+    pub variants: Vec<Variant>,
+}
+
+/// The values of a tag that select a variant.
+#[derive(Clone)]
+pub struct Variant {
+    /// The offset of the tag.
+    pub tag: i64,
+    pub labels: std::rc::Rc<[(i64, i64)]>,
 }
 
 /// One dimension of a conformant array.

@@ -128,12 +128,14 @@ impl Stage<'_> {
         for leaf in &leaves.list {
             let (at, cell) = (address + leaf.offset, self.m.peek(address + leaf.offset));
             let mut tone = self.tone_at(at, types[leaf.ty].size);
-            if matches!(types[leaf.ty].form, Form::Pointer(_)) && is_heap(cell) {
+            if !self.is_present(leaf, address) {
+                tone = Tone::Muted;
+            } else if matches!(types[leaf.ty].form, Form::Pointer(_)) && is_heap(cell) {
                 node.kin.push(id('r', cell));
                 tone = if tone == Tone::Plain && !self.m.heap.is_live(cell) { Tone::Ghost } else { tone };
             }
-            node =
-                node.slot(Slot::from(format!("{name}{} = {}", leaf.path, self.value(leaf.ty, at, LONGEST))).tone(tone));
+            node = node
+                .slot(Slot::from(format!("{name}{} = {}", leaf.path, self.part(leaf, address, LONGEST))).tone(tone));
         }
         match &mut node.slots[..] {
             [] => node.slot(name),

@@ -144,8 +144,9 @@ impl Recorder<PMachine> for History {
         own.unwrap_or_else(|| m.narrate(step, grain))
     }
 
-    fn span(&self, m: &PMachine, step: &Step) -> Option<Span> {
-        let ended = m.code.outline.statement_from(m.at).filter(|it| it.at == m.at && step.grains.has(STATEMENT_GRAIN));
+    fn span(&self, m: &PMachine, step: &Step, grain: usize) -> Option<Span> {
+        let is_told = grain >= STATEMENT_GRAIN && step.grains.has(STATEMENT_GRAIN);
+        let ended = m.code.outline.statement_from(m.at).filter(|it| it.at == m.at && is_told);
         Some(ended.map_or(m.code.sites[m.at].span, |statement| statement.span))
     }
 }

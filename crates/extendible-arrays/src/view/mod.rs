@@ -131,10 +131,10 @@ impl<'a> Stage<'a> {
         let (told, has_memory) = (self.told(), self.lens.levels() != Levels::Program);
         // An extendible array and its blocks need the whole width, and slices the whole height.
         let has_blocks = has_memory && !self.code.arrays.is_empty();
-        let role = if has_blocks && !self.has_slices() { Role::Band } else { Role::Side };
+        let role = if !self.code.arrays.is_empty() && !self.has_slices() { Role::Band } else { Role::Side };
         self.is_plain = !has_memory;
-        let evaluating = told.map(|history| self.evaluating(history, role, &mut diagram));
         let address = (has_blocks && (told.is_none() || !self.is_at_statement())).then(|| self.address(role));
+        let evaluating = told.filter(|_| address.is_none()).map(|history| self.evaluating(history, role, &mut diagram));
         let areas = evaluating.into_iter().chain(address).chain([self.stack(role, &mut diagram)]);
         let is_stacked = role == Role::Side && (has_blocks || told.is_some());
         diagram.areas.extend(areas.map(|area| if is_stacked { area.under() } else { area }));

@@ -34,7 +34,9 @@ impl Stage<'_> {
             });
             let mut node = self.record(*record, leaves);
             for (slot, (leaf, way)) in leaves.list.iter().zip(ways).enumerate() {
-                self.follow_pointer(&mut node, slot, (leaf.ty, record.address + leaf.offset), *way, diagram);
+                if self.is_present(leaf, record.address) {
+                    self.follow_pointer(&mut node, slot, (leaf.ty, record.address + leaf.offset), *way, diagram);
+                }
             }
             things.push(Thing::from(node));
         }
@@ -75,13 +77,14 @@ impl Stage<'_> {
             let text = if self.has_table(leaf) {
                 format!("{}^{}", spell(address), leaf.path)
             } else {
-                self.value(leaf.ty, at, LONGEST)
+                self.part(leaf, address, LONGEST)
             };
             let (text, room) = match is_card && !leaf.path.is_empty() {
                 true => (format!("{} {text}", leaf.name()), leaf.name().len() + 1 + self.least_room(leaf.ty).max(4)),
                 false => (text, self.least_room(leaf.ty)),
             };
-            Slot::from(text).tone(self.tone_at(at, types[leaf.ty].size)).room(room)
+            let tone = if self.is_present(leaf, address) { self.tone_at(at, types[leaf.ty].size) } else { Tone::Muted };
+            Slot::from(text).tone(tone).room(room)
         };
         let more = (leaves.more > 0).then(|| Slot::from(Message::new("folded").number("count", leaves.more)));
         let fields: Vec<_> = leaves.list.iter().map(Leaf::name).collect();

@@ -4,6 +4,7 @@
 
 use super::arrays::{Array, Dimension};
 use super::indices::Index;
+use super::leaves::ABSENT;
 use super::touches::id;
 use super::window::Window;
 use super::{Stage, equalise, label};
@@ -104,17 +105,21 @@ impl Stage<'_> {
                 let spare = label(&[&[array.start, -1, field as i64], &subscripts[..]].concat(), "");
                 let thing = match outside {
                     Some(far @ 1..) => Thing::from(spare.tone(Tone::Ghost)).count(0).rank(UNALLOCATED + far as u32),
+                    _ if !self.is_present(leaf, self.locate(array, &subscripts)) => {
+                        let blank = Node { slots: vec![ABSENT.into()], ..spare };
+                        Thing::from(self.colour(array, &subscripts, blank)).rank(rank)
+                    }
                     _ => {
                         let address = self.locate(array, &subscripts) + leaf.offset;
                         let name = array.element_name(&self.code.types, &subscripts) + &leaf.path;
                         let mut tile = self.colour(array, &subscripts, self.tile('e', leaf.ty, address, &name));
                         // Variants overlay each other, and only one tile can have the id of an address.
                         tile.id = if leaf.offset >= end { tile.id } else { spare.id };
+                        end = end.max(leaf.offset + 1);
                         self.follow_pointer(&mut tile, 0, (leaf.ty, address), Some(Way::Next), diagram);
                         Thing::from(tile).rank(rank)
                     }
                 };
-                end = end.max(leaf.offset + 1);
                 things.push(thing.within(array.id));
                 let last = things.len() - 1;
                 things[last].node.place = Place::At { row: row.number, column: column.number + field };

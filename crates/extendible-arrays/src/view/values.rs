@@ -39,7 +39,7 @@ impl Stage<'_> {
         let Some((start, ty)) = self.m.record_at(address).filter(|_| self.m.heap.is_live(address)) else {
             return "↑?".into();
         };
-        let leaves = Leaves::of(&self.code.types, ty).list.into_iter();
+        let leaves = Leaves::of(&self.code.types, ty).list.into_iter().filter(|leaf| self.is_present(leaf, start));
         let fields = leaves.filter(|leaf| {
             self.code.types.letter(leaf.ty) != b'a'
                 && (self.code.types[leaf.ty].size == 1 && self.code.types.letter(leaf.ty) != b'm'
@@ -95,9 +95,13 @@ impl Stage<'_> {
             &Form::Array { index, element } => list(['(', ')'], types.count(index), &|text, at| {
                 self.write(text, element, address + at * types[element].size, most);
             }),
-            Form::Record(fields) => list(['(', ')'], fields.len() as i64, &|text, at| {
-                self.write(text, fields[at as usize].ty, address + fields[at as usize].offset, most);
-            }),
+            Form::Record(fields) => {
+                let fields: Vec<_> =
+                    fields.iter().filter(|it| self.selects(&it.variants, address)).take(most).collect();
+                list(['(', ')'], fields.len() as i64, &|text, at| {
+                    self.write(text, fields[at as usize].ty, address + fields[at as usize].offset, most);
+                });
+            }
             &Form::Set(base) => {
                 let members: Vec<_> = (0..256).filter(|member| peek(member / 64) >> (member % 64) & 1 == 1).collect();
                 list(['[', ']'], members.len() as i64, &|text, at| {

@@ -75,7 +75,7 @@ impl Stage<'_> {
                 (2, _) => (ROWS * runs, 4),
                 (_, 2) => (8, 4),
                 (_, 3) => (5 * runs.min(2), 1),
-                _ => (if k + 4 == rank { 2 } else { 1 }, 1),
+                _ => (if k + 4 == rank { runs.max(2) } else { 1 }, 1),
             };
             let values = indices.iter().filter(|it| it.dimension == k).map(|it| it.value);
             let values = values.filter(|value| (dimension.low - 1..=dimension.high + 1).contains(value));

@@ -1,6 +1,7 @@
 //! The engine, tested through its public face.
 
 mod generator;
+mod instances;
 mod language;
 mod lists;
 mod matching;

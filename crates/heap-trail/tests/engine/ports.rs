@@ -1,9 +1,10 @@
 //! The goal grain passes the ports that SWI-Prolog 9.0.4's tracer does. Its traces are of the program's own predicates,
 //! with `optimise_unify` off, and with `_` for every variable.
 
-use crate::proofs::{GOAL, each_stop, lens, text_of};
+use crate::proofs::{GOAL, each_stop, text_of};
 use crate::*;
 use cellstep_machine::Argument;
+use cellstep_testkit::lens_on;
 
 fn without_names(goal: &str) -> String {
     let mut out = String::new();
@@ -26,7 +27,7 @@ fn ports(program: &Program) -> Vec<String> {
         let Some((_, Argument::Name(_, id))) = message.arguments.iter().find(|(name, _)| *name == "goal") else {
             panic!()
         };
-        ports.push(format!("{port} {}", without_names(text_of(&instant.diagram(&lens("program")), *id))));
+        ports.push(format!("{port} {}", without_names(text_of(&instant.diagram(&lens_on("program")), *id))));
     });
     ports
 }

@@ -5,7 +5,7 @@ use cellstep_engine::Instant;
 use cellstep_machine::{Id, Position};
 use cellstep_messages::{Language, Translator};
 use cellstep_scene::{Diagram, Lens, Text, Tone};
-use cellstep_testkit::{course_programs, indexed};
+use cellstep_testkit::{course_programs, indexed, lens_on, speaks_plainly};
 use std::ops::ControlFlow;
 
 pub const GOAL: usize = 4;
@@ -23,19 +23,8 @@ const MIXED: &str = r"
     ?- max(5, 2, M), sign(M, S), findall(P, sober(P), Ps), member(Q, [a, b]), Q == b, maplist(double, [1, 2], L),
        sum(2, F), ( F = 0 ; call(max, 1, F, W) ), forall(member(Z, L), Z > 0), catch(throw(x), x, true), msort(L, K).";
 
-pub fn lens(view: &str) -> Lens {
-    let mut lens = Lens::default();
-    lens.set("view", view).unwrap();
-    lens
-}
-
-pub fn each_stop(program: &Program, mut visit: impl FnMut(&dyn Instant)) {
-    indexed(&ENGINE, program).scan(Position::Tick(1), &mut |instant| {
-        if instant.clock().on.has(GOAL) {
-            visit(instant);
-        }
-        ControlFlow::Continue(())
-    });
+pub fn each_stop(program: &Program, visit: impl FnMut(&dyn Instant)) {
+    cellstep_testkit::each_stop(&ENGINE, program, GOAL, visit);
 }
 
 pub fn text_of(diagram: &Diagram, id: Id) -> &str {
@@ -54,7 +43,7 @@ fn sentences(program: &Program) -> Vec<String> {
 
 /// Each box of the tree at the last stop whose sentence starts with `start`, with its tag and its badge.
 fn tree(source: &str, start: &str, is_search: bool) -> Vec<String> {
-    let (mut found, mut lens, words) = (Vec::new(), lens("program"), english());
+    let (mut found, mut lens, words) = (Vec::new(), lens_on("program"), english());
     lens.set_as_search(is_search);
     each_stop(&Program::new(source), |instant| {
         if words.sentence(&instant.narrate(GOAL).message).starts_with(start) {
@@ -128,18 +117,13 @@ fn a_library_predicate_is_one_stop() {
 
 #[test]
 fn no_sentence_has_an_address_a_register_or_a_library_helper_in_it() {
-    let is_machines = |word: &str| {
+    fn is_machines(word: &str) -> bool {
         word.len() > 1 && word.starts_with(['h', 'A', 'X', 'Y']) && word[1..].bytes().all(|it| it.is_ascii_digit())
-    };
-    for language in Language::ALL {
-        let words = Translator::new(language, &[ENGINE.locales]);
-        for program in course_programs(&ENGINE).into_iter().map(|it| it.1).chain([Program::new(MIXED)]) {
-            each_stop(&program, |instant| {
-                let said = words.sentence(&instant.narrate(GOAL).message);
-                let has_address = said.split(|it: char| !it.is_alphanumeric()).any(is_machines);
-                assert!(!has_address && !said.contains(['$', '⟦']) && !said.contains("register"), "{said}");
-            });
-        }
+    }
+    for program in course_programs(&ENGINE).into_iter().map(|it| it.1).chain([Program::new(MIXED)]) {
+        speaks_plainly(&ENGINE, &program, GOAL, |code| {
+            code.contains('$') || code.split(|it: char| !it.is_alphanumeric()).any(is_machines)
+        });
     }
 }
 
@@ -149,7 +133,7 @@ fn the_proof_is_the_same_under_every_strategy_and_through_collections() {
     let proofs = |program: &Program| {
         let mut all = Vec::new();
         each_stop(program, |instant| {
-            let things = instant.diagram(&lens("program")).areas.swap_remove(0).things;
+            let things = instant.diagram(&lens_on("program")).areas.swap_remove(0).things;
             all.push((
                 words.text(&instant.narrate(GOAL).message),
                 things.into_iter().map(|it| (it.node.slots, it.node.tag)).collect::<Vec<_>>(),
@@ -173,7 +157,7 @@ fn at_every_stop_the_tree_has_the_machines_goals_choice_points_and_trail() {
     for program in programs() {
         each_stop(&program, |instant| {
             let everything = Lens {
-                opened: (0..6).map(|it| Lens::fold_of_area(0, it)).chain(lens("both").opened).collect(),
+                opened: (0..6).map(|it| Lens::fold_of_area(0, it)).chain(lens_on("both").opened).collect(),
                 ..Lens::default()
             };
             let (diagram, message) = (instant.diagram(&everything), instant.narrate(GOAL).message);
@@ -183,7 +167,8 @@ fn at_every_stop_the_tree_has_the_machines_goals_choice_points_and_trail() {
                 let (own, registers) = (text_of(&diagram, diagram.focus[0]), words.text(&instant.narrate(0).message));
                 let name = own.split('(').next().unwrap();
                 assert!(
-                    registers.starts_with(name) && goals().filter(|it| it.tone == Tone::Read).count() == 1,
+                    registers.contains(&format!("of {name}"))
+                        && goals().filter(|it| it.tone == Tone::Read).count() == 1,
                     "{own}: {registers}"
                 );
                 calls += 1;
@@ -203,7 +188,7 @@ fn at_every_stop_the_tree_has_the_machines_goals_choice_points_and_trail() {
             let entries = |diagram: &Diagram| {
                 diagram.nodes().filter(|it| it.id.space == 't').take(8).map(|it| it.id).collect::<Vec<_>>()
             };
-            assert_eq!(entries(&instant.diagram(&lens("program"))), entries(&diagram));
+            assert_eq!(entries(&instant.diagram(&lens_on("program"))), entries(&diagram));
         });
     }
     assert!(calls > 200 && choices > 200, "{calls} {choices}");
@@ -219,7 +204,7 @@ fn a_proof_that_began_long_ago_is_picked_up_from_the_machine() {
     let (end, words) = (run.reach().stops[GOAL], english());
     let mut at = |index| {
         run.at(Position::Stop { grain: GOAL, index }, |instant| {
-            (words.sentence(&instant.narrate(GOAL).message), instant.diagram(&lens("program")).areas.swap_remove(0))
+            (words.sentence(&instant.narrate(GOAL).message), instant.diagram(&lens_on("program")).areas.swap_remove(0))
         })
     };
     let (said, proof) = at(17_000);

@@ -91,7 +91,7 @@ impl Recorder<Prolog> for ProofRecorder {
         m.panels(self.step.as_ref())
     }
 
-    fn span(&self, m: &Prolog, event: &Step) -> Option<Span> {
+    fn span(&self, m: &Prolog, event: &Step, _: usize) -> Option<Span> {
         if let Step::Port(_) = event { self.proof.span(m, self.proof.subject?) } else { m.span(event) }
     }
 }
