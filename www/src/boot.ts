@@ -15,7 +15,7 @@ onDroppedFile((file, target) => open?.(file, target.closest(".standard-input") !
 await init();
 start(document.getElementById("root") ?? document.body, {
   connect: (onMessage, onDeath) => worker.connect(onMessage, onDeath),
-  post: (request, engine) => worker.post({ request, engine }),
+  post: (request, engine, packs) => worker.post({ request, engine, packs }),
   copy: (text, onDone) => void copy(text).then(onDone),
   download: (name, type, text) => download(name, new Blob([text], { type })),
   openExport: (capture) => void errands().then(({ exportView }) => exportView(capture)),

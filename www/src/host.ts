@@ -3,7 +3,7 @@
 export interface Host {
   connect(onMessage: (message: Uint8Array) => void, onDeath: () => void): void;
   /** `engine` is the one that the request needs, or nothing. */
-  post(request: Uint8Array, engine: string): void;
+  post(request: Uint8Array, engine: string, packs: boolean): void;
   copy(text: string, onDone: (isCopied: boolean) => void): void;
   download(name: string, mediaType: string, text: string): void;
   openExport(capture: Capture): void;

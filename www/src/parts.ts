@@ -1,4 +1,5 @@
-// The worker's module comes as a core and parts: one for each engine, and one for the studio. See www/tools/wasm.
+// The worker's module comes as a core and parts: one for each engine, one for the studio, and one that packs programs
+// into links. See www/tools/wasm.
 import init from "cellstep-worker";
 
 /** The names of the parts, or none if the module is whole. Written in by www/tools/bundle.js. */
@@ -14,7 +15,7 @@ async function fetchPart(name: string): Promise<unknown> {
   return WebAssembly.instantiate(module, { core: await core });
 }
 
-/** Loads the part for an engine. For any other name, loads them all. */
+/** Loads the part with this name. For any other name, loads them all. */
 export function need(name: string): Promise<unknown> {
   const load = (part: string): Promise<unknown> | undefined => (loading.has(part) ? loading : loading.set(part, fetchPart(part))).get(part);
   return Promise.all([core, ...(PARTS.includes(name) ? [name] : PARTS).map(load)]);

@@ -4,6 +4,8 @@
 export interface Letter {
   request: Uint8Array;
   engine: string;
+  /** Whether a link with a program in it may be read or made. */
+  packs: boolean;
 }
 
 export class WorkerLink {

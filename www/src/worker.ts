@@ -4,7 +4,7 @@ import { core, need } from "./parts";
 import { pump } from "./pump";
 import type { Letter } from "./worker-link";
 
-if (self.name) need(self.name).catch(() => {});
+if (self.name) Promise.all([need(self.name), need("packing")]).catch(() => {});
 pump(
   core.then(() => new Engines()),
   (engines, letters: Letter[]) => {
@@ -13,5 +13,5 @@ pump(
     if (replies) self.postMessage(replies);
     return !engines.idle();
   },
-  ({ engine }) => engine && need(engine),
+  ({ engine, packs }) => Promise.all([engine && need(engine), packs && need("packing")]),
 );

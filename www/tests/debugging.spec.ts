@@ -44,7 +44,7 @@ for (const { tab, rival, line } of ENGINES) {
 
   test(`${tab}: "Last written" goes back to the step that wrote the object`, async ({ bench, page }) => {
     await choose(bench, tab);
-    const written = page.locator(".node:is(.box, .tile):is(.write, :has(.slot.write)):not(:has(.headline))").first();
+    const written = page.locator(".node:is(.box, .tile):is(.write, :has(.slot.write)):not(:has(.headline), [data-id^=o])").first();
     while (!(await written.count())) await bench.press("Step forward");
     const step = await bench.step();
     await written.locator(".slot.write, .outline").last().click({ force: true });
@@ -113,6 +113,7 @@ test("an endless program stops at the limit, can be viewed, and can keep going",
   await choose(bench, "Difference lists");
   await bench.type("(define (spin) (spin))\n(spin)");
   await expect(bench.alert).toContainText("limit of 100,000,000 steps", { timeout: 60_000 });
+  await bench.menu("Grain").selectOption({ index: 0 });
   await bench.press("Go to end");
   await expect(bench.count).toHaveText("100,000,000 / 100,000,000");
   await bench.press("Keep going");

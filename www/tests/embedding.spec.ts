@@ -59,6 +59,14 @@ test("several elements work in a reveal.js deck, and take keys only when focused
   });
 });
 
+test("an element shows both levels, and pointing at one lights the other", async ({ page, baseURL }) => {
+  const html = `<script src="${baseURL}cell-step.js"></script><cell-step engine="graph-rewriting" view="both" style="height: 500px">a(1), b.</cell-step>`;
+  await visit(page, html, async () => {
+    await page.locator(".node", { hasText: "a(1)." }).hover();
+    await expect(page.locator(".node.kin")).toHaveText(["a", "1"]);
+  });
+});
+
 test("the npm package has types, and works in Node and through a bundler", async ({ page }) => {
   const folder = test.info().outputPath();
   const sh = (command: string, cwd = folder) => execFileSync("sh", ["-c", command], { cwd, encoding: "utf8" });
@@ -71,10 +79,12 @@ test("the npm package has types, and works in Node and through a bundler", async
     import "cellstep/element";
     const program = { engine: "tree-copy", strategy: "aux-stack", source: "${SKETCH}" };
     const refusal = await run({ ...program, source: "(a))" }).catch((error) => error.message);
-    const found = JSON.stringify([await run(program), (await seek(program, 11)).counters.accesses, await draw(program, 11), await draw(program, 11, { size: [500, 400], order: "address" }), refusal]);`;
+    const found = JSON.stringify([await run(program), (await seek(program, 11)).counters.accesses, await draw(program, 11), await draw(program, 11, { size: [500, 400], order: "address" }), refusal,
+      await draw({ engine: "graph-rewriting", source: "a. a :- b." }, 0, { view: "program" })]);`;
   const flags = ["-", "--engine", "tree-copy", "--strategy", "aux-stack"];
   const expected = [JSON.parse(cellstep(["run", "--json", ...flags], SKETCH)), 11, cellstep(["draw", "--step", "11", ...flags], SKETCH),
-    cellstep(["draw", "--step", "11", "--size", "500x400", "--by-address", ...flags], SKETCH), expect.stringContaining("column 4")];
+    cellstep(["draw", "--step", "11", "--size", "500x400", "--by-address", ...flags], SKETCH), expect.stringContaining("column 4"),
+    cellstep(["draw", "-", "--engine", "graph-rewriting", "--step", "0", "--view", "program"], "a. a :- b.")];
 
   writeFileSync(`${folder}/node.js`, `${program} console.log(found);`);
   expect(JSON.parse(sh("node node.js"))).toEqual(expected);

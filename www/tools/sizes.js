@@ -15,7 +15,7 @@ const withImports = (script) => [script, ...[...readFileSync(`dist/${script}`, "
 const common = ["index.html", "site.css", "icon.svg", ...new Set(["boot.js", "worker.js"].flatMap(withImports)), "cellstep-web_bg.wasm", "cellstep-worker_bg.wasm"];
 const sizes = {
   "The first picture": weigh([...common, "part-tree-copy.wasm"]),
-  ...Object.fromEntries(files.filter((file) => /^part-(?!studio|tree-copy)/.test(file)).map((part) => [`A link to ${part.slice(5, -5)}`, weigh([...common, part])])),
+  ...Object.fromEntries(files.filter((file) => /^part-(?!studio|packing)/.test(file)).map((part) => [`A link to ${part.slice(5, -5)}`, weigh([...common, "part-packing.wasm", part])])),
   "The site, export libraries aside": weigh(files.filter((file) => !/^(pptx|gif)-/.test(file))),
 };
 for (const [name, size] of Object.entries(sizes)) {

@@ -41,9 +41,18 @@ pub fn svg_beside(drawings: &[(String, Drawing)], title: &str) -> String {
     document(size, size, title, &body)
 }
 
-/// An `svg` element for a page that has the style sheets. What keeps its identity from step to step has a `data-key`.
+/// Which of the layers has the figures.
+const NODES: usize = 2;
+
+/// An `svg` element for a page that has the style sheets. What keeps its identity from step to step has a `data-key`,
+/// and a node has in `data-kin` the ids of those that light up with it.
 pub fn inline_svg(drawing: &Drawing, step: u64) -> String {
     let mut parts = elements(drawing);
+    for (node, figure) in parts[NODES].children.iter_mut().zip(&drawing.figures) {
+        let kin: Vec<_> =
+            figure.kin.iter().filter(|id| drawing.figure(**id).is_some()).map(|id| id.to_string()).collect();
+        node.attributes.extend((!kin.is_empty()).then(|| ("data-kin", kin.join(" "))));
+    }
     parts.push(flights(drawing, step));
     let (width, height) = (drawing.size.width.ceil(), drawing.size.height.ceil());
     format!("<svg class=\"picture\" role=\"img\" viewBox=\"0 0 {width} {height}\">\n{}</svg>", layers(parts, true))

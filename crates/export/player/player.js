@@ -88,6 +88,8 @@ export class Player {
     }
     this.narration.onpointerover = ({ target }) => this.stage.mark("lit", [/** @type {HTMLElement} */ (target).dataset.lights ?? ""]);
     this.narration.onpointerleave = () => this.stage.mark("lit", []);
+    this.stage.element.onpointerover = ({ target }) => this.stage.lightKin(/** @type {Element} */ (target));
+    this.stage.element.onpointerleave = () => this.stage.mark("kin", []);
     this.stage.element.onclick = ({ target }) => {
       const id = /** @type {Element} */ (target).closest("[data-id]")?.getAttribute("data-id") ?? "";
       this.#quiz?.answer(this.#quiz.asked?.question.choices.findIndex(([, nodes]) => nodes.includes(id)) ?? -1);

@@ -56,4 +56,18 @@ export class Stage {
       node.classList.toggle(name, ids.includes(node.getAttribute("data-id") ?? ""));
     }
   }
+
+  /**
+   * Lights what stands for the same thing as the node under the pointer.
+   * @param {Element} target
+   * @returns {void}
+   */
+  lightKin(target) {
+    const node = target.closest("[data-id]");
+    const kinOf = (/** @type {Element} */ it) => it.getAttribute("data-kin")?.split(" ") ?? [];
+    const [id, own] = [node?.getAttribute("data-id") ?? "", node ? kinOf(node) : []];
+    const isKin = (/** @type {Element} */ it) => own.includes(it.getAttribute("data-id") ?? "") || kinOf(it).includes(id);
+    const picture = node?.closest("svg");
+    for (const other of this.element.querySelectorAll("[data-id]")) other.classList.toggle("kin", other.closest("svg") === picture && isKin(other));
+  }
 }

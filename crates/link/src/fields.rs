@@ -60,10 +60,12 @@ fn unescape(text: &str) -> String {
 }
 
 /// The zlib wrapper's checksum is what tells a whole source from a damaged one.
+#[inline(never)] // The site leaves it out of a first visit, by name.
 pub fn pack(text: &str) -> String {
     URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 6))
 }
 
+#[inline(never)] // The site leaves it out of a first visit, by name.
 pub fn unpack(key: &'static str, packed: &str) -> Result<String, Diagnostic> {
     let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| cut_off(key))?;
     match miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, limits::SOURCE_BYTES + 1) {

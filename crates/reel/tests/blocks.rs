@@ -126,6 +126,15 @@ fn a_block_can_be_in_order_of_address() {
 }
 
 #[test]
+fn a_block_can_show_the_program_level() {
+    let svg =
+        |keys: &str| open(&format!("engine: heap-trail\n{keys}\n\np(a). ?- p(X).")).map(|(mut reel, _)| reel.svg(1));
+    assert!(svg("view: both").unwrap().contains(">Proof") && !svg("grain: goal").unwrap().contains(">Proof"));
+    assert!(svg("view: program\ntree: search").unwrap().contains(">Search"));
+    assert!(svg("view: all").is_err() && open(&format!("{TREE}view: both")).is_err());
+}
+
+#[test]
 fn a_small_picture_is_enlarged_on_a_slide_and_a_full_one_is_not() {
     let width = |source: &str| {
         let (mut reel, _) = open(&format!("engine: tree-copy\n\n{source}")).unwrap();

@@ -35,3 +35,14 @@ fn a_link_and_a_deck_of_format_1_open_whole_in_each_engine() {
         assert_eq!(run.finish().output, output);
     }
 }
+
+/// In the first revision of the Prolog engine every tick was a step. The goal grain has put ticks between them.
+#[test]
+fn a_prolog_link_to_a_tick_of_format_1_opens_at_the_same_step() {
+    let link = Link::parse(&format!("{}&tick=9", stored("heap-trail.link").trim())).unwrap();
+    let opened = cellstep_catalog::open(&link).unwrap();
+    let mut run = opened.engine.run(&opened.program).unwrap();
+    run.index_to(cellstep_machine::Position::End);
+    let clock = run.at(opened.positions[0], |it| it.clock());
+    assert!(clock.steps() == 9 && clock.tick > 9, "{clock:?}");
+}

@@ -7,7 +7,7 @@ use crate::state::{Action, Effect, Errand, State};
 use crate::views::{Ui, page};
 use crate::words::Words;
 use cellstep_messages::Language;
-use cellstep_protocol::{decode, encode};
+use cellstep_protocol::{Request, decode, encode};
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use gloo_utils::{document_element, window};
@@ -108,7 +108,10 @@ impl App {
     fn perform(&mut self, effect: Effect, host: &Host) {
         let send = self.send.clone();
         match effect {
-            Effect::Post(number, request) => host.post(encode(&(number, request)), &self.state.spec.engine),
+            Effect::Post(number, request) => {
+                let packs = matches!(request, Request::Open(_)) || self.state.is_own_program();
+                host.post(encode(&(number, request)), &self.state.spec.engine, packs);
+            }
             Effect::Replace(entry) => self.address.replace(entry),
             Effect::Push(draft) => self.address.push(draft),
             Effect::Save(draft, known) => storage::save(&draft, known).unwrap_or_else(|| send.emit(Action::FailToSave)),

@@ -5,10 +5,18 @@ import { readReferences } from "./module.js";
 const ENGINE_DOOR = /\dcellstep_([a-z_]+)(4load(17h|$)|5study)/;
 const STUDIO_DOOR = /^(__wbg_)?studio_/;
 
-/** The engine of a first visit, and the shared code that it never calls, which goes with every other part: the
- * layouts of graphs, tables and columns, and arithmetic on numbers too long or too large for a picture. */
-const FIRST_ENGINE = "tree-copy";
-const SPARED = /cellstep_draw(6placed7arrange|3fit5graph7analyse|3fit.*(5embed|5table|6column)17h)|dec2flt(6lemire13compute_float|4slow)|14rem_pio2_large14/;
+/** Shared code that a first visit never calls, with the parts that have it. An engine that takes up one of these
+ * arrangements must be added here. The last is arithmetic on numbers too long or too large for a picture. */
+const LATER = ["difference-lists", "extendible-arrays", "graph-rewriting", "heap-trail", "studio"];
+/** @type {[RegExp, string[]][]} */
+const SPARED = [
+  [/cellstep_draw3fit(5graph7analyse|.*5embed17h)/, ["graph-rewriting"]],
+  [/cellstep_draw3fit.*5table17h/, ["extendible-arrays"]],
+  [/cellstep_draw3fit4tree.*(12measure_node|4tree|4wire)17h/, ["heap-trail"]],
+  [/cellstep_link6fields(4pack|6unpack)17h/, ["packing"]],
+  [/cellstep_draw6placed7arrange/, ["studio"]],
+  [/cellstep_draw3fit.*6column17h|dec2flt(6lemire13compute_float|4slow)|14rem_pio2_large14/, LATER],
+];
 
 /** The messages that describe an engine in the catalog. The rest of its locales wait for its part. */
 const CATALOG_MESSAGE = /^(-|(engine|strategy|option|example|grain|counter|mark|legend)-|(source-title|level|study) *=)/;
@@ -34,16 +42,15 @@ export function assignParts({ functions, exports, memory }, linked) {
   const pointees = (holder) => (references.get(holder.name ?? holder) ?? []).flatMap((target) => (typeof target === "string" ? (named.get(target) ?? []) : [target]));
 
   const engineOf = (thing) => ENGINE_DOOR.exec(thing.name ?? "")?.[1].replaceAll("_", "-");
-  const engines = [...new Set(functions.map(engineOf))].filter((engine) => engine);
-  const later = engines.map((engine) => (engine === FIRST_ENGINE ? "studio" : engine));
   const owners = new Map();
   const claim = (root, part) => {
     for (const waiting = [[root, part]]; waiting.length; ) {
       const [thing, owner] = waiting.pop();
       const known = owners.get(thing) ?? [];
       if (known.includes(owner) || known.includes(CORE)) continue;
-      if (owner === CORE && SPARED.test(thing.name ?? "")) {
-        waiting.push(...later.map((part) => [thing, part]));
+      const users = owner === CORE && SPARED.find(([name]) => name.test(thing.name ?? ""))?.[1];
+      if (users) {
+        waiting.push(...users.map((part) => [thing, part]));
         continue;
       }
       owners.set(thing, together(known, [owner]));

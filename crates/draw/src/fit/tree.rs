@@ -42,6 +42,7 @@ pub(super) enum Joint {
 }
 
 /// A card with its tag and its first slot's badge beside it, or else under it and clear of any trunk.
+#[inline(never)] // The site leaves it out of a first visit, by name.
 pub(super) fn measure_node(node: &Node, words: &Translator, limits: Limits, is_leaf: bool) -> Figure {
     let (tag, badge) =
         (say(&node.tag, words), node.slots.first().map_or(String::new(), |slot| say(&slot.badge, words)));
@@ -89,6 +90,7 @@ struct Layout<'a, 'b> {
 }
 
 impl Trial<'_> {
+    #[inline(never)] // The site leaves it out of a first visit, by name.
     pub(super) fn tree(&self) -> Block {
         let mut layout =
             Layout { trial: self, spreads: vec![Spread::default(); self.is_shown.len()], block: Block::default() };
@@ -228,6 +230,7 @@ impl Layout<'_, '_> {
 }
 
 /// The line for `arrow`, from the box at `parent` to the one at `child`.
+#[inline(never)] // The site leaves it out of a first visit, by name.
 pub(super) fn wire(arrow: &Arrow, joint: Joint, parent: Rect, child: Rect) -> Option<Wire> {
     let x = parent.x0 + TRUNK;
     let curves = match joint {

@@ -5,6 +5,7 @@ use super::guard::Values;
 use super::process::Context;
 use crate::syntax::error;
 use crate::syntax::tree::Tree;
+use cellstep_machine::Order;
 use cellstep_machine::{Diagnostic, Message, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -15,7 +16,7 @@ pub fn links(links: &[(&str, Vec<Span>)], in_head: &[usize]) -> Result<(), Vec<D
         if places.len() != 2 && (places.len(), in_head.get(link)) != (4, Some(&2)) {
             let message = Message::new("link-count").code("name", *name).number("count", places.len());
             let mut spans = places.clone();
-            spans.sort_by_key(|span| span.start);
+            spans.order_by_key(|span| span.start);
             spans.dedup();
             errors.push(Diagnostic { spans, ..Diagnostic::error(message) });
         }

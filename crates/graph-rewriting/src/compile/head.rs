@@ -5,6 +5,7 @@ use super::process::Site;
 use crate::syntax::error;
 use crate::syntax::symbols::{CONS, NIL, Symbols};
 use cellstep_machine::Diagnostic;
+use cellstep_machine::Order;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The bit of a test that waits for the whole head. Patterns past the 63rd have it too.
@@ -70,7 +71,7 @@ impl<'a> Head<'a> {
         }
         let is_data: Vec<bool> = head.atoms.iter().map(|atom| symbols.is_data(atom.functor)).collect();
         let mut order: Vec<usize> = (0..head.atoms.len()).collect();
-        order.sort_by_key(|atom| (is_data[*atom], matches!(head.atoms[*atom].functor, CONS | NIL)));
+        order.order_by_key(|atom| (is_data[*atom], matches!(head.atoms[*atom].functor, CONS | NIL)));
         let (mut pattern, mut count) = (vec![usize::MAX; order.len()], 0);
         for &start in &order {
             let mut waiting = vec![start];

@@ -5,6 +5,7 @@ use super::head::Head;
 use super::process::{Process, Site};
 use crate::machine::graph::NONE;
 use crate::syntax::symbols::Symbols;
+use cellstep_machine::Order;
 
 /// The atoms of a larger rule have no forebears.
 const MOST_ATOMS: usize = 64;
@@ -46,7 +47,7 @@ pub fn heirs(head: &Head, wires: &[(Site, Site)], symbols: &Symbols) -> Vec<u32>
             pairs.push((-score, child, forebear));
         }
     }
-    pairs.sort_unstable();
+    pairs.order();
     for (_, child, forebear) in pairs {
         let register = head.rule.atom_register(forebear);
         if heirs[child] == NONE && !heirs.contains(&register) {

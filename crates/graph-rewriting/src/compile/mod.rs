@@ -15,6 +15,7 @@ use crate::syntax::symbols::Symbols;
 use crate::syntax::tree::{Kind, Tree};
 use crate::syntax::{error, read};
 use cellstep_machine::Diagnostic;
+use cellstep_machine::Order;
 use code::{Code, Rule};
 use process::Flattener;
 
@@ -51,7 +52,7 @@ pub fn compile(source: &str, strategy: Strategy) -> Result<Code, Vec<Diagnostic>
     }
     if !errors.is_empty() {
         let mut errors: Vec<Diagnostic> = errors.concat();
-        errors.sort_by_key(|error| error.spans.first().map(|span| span.start));
+        errors.order_by_key(|error| error.spans.first().map(|span| span.start));
         errors.truncate(20);
         return Err(errors);
     }

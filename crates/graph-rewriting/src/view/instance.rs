@@ -110,14 +110,18 @@ impl Match<'_> {
             atom = self.nested(tail)?;
             match graph.atom(atom).functor {
                 CONS => *text += ", ",
-                NIL => return Some(text.push(']')),
+                NIL => {
+                    text.push(']');
+                    return Some(());
+                }
                 _ => {
                     text.push('|');
                     return self.argument(tail, text).map(|()| text.push(']'));
                 }
             }
         }
-        Some(text.push_str("…]"))
+        text.push_str("…]");
+        Some(())
     }
 
     fn term(&self, atom: u32, arguments: u32, text: &mut String) -> Option<()> {
@@ -131,7 +135,8 @@ impl Match<'_> {
             }
             self.argument(Port { atom, index }, text)?;
         }
-        Some(text.extend((arguments > 0).then_some(')')))
+        text.extend((arguments > 0).then_some(')'));
+        Some(())
     }
 
     /// What the head does not name in a membrane, if that is a few whole terms and small membranes.

@@ -11,8 +11,9 @@ use crate::machine::database::{Access, Database};
 use crate::syntax::reader::{Lexicon, Reader};
 use crate::syntax::tree::{Spanned, Tree};
 use crate::term::{Atom, Word};
+use cellstep_machine::Order;
 use cellstep_machine::{Diagnostic, Message, Span};
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 const LIBRARY: [&str; 5] = [
     include_str!("../../library/control.pl"),
@@ -52,7 +53,7 @@ impl Loader {
         loader.consult(source, Origin::Program);
         let has_goal = !goal.trim().is_empty();
         let mut queries = std::mem::take(&mut loader.queries);
-        queries.sort_by_key(|query| query.0);
+        queries.order_by_key(|query| query.0);
         for (_, kind, tree, term) in queries {
             if (kind == QueryKind::Directive && loader.is_runnable(&tree, term))
                 || (kind != QueryKind::Directive && !has_goal)
@@ -74,7 +75,7 @@ impl Loader {
             loader.code.warnings.push(Diagnostic::warning(Message::new("no-query")));
         }
         fusion::fuse(&mut loader.code);
-        loader.errors.sort_by_key(|error| error.spans.first().map(|span| span.start));
+        loader.errors.order_by_key(|error| error.spans.first().map(|span| span.start));
         if loader.errors.is_empty() { Ok(loader) } else { Err(loader.errors) }
     }
 
@@ -145,7 +146,7 @@ impl Loader {
             let added = read.map_err(Box::new).and_then(|(tree, term)| self.add(tree, term, origin));
             self.errors.extend(added.err().map(|error| *error));
         }
-        let mut groups: BTreeMap<u32, Vec<Clause>> = BTreeMap::new();
+        let mut groups: FxHashMap<u32, Vec<Clause>> = FxHashMap::default();
         for (id, tree, head, body) in std::mem::take(&mut self.clauses) {
             match self.analyse(tree, head, body, origin == Origin::Program) {
                 Ok(clause) if self.predicates[id].definition != Definition::Dynamic => {
@@ -158,6 +159,8 @@ impl Loader {
                 Err(error) => self.errors.push(*error),
             }
         }
+        let mut groups: Vec<_> = groups.into_iter().collect();
+        groups.order_by_key(|group| group.0);
         for (id, clauses) in groups.into_iter().map(|(id, clauses)| (PredicateId(id), clauses)) {
             match index::compile(
                 &mut self.code,

@@ -7,6 +7,7 @@ use crate::compile::code::{Query, QueryKind};
 use crate::compile::instruction::{EXHAUSTED, Instruction, Label, NEXT_QUERY};
 use crate::syntax::writer::{self, Style};
 use crate::term::Word;
+use cellstep_machine::Order;
 use cellstep_machine::{Diagnostic, Message, Offer, Outcome, Severity, Span, Status};
 
 #[derive(Clone)]
@@ -140,7 +141,7 @@ impl Prolog {
     fn bindings(&self, bytes: usize) -> String {
         let mut slots: Vec<_> = self.code.live_slots(self.p).filter_map(|live| Some((live.name?, live.slot))).collect();
         let order = self.query().map_or(&[][..], |query| &self.code.names[query.names as usize][..]);
-        slots.sort_by_key(|(name, _)| order.iter().position(|other| other == name));
+        slots.order_by_key(|(name, _)| order.iter().position(|other| other == name));
         let value = |slot: u16| self.deref(self.process.frames[self.process.e + FRAME_HEADER + usize::from(slot)]);
         let named: Vec<(&str, Word)> =
             slots.iter().map(|(name, slot)| (self.lexicon.atoms.text(*name), value(*slot))).collect();

@@ -10,6 +10,7 @@ use super::{Attempt, Prolog, Stop, Watcher, require};
 use crate::compile::instruction::{Label, REGISTERS, RETRY_CLAUSE};
 use crate::compile::predicates::{Definition, Origin, PredicateId};
 use crate::term::{Atom, Word};
+use cellstep_machine::Order;
 
 /// The registers into which a clause is fetched.
 pub const FETCHED: usize = REGISTERS / 2;
@@ -129,7 +130,7 @@ impl Prolog {
             open_searches(process).into_iter().map(|at| process.saved[at + 1].value() as u64).collect::<Vec<_>>()
         };
         let mut stamps: Vec<u64> = self.waiting.iter().chain([&self.process]).flat_map(stamps_of).collect();
-        stamps.sort_unstable();
+        stamps.order();
         let moved = self.database.purge(&stamps);
         for process in self.waiting.iter_mut().chain([&mut self.process]) {
             for at in open_searches(process) {

@@ -34,7 +34,7 @@ impl Stage<'_> {
         let is_stack = m.strategy == Strategy::Wam;
         let mut things: Vec<Thing> = self.globals().into_iter().map(|at| self.global(at, diagram).into()).collect();
         let mut end = 0;
-        for ((&at, place), rank) in outline.places.iter().zip(outline.ranks().into_values()) {
+        for ((&at, place), rank) in outline.places.iter().zip(outline.ranks()) {
             let slots = place.rooms.iter().map(|room| Slot::default().room(*room));
             let Some(&cell) = self.cells.get(&at) else {
                 let gap = Node { slots: slots.collect(), ..Node::new(gap_id(at), Shape::Gap).name(format!("h{at}")) };

@@ -3,8 +3,9 @@
 use crate::compile::instruction::{FAIL, Instruction, Instruction::*, Label, Operand, X};
 use crate::machine::Prolog;
 use crate::machine::step::Step;
+use cellstep_machine::Order;
 use rustc_hash::FxHashMap;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// How many instructions ahead to look for those that read registers.
 const FURTHEST: usize = 16_384;
@@ -65,15 +66,15 @@ fn successors(instruction: Instruction) -> (bool, Option<usize>) {
 
 /// The registers that the instruction at `start`, or one after it, reads before any sets them. A clause has no loops,
 /// so one pass backwards finds them.
-fn needed_at(m: &Prolog, start: usize) -> Option<BTreeSet<X>> {
-    let (mut at_jumps, mut furthest): (FxHashMap<usize, BTreeSet<X>>, _) = (FxHashMap::default(), start);
+fn needed_at(m: &Prolog, start: usize) -> Option<FxHashSet<X>> {
+    let (mut at_jumps, mut furthest): (FxHashMap<usize, FxHashSet<X>>, _) = (FxHashMap::default(), start);
     let last = (start..start + FURTHEST).find(|at| {
         let (goes_on, jump) = successors(m.code.instructions[*at]);
-        at_jumps.extend(jump.map(|to| (to, BTreeSet::new())));
+        at_jumps.extend(jump.map(|to| (to, FxHashSet::default())));
         furthest = furthest.max(jump.unwrap_or(0));
         !goes_on && furthest <= *at
     })?;
-    let mut needed = BTreeSet::new();
+    let mut needed = FxHashSet::default();
     for at in (start..=last).rev() {
         let (goes_on, jump) = successors(m.code.instructions[at]);
         if !goes_on {
@@ -105,7 +106,9 @@ pub fn live_registers(m: &Prolog, step: Option<Step>) -> Option<Vec<X>> {
             let mut live = needed_at(m, m.p as usize)?;
             let has_ended = matches!(step, Step::Instruction | Put { .. } | Argument { .. }) && !m.in_hand.is_throwing;
             live.extend(written(instruction).filter(|_| has_ended));
-            Some(live.into_iter().collect())
+            let mut live: Vec<X> = live.into_iter().collect();
+            live.order();
+            Some(live)
         }
     }
 }

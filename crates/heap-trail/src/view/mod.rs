@@ -27,9 +27,9 @@ use crate::machine::step::{GOAL_GRAIN, Step};
 use crate::term::{Address, Word};
 use cellstep_machine::{Access, Anchor, Event};
 use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Recorder, Scene, Tone, View};
+use litemap::LiteMap;
 use outline::Outline;
 use program::{ProofRecorder, Teller};
-use std::collections::BTreeMap;
 
 /// What every part of the picture is drawn from.
 struct Stage<'a> {
@@ -43,7 +43,7 @@ struct Stage<'a> {
     registers: Option<Vec<X>>,
     reachable: Option<Marks>,
     /// The cells on offer, by address.
-    cells: BTreeMap<Address, Word>,
+    cells: LiteMap<Address, Word>,
 }
 
 impl View for Prolog {
@@ -98,7 +98,7 @@ impl<'a> Stage<'a> {
         }
         let registers = liveness::live_registers(m, step);
         let reachable = garbage::reachable(m, step, registers.as_deref());
-        let stage = Self { m, step, lens, teller: None, touched, registers, reachable, cells: BTreeMap::new() };
+        let stage = Self { m, step, lens, teller: None, touched, registers, reachable, cells: LiteMap::new() };
         Self { cells: stage.cells_on_offer(), ..stage }
     }
 

@@ -5,7 +5,9 @@ use crate::machine::step::Step;
 use crate::term::{Address, Word};
 use crate::trail::Strategy;
 use crate::trail::entry::entries;
-use std::collections::{BTreeMap, VecDeque};
+use cellstep_machine::Order;
+use litemap::LiteMap;
+use std::collections::VecDeque;
 
 const MOST_CELLS: usize = 150;
 /// The slots of a cell that are drawn. The rest are counted.
@@ -38,7 +40,7 @@ impl Stage<'_> {
     }
 
     /// Pointers to the cells, by address.
-    pub(super) fn cells_on_offer(&self) -> BTreeMap<Address, Word> {
+    pub(super) fn cells_on_offer(&self) -> LiteMap<Address, Word> {
         let (m, extent, budget) = (self.m, self.extent(), self.lens.budget(MOST_CELLS));
         let ids = self.lens.wanted().chain(self.touched.iter().take(4).map(|(_, anchor)| anchor.id));
         let mut queue: VecDeque<Address> = ids.filter(|id| id.space == 'h').map(|id| id.index as usize).collect();
@@ -49,7 +51,7 @@ impl Stage<'_> {
         let newest = (0..m.heap.top().min(extent)).rev().take(4 * budget);
         let mut others = recent.chain(newest).chain(0..extent.min(16 * budget));
 
-        let mut cells = BTreeMap::new();
+        let mut cells = LiteMap::new();
         while let Some(at) = queue.pop_front().or_else(|| others.next()).filter(|_| cells.len() < budget) {
             if let Some(cell) = m.heap.notes.owner(at).filter(|_| at < extent)
                 && cells.insert(cell.address(), cell).is_none()
@@ -67,7 +69,7 @@ impl Stage<'_> {
         let ids = self.lens.wanted().chain(self.touched.iter().take(1).map(|(_, anchor)| anchor.id));
         let wanted = ids.filter(|id| id.space == 'g').map(|id| id.index as usize).filter(|index| *index < count);
         let mut indices: Vec<_> = wanted.chain(count.saturating_sub(self.lens.budget(MOST_GLOBALS))..count).collect();
-        indices.sort_unstable();
+        indices.order();
         indices.dedup();
         indices
     }

@@ -6,8 +6,11 @@ use super::names::cell_id;
 use super::offer::WIDEST;
 use crate::machine::Prolog;
 use crate::term::{Address, Tag, Word};
+use cellstep_machine::Order;
 use cellstep_scene::{Lean, Way};
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use litemap::LiteMap;
+use rustc_hash::FxHashSet;
+use std::collections::VecDeque;
 
 /// The first cells of every term in use come before the later cells of any, this many at a time.
 const DEPTH_BAND: usize = 6;
@@ -52,7 +55,7 @@ pub struct Tie {
 
 #[derive(Clone, Default)]
 pub struct Outline {
-    pub places: BTreeMap<Address, Place>,
+    pub places: LiteMap<Address, Place>,
     /// Of several to one cell, the first places it.
     ties: Vec<Tie>,
     /// How many of the ties it started with, and how many cells have been touched since.
@@ -90,7 +93,7 @@ impl Stage<'_> {
         let mut ties: Vec<_> = self.cells.values().flat_map(|cell| ties_of(m, *cell)).filter(is_worth).collect();
         // The newest term gets a part that several share, since it is usually the result.
         let age = |tie: &Tie| if tie.precedence == PART { usize::MAX - tie.from } else { tie.from };
-        ties.sort_by_key(|tie| (class(tie.from) == GARBAGE, tie.precedence, class(tie.from), age(tie)));
+        ties.order_by_key(|tie| (class(tie.from) == GARBAGE, tie.precedence, class(tie.from), age(tie)));
         Outline { first_ties: ties.len(), ties, ..outline }
     }
 }
@@ -121,7 +124,7 @@ impl Outline {
     /// The ties, of which the first to a cell places it. A variable that points into the middle of a list hangs under
     /// the cell that it points at.
     pub fn ties(&self) -> impl Iterator<Item = Tie> {
-        let mut placed = BTreeSet::new();
+        let mut placed = FxHashSet::default();
         let aliases =
             self.ties.iter().filter(move |tie| !placed.insert(tie.to) && tie.precedence == VALUE && tie.is_to_list);
         self.ties.iter().copied().chain(aliases.map(|tie| Tie { from: tie.to, to: tie.from, way: Way::Below, ..*tie }))
@@ -136,15 +139,18 @@ impl Outline {
     /// The cells that are touched, the first first.
     pub fn touched(&self) -> Vec<Address> {
         let touched = self.places.iter().filter(|(_, place)| matches!(place.relevance, Relevance::Touched(_)));
-        let order: BTreeSet<_> = touched.map(|(at, place)| (place.relevance, *at)).collect();
+        let mut order: Vec<_> = touched.map(|(at, place)| (place.relevance, *at)).collect();
+        order.order();
         order.into_iter().map(|(_, at)| at).collect()
     }
 
-    /// The rank of each cell.
-    pub fn ranks(&self) -> BTreeMap<Address, usize> {
-        let mut order: Vec<_> = self.places.iter().map(|(at, place)| (place.relevance, *at)).collect();
-        order.sort_unstable();
-        order.into_iter().enumerate().map(|(rank, (_, at))| (at, rank)).collect()
+    /// The rank of each cell, in order of address.
+    pub fn ranks(&self) -> Vec<usize> {
+        let mut order: Vec<_> = self.places.values().map(|place| place.relevance).zip(0..).collect();
+        order.order();
+        let mut ranks = vec![0; order.len()];
+        order.into_iter().enumerate().for_each(|(rank, (_, at))| ranks[at] = rank);
+        ranks
     }
 
     pub fn has(&self, id: cellstep_machine::Id) -> bool {

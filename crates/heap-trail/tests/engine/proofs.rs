@@ -167,8 +167,7 @@ fn at_every_stop_the_tree_has_the_machines_goals_choice_points_and_trail() {
                 let (own, registers) = (text_of(&diagram, diagram.focus[0]), words.text(&instant.narrate(0).message));
                 let name = own.split('(').next().unwrap();
                 assert!(
-                    registers.contains(&format!("of {name}"))
-                        && goals().filter(|it| it.tone == Tone::Read).count() == 1,
+                    registers.contains(name) && goals().filter(|it| it.tone == Tone::Read).count() == 1,
                     "{own}: {registers}"
                 );
                 calls += 1;

@@ -12,7 +12,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn connect(this: &Host, on_message: &Closure<dyn Fn(Vec<u8>)>, on_death: &Closure<dyn Fn()>);
     #[wasm_bindgen(method)]
-    pub fn post(this: &Host, request: Vec<u8>, engine: &str);
+    pub fn post(this: &Host, request: Vec<u8>, engine: &str, packs: bool);
     #[wasm_bindgen(method)]
     pub fn copy(this: &Host, text: &str, on_done: JsValue);
     #[wasm_bindgen(method)]

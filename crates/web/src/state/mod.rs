@@ -120,6 +120,12 @@ impl State {
         self.engines().iter().find(|info| info.engine.name == self.spec.engine)
     }
 
+    /// Whether there is a program, and it is not an example.
+    pub fn is_own_program(&self) -> bool {
+        let is_shown = |spec: &Spec| spec.source == self.spec.source && spec.input == self.spec.input;
+        self.engine().is_some_and(|engine| !engine.examples.iter().any(|example| is_shown(&example.spec)))
+    }
+
     pub fn is_comparing(&self) -> bool {
         self.spec.strategies.len() > 1
     }
