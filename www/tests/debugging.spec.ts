@@ -113,7 +113,7 @@ test("an endless program stops at the limit, can be viewed, and can keep going",
   await choose(bench, "Difference lists");
   await bench.type("(define (spin) (spin))\n(spin)");
   await expect(bench.alert).toContainText("limit of 100,000,000 steps", { timeout: 60_000 });
-  await bench.menu("Grain").selectOption({ index: 0 });
+  await bench.menu("Step size").selectOption({ index: 0 });
   await bench.press("Go to end");
   await expect(bench.count).toHaveText("100,000,000 / 100,000,000");
   await bench.press("Keep going");

@@ -15,7 +15,7 @@ for (const { tab, source, grain, steps, sentence, area } of [
     await expect(bench.button("Memory")).toHaveAttribute("aria-pressed", "true");
     await bench.type(source);
     await expect(bench.button("Both")).toHaveAttribute("aria-pressed", "true");
-    await expect(bench.menu("Grain").locator("option:checked")).toHaveText(grain);
+    await expect(bench.menu("Step size").locator("option:checked")).toHaveText(grain);
     await bench.press("Go to start");
     await bench.press("Step forward", steps);
     await expect(bench.region("Narration")).toContainText(sentence);
@@ -23,7 +23,7 @@ for (const { tab, source, grain, steps, sentence, area } of [
 
     await page.getByRole("button", { name: "Machine steps" }).click();
     await bench.settled();
-    await expect(bench.menu("Grain")).toHaveValue("0");
+    await expect(bench.menu("Step size")).toHaveValue("0");
     await expect(bench.region("Narration")).not.toContainText(sentence);
     await page.keyboard.press("m");
     expect(await bench.step()).toBe(steps);
@@ -50,8 +50,8 @@ test("pointing at a goal lights its cells and its source, and the same run can b
 
   await bench.press("Search tree");
   await expect(bench.region("Stage")).not.toContainText("Proof");
-  await page.goto("about:blank");
-  await page.goBack();
+  await page.waitForURL(/tree=search/);
+  await page.reload();
   await bench.settled();
   await expect(bench.button("Search tree")).toHaveAttribute("aria-pressed", "true");
 });

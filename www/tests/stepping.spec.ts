@@ -151,3 +151,19 @@ test("language and theme are remembered, and a phone has nothing cut off", async
   await expect(bench.node("c0")).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test("what opens and closes leaves the editor's text, the picture and the focus as they were", async ({ bench, page }) => {
+  await bench.open();
+  await bench.type("((x . y) . z)");
+  const parts = await page.locator(".cm-content, .drawing, .transport, header button").elementHandles();
+  await bench.press("Step forward");
+  await bench.press("Step back");
+  for (const name of ["The stage as text", "Predict"]) await bench.press(name, 2);
+  await bench.share();
+  await expect(bench.button("Share")).toBeFocused();
+  await page.keyboard.press("?");
+  await page.getByRole("dialog").waitFor();
+  await page.keyboard.press("Escape");
+  await expect(bench.editor).toHaveText("((x . y) . z)");
+  for (const part of parts) expect(await part.evaluate((it) => it.isConnected)).toBe(true);
+});

@@ -193,12 +193,12 @@ fn a_level_is_drawn_kept_in_a_link_and_refused_where_there_is_none() {
         cellstep(&format!("{command} - --engine heap-trail --grain goal --step 2"), "p(a). p(b). ?- p(X).").1
     };
     let [memory, program, both] = ["memory", "program", "both"].map(|view| prolog(&format!("draw --view {view}")));
-    let shown = [&memory, &program, &both].map(|svg| [">Proof", ">Trail"].map(|title| svg.contains(title)));
+    let shown = [&memory, &program, &both].map(|svg| [">Proof", ">Heap"].map(|title| svg.contains(title)));
     assert_eq!((shown, prolog("draw")), ([[false, true], [true, false], [true, true]], memory));
     let search = prolog("draw --view both --tree search");
     assert_ne!(search, both);
     assert_eq!(cellstep(&format!("draw {}", prolog("link --view both --tree search").trim()), "").1, search);
-    for (command, reason) in [("draw --view both", "program level"), ("draw --view all", "memory")] {
+    for (command, reason) in [("draw --view both", "only the memory view"), ("draw --view all", "memory")] {
         let (status, _, error) = on_tree(command, "(a)");
         assert!(status == 2 && error.contains(reason), "{error}");
     }

@@ -251,7 +251,9 @@ impl Component for Stage {
                         </g>
                     }
                 </svg>
-                { hint.filter(|hint| !hint.is_empty()).map(|hint| html! { <p class="hint" role="tooltip">{ hint }</p> }) }
+                if let Some(hint) = hint.filter(|hint| !hint.is_empty()) {
+                    <p class="hint" role="tooltip">{ hint }</p>
+                }
                 <div class="lenses">
                     if has_search {
                         { named(captions.as_search.clone(), Some(props.lens.as_search()), props.send.reform(|_| Action::ToggleSearch)) }

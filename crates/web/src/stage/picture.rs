@@ -34,7 +34,9 @@ pub fn Picture(props: &Props) -> Html {
                 <g class="wires">{ for wires }</g>
                 <g class="pills">{ for markup::pills(drawing).into_iter().map(mount) }</g>
             </g>
-            { (step == previous + 1).then(|| mount(markup::flights(drawing, step))) }
+            if step == previous + 1 {
+                { mount(markup::flights(drawing, step)) }
+            }
         </>
     }
 }

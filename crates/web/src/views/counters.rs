@@ -18,7 +18,9 @@ pub fn counters(ui: &Ui, engine: &EngineInfo) -> Html {
                 { named(ui.word("chart"), Some(charted.is_some()), ui.on(move || Action::Chart(toggled))) }
                 { named(ui.word("growth"), None, ui.on(|| Action::Growth(GrowthAction::Open))) }
                 { engine.study.clone().map(|name| named(name.into(), None, ui.on(|| Action::OpenStudy))) }
-                { charted.map(|counter| progress_chart(ui, engine, counter)) }
+                if let Some(counter) = charted {
+                    { progress_chart(ui, engine, counter) }
+                }
             </div>
         </div>
     }

@@ -31,7 +31,9 @@ pub fn header(ui: &Ui) -> Html {
             { named(ui.word("add-to-slides"), None, ui.on(|| Action::Run(Errand::AddToSlides))) }
             { named(ui.word("export"), None, ui.on(|| Action::Run(Errand::Export))) }
             <button type="button" class="primary" onclick={ui.on(|| Action::Run(Errand::Share))}>{ ui.word("share") }</button>
-            { for state.share.iter().map(|it| share(ui, it)) }
+            if let Some(it) = &state.share {
+                { share(ui, it) }
+            }
         </header>
     }
 }

@@ -86,7 +86,7 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
                 choices={choices.collect::<Vec<_>>()}
                 lens={state.outlook.lenses[lane].clone()}
             />
-            { text_view::text_view(ui, engine, lane) }
+            { text_view::text_view(ui, engine, lane).unwrap_or_default() }
             { inspector::inspector(ui, lane) }
         </div>
     }

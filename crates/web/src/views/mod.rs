@@ -1,4 +1,7 @@
 //! The parts of the page, each a function of the state.
+//!
+//! Yew matches children by their place from the end, and `{ None }` takes no place. So a part that comes and goes is an
+//! `if` or an empty `Html`; otherwise its elder siblings would be rebuilt, and lose their focus, text and motion.
 
 mod chart;
 pub mod controls;
@@ -108,12 +111,12 @@ pub fn page(ui: &Ui) -> Html {
             </main>
             <footer>
                 { narration::narration(ui, engine) }
-                { quiz::quiz(ui) }
+                { quiz::quiz(ui).unwrap_or_default() }
                 { transport::transport(ui, engine) }
             </footer>
             { growth::growth(ui, engine) }
-            { study::study(ui, engine) }
-            { shortcuts::shortcuts(ui) }
+            { study::study(ui, engine).unwrap_or_default() }
+            { shortcuts::shortcuts(ui).unwrap_or_default() }
         </div>
     }
 }

@@ -77,7 +77,7 @@ pub fn output(ui: &Ui, engine: &EngineInfo) -> Html {
         <div class="card output">
             <h2>{ ui.word("output") }</h2>
             <section aria-label={ui.word("output")}>{ for ui.lanes().map(of_lane) }</section>
-            { offer.filter(|_| ui.lane(0).is_some_and(|lane| lane.ending.is_some())) }
+            { offer.filter(|_| ui.lane(0).is_some_and(|lane| lane.ending.is_some())).unwrap_or_default() }
         </div>
     }
 }
