@@ -11,6 +11,8 @@ export interface Host {
   /** `isInput` tells a program's standard input from a program. */
   receiveFiles(onFile: (name: string, text: string, isInput: boolean) => void): void;
   chooseFile(isInput: boolean): void;
+  explainTerms(engine: string, language: string): void;
+  selectSource(from: number, to: number): void;
   mountEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor;
 }
 
@@ -30,6 +32,8 @@ export interface Editor {
   /** Replaces the text and forgets its history. `syntax` is a `Syntax` as JSON. */
   setDocument(text: string, syntax: string): void;
   setMarks(marks: Marks): void;
+  /** Takes the focus, and shows this range selected. */
+  select(range: Range): void;
 }
 
 /** A range in UTF-16 units. */

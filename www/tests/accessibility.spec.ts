@@ -21,6 +21,32 @@ for (const colorScheme of ["light", "dark"] as const) {
     await isClean(page);
   });
 
+  test(`axe finds nothing in the console, the panels, the terms or the manual, in the ${colorScheme} theme`, async ({ bench, page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await bench.write("Heap trail", ":- nonsense.\np(1). p(2).");
+    for (const query of ["p(X)", "p(Y), Z is Y / 0", "p(Z)"]) await bench.enter(query);
+    for (const panel of ["Counters", "Listing", "Registers"]) await bench.press(panel);
+    await page.locator(".counters .term").first().focus();
+    await page.getByRole("tooltip").waitFor();
+    await isClean(page);
+    await bench.press("Terms");
+    await isClean(page);
+    await page.keyboard.press("Escape");
+    await bench.press("Extendible arrays");
+    await bench.type("program p; var n: integer; begin read(n); read(n) end.");
+    await bench.enter("1");
+    await isClean(page);
+    await page.setViewportSize({ width: 390, height: 844 });
+    await isClean(page);
+    await page.getByRole("tab", { name: "Program" }).click();
+    await isClean(page);
+    for (const name of ["index", "heap-trail", "terms/tree-copy"]) {
+      await page.goto(`manual/${name}.html`);
+      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      await isClean(page);
+    }
+  });
+
   test(`axe finds nothing in a lesson, the deck editor or the gallery, in the ${colorScheme} theme`, async ({ bench, page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     for (const slide of [1, 4, 11, 15]) {

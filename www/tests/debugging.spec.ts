@@ -92,6 +92,7 @@ test("the strip zooms round the step, and a click on the chart seeks", async ({ 
   await bench.press("Show less of the run", 7);
   await expect(bench.slider).toHaveAttribute("min", "99990");
   await expect(page.locator(".marks text").first()).toHaveText(/^(AA|FF)$/);
+  await bench.press("Counters");
   await bench.press("Chart");
   await page.locator(".counters .chart").click();
   expect(Math.abs((await bench.step()) - 200_000)).toBeLessThan(5_000);
@@ -100,6 +101,7 @@ test("the strip zooms round the step, and a click on the chart seeks", async ({ 
 test("the growth chart's data downloads as CSV", async ({ bench, page }) => {
   await bench.open();
   await bench.type("#list 50");
+  await bench.press("Counters");
   await bench.press("Growth");
   const download = page.waitForEvent("download");
   await bench.button("Download CSV").click();

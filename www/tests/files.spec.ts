@@ -47,7 +47,6 @@ test("a dropped file opens, its encoding can be changed, and one that is not tex
 test("Pascal's standard input comes from a file", async ({ bench, page }) => {
   await bench.open();
   await bench.choose("Open a file", "echo.pas", Buffer.from("program p(input, output); var n: integer; begin read(n); write(n + 1:1) end."));
-  await page.locator("summary", { hasText: "Standard input" }).click();
   await bench.choose("Read the input from a file", "in.txt", Buffer.from("\ufeff41\r\n", "utf16le"));
   await expect(page.getByRole("textbox", { name: "Standard input" })).toHaveValue("41\n");
   await bench.press("Go to end");

@@ -18,7 +18,10 @@ test("after one visit, every page and export works with the host gone", async ({
     await page.goto(`${url}gallery.html`);
     await page.locator(".tile a").first().click();
     await expect(page.locator(".bar .count")).toHaveText(/^1 \//);
+    await page.goto(`${url}manual/workbench.html`);
+    await expect.poll(() => page.locator("main img").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(0);
     await bench.open(url);
+    await expect(page.locator(".headline .term")).toBeVisible();
     await expect(bench.editor).toHaveText("(my draft)");
     await bench.button("Export").click();
     await page.getByRole("combobox", { name: "Format" }).selectOption("pptx");

@@ -66,6 +66,7 @@ test("a large tree folds round the focus, and a fold opens on click", async ({ b
 
 test("Table 1 sets counted accesses beside the paper's formulas", async ({ bench, page }) => {
   await bench.open();
+  await bench.press("Counters");
   await bench.press("Table 1");
   await expect(page.getByRole("row", { name: /^Lee/ }).getByRole("cell")).toHaveText(["5n + 1", "5,115", "5,116", "5,115", "5,116"]);
   await expect(page.getByRole("dialog").locator("svg[role=img] polyline")).toHaveCount(6);
@@ -86,9 +87,9 @@ test("the stage pans and zooms, and Fit brings it back", async ({ bench, page })
   await bench.open();
   const camera = () => page.locator(".camera").getAttribute("transform");
   const fitted = await camera();
-  await page.mouse.move(600, 150);
+  await page.mouse.move(600, 350);
   await page.mouse.down();
-  await page.mouse.move(680, 200, { steps: 4 });
+  await page.mouse.move(680, 400, { steps: 4 });
   await page.mouse.up();
   const panned = await camera();
   expect(panned).not.toEqual(fitted);

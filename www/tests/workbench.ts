@@ -16,11 +16,12 @@ export class Workbench {
   get slider() { return this.page.getByRole("slider", { name: "Step", exact: true }); }
   get count() { return this.page.locator(".count"); }
   get editor() { return this.page.locator(".cm-content"); }
+  get console() { return this.page.getByRole("textbox", { name: "Console", exact: true }); }
   get alert() { return this.page.getByRole("alert"); }
 
   async open(url = "./") {
     await this.page.goto(url);
-    await this.editor.waitFor();
+    await this.editor.waitFor({ state: "attached" });
     await this.settled();
   }
 
@@ -52,6 +53,19 @@ export class Workbench {
     await this.page.keyboard.press("ControlOrMeta+a");
     await (source ? this.page.keyboard.insertText(source) : this.page.keyboard.press("Delete"));
     await this.settled();
+  }
+
+  async enter(line: string) {
+    await this.console.fill(line);
+    await this.console.press("Enter");
+    await this.settled();
+  }
+
+  /** Opens a program of the user's own under the tab with this name. */
+  async write(tab: string, source: string) {
+    await this.open();
+    await this.press(tab);
+    await this.type(source);
   }
 
   async press(name: string, times = 1) {

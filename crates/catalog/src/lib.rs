@@ -2,9 +2,11 @@
 
 mod levels;
 mod links;
+mod openings;
 
 pub use levels::program_grain;
 pub use links::{Opened, fragment, lens_of, link_to, open};
+pub use openings::opening;
 
 use cellstep_engine::{Engine, unknown};
 use cellstep_machine::Diagnostic;

@@ -1,7 +1,13 @@
 engine-title = Difference lists
+    .about = Appends immutable lists in constant time, and keeps the old lists readable through a tree of their history.
 engine-paper = Jin Sano, DLisp: Difference List Processor
 source-title = Your DLisp program
 level = cells in use
+
+option-console = Console
+    .about = Expressions to evaluate with the program's definitions, one to a line.
+console-prompt = >
+console-hint = Type an expression, and press Enter
 
 strategy-history = History tree
     .about = Appends in place, records the write, and grafts on the second list's history.

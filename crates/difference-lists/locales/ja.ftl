@@ -1,7 +1,13 @@
 engine-title = 差分リスト
+    .about = 不変なリストを定数時間で連結し、古いリストも履歴の木から読めるようにします。
 engine-paper = Jin Sano「DLisp: Difference List Processor」
 source-title = DLisp プログラム
 level = 使用中のセル
+
+option-console = コンソール
+    .about = プログラムの定義を使って評価する式。1 行に 1 つ書きます。
+console-prompt = >
+console-hint = 式を入力して Enter
 
 strategy-history = 履歴木
     .about = 破壊的に連結して書き込みを履歴に残し、第2リストの履歴も接ぎ木します。

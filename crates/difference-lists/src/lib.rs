@@ -14,7 +14,7 @@ mod machine;
 mod syntax;
 mod view;
 
-use cellstep_engine::{Engine, Example, Loaded, Locales, Program, Syntax, example, start};
+use cellstep_engine::{Engine, Example, Loaded, Locales, Program, Syntax, console, example, start};
 
 /// The `difference-lists` engine.
 pub const ENGINE: Engine = Engine {
@@ -22,7 +22,7 @@ pub const ENGINE: Engine = Engine {
     extension: "lisp",
     revision: 1,
     strategies: &history::Strategy::NAMES,
-    options: &[],
+    options: &[console::ENTRIES],
     grains: &["memory", "list", "form", "call"],
     shared_grain: machine::step::LIST_GRAIN,
     counters: &machine::COUNTERS,

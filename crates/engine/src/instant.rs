@@ -1,7 +1,7 @@
 //! One point of a run of any engine, with the machine's type erased.
 
 use crate::lookahead::Lookahead;
-use cellstep_machine::{Access, Anchor, Clock, Counters, Event, Moment, Span};
+use cellstep_machine::{Access, Anchor, Clock, Counters, Echo, Event, Moment, Phase, Span};
 use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Recorder, Scene, View};
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -36,6 +36,12 @@ pub trait Instant {
     fn panels(&self) -> Vec<Panel>;
     fn question(&self) -> Option<Question> {
         None
+    }
+    fn phase(&self) -> Phase {
+        Phase::Running
+    }
+    fn echoes(&self, _most: usize) -> Vec<Echo> {
+        Vec::new()
     }
 }
 
@@ -96,6 +102,14 @@ impl<M: View> Instant for Moment<'_, M> {
 
     fn question(&self) -> Option<Question> {
         self.machine.question(self.event?)
+    }
+
+    fn phase(&self) -> Phase {
+        self.machine.phase()
+    }
+
+    fn echoes(&self, most: usize) -> Vec<Echo> {
+        self.machine.echoes(most)
     }
 }
 
@@ -180,5 +194,13 @@ impl<M: View> Instant for Surrounded<'_, M> {
 
     fn question(&self) -> Option<Question> {
         self.moment.question()
+    }
+
+    fn phase(&self) -> Phase {
+        self.moment.phase()
+    }
+
+    fn echoes(&self, most: usize) -> Vec<Echo> {
+        self.moment.echoes(most)
     }
 }

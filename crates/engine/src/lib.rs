@@ -3,6 +3,7 @@
 //! An engine crate exports one [`Engine`]: a declaration of what it offers, and a function that loads a [`Program`].
 //! The front ends see only that and the [`Run`] that it returns.
 
+pub mod console;
 mod instant;
 mod lookahead;
 mod lookalike;
@@ -29,7 +30,7 @@ pub type Loaded = Result<Box<dyn Run>, Vec<Diagnostic>>;
 ///
 /// Its locales must define `engine-title`, `engine-paper`, `source-title` and `level`, and a message for each name
 /// declared here: `strategy-NAME`, `option-NAME` and `example-NAME`, each with an `.about` attribute, and
-/// `grain-NAME`, `counter-NAME` and `mark-NAME`.
+/// `grain-NAME`, `counter-NAME` and `mark-NAME`. An `.about` on `engine-title` tells a newcomer what it is for.
 pub struct Engine {
     /// Its name in links and on the command line.
     pub name: &'static str,

@@ -1,4 +1,5 @@
 engine-title = Extendible arrays
+    .about = Lets a Pascal array grow in any direction without moving an element.
 engine-paper = Tatsuo Tsuji, Masahiko Iguchi and Katsumasa Watanabe, An Implementation Scheme of Extendible Arrays and Its Application to Pascal Language
 source-title = Your Pascal program
 level = words in use
@@ -11,6 +12,8 @@ strategy-realloc = Reallocation
     .about = Allocates the whole array anew and moves every element, which breaks references to them.
 option-allocator = Allocator
     .about = first-fit takes the lowest free block that fits; monotone never reuses memory.
+option-more-input = More input
+    .about = With ask, a program that comes to the end of its input waits for another line, and eof is never true.
 
 grain-instruction = by instruction
 grain-array = by array operation

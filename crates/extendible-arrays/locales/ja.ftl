@@ -1,4 +1,5 @@
 engine-title = 拡張可能配列
+    .about = 要素を 1 つも動かさずに、Pascal の配列をどの方向にも拡張します。
 engine-paper = 都司達夫・井口雅彦・渡辺勝正「拡張可能配列の一実現方式と Pascal 言語への組込み」
 source-title = Pascal プログラム
 level = 使用中の語数
@@ -11,6 +12,8 @@ strategy-realloc = 再配置
     .about = 配列全体を割り付け直して全要素を移すので、要素への参照が無効になります。
 option-allocator = 割付け方式
     .about = first-fit は収まる空き領域のうち最も低い番地を使い、monotone は領域を再利用しません。
+option-more-input = 追加の入力
+    .about = ask にすると、入力の終わりに来たプログラムは次の行を待ち、eof は真になりません。
 
 grain-instruction = 命令ごと
 grain-array = 配列操作ごと

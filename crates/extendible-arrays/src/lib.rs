@@ -22,11 +22,10 @@ pub const ENGINE: Engine = Engine {
     extension: "pas",
     revision: 1,
     strategies: &arrays::Strategy::NAMES,
-    options: &[Setting {
-        name: "allocator",
-        kind: SettingKind::Choice(&["first-fit", "monotone"]),
-        default: "first-fit",
-    }],
+    options: &[
+        Setting { name: "allocator", kind: SettingKind::Choice(&["first-fit", "monotone"]), default: "first-fit" },
+        cellstep_engine::console::MORE_INPUT,
+    ],
     grains: &["instruction", "array", "statement", "call"],
     shared_grain: machine::step::STATEMENT_GRAIN,
     counters: &machine::COUNTERS,

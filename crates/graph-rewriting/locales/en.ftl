@@ -1,4 +1,5 @@
 engine-title = Graph rewriting
+    .about = Finds a rule's pattern in a graph sooner, by starting from the rarest kind of atom.
 engine-paper = Takahiro Yanagawa and Kazunori Ueda, グラフ書換え系言語 LMNtal におけるパターンマッチングの実行時最適化
 source-title = Your LMNtal program
 level = atoms

@@ -1,4 +1,5 @@
 engine-title = グラフ書換え
+    .about = その時点で最も少ない種類のアトムから探し始めて、ルールのパターンをグラフから速く見つけます。
 engine-paper = 柳川峻広・上田和紀「グラフ書換え系言語 LMNtal におけるパターンマッチングの実行時最適化」
 source-title = LMNtal プログラム
 level = アトム数

@@ -1,4 +1,5 @@
 engine-title = Heap trail
+    .about = Lets Prolog keep its terms on a garbage-collected heap, and still record only the bindings that backtracking must undo.
 engine-paper = Kenichi Yamazaki, Yoshiji Amagai, Ikuo Takeuchi and Masaharu Yoshida, ヒープを使用する論理型言語でのトレール方式
 source-title = Your Prolog program
 level = trail words
@@ -26,6 +27,10 @@ option-heap-words = Heap words
     .about = The size at which the heap is first collected. It grows if the live data needs more.
 option-generation-bits = Generation bits
     .about = The width of a generation number. With few bits it soon overflows.
+option-console = Console
+    .about = Queries to run in place of the ?- lines and the goal, one to a line.
+console-prompt = ?-
+console-hint = Type a query, and press Enter
 
 grain-memory = by memory operation
 grain-instruction = by instruction
@@ -100,7 +105,7 @@ bad-operator = An operator needs a priority from 0 to 1200, a type such as xfx, 
 bad-dynamic = Each dynamic predicate is given as a name and an arity, as in counter/1.
 bad-goal = In the goal, at column { $column }: { $cause }
 unknown-directive = The directive { $predicate } is not known, and is skipped.
-no-query = There is nothing to run. Add a query such as ?- main. or give a goal.
+no-query = There is nothing to run yet. Add a query such as ?- main., or give one as a goal or at the console.
 
 ## Endings
 

@@ -1,4 +1,5 @@
 engine-title = ヒープトレール
+    .about = Prolog の項を GC 付きのヒープに置いたまま、バックトラックで戻す必要のある束縛だけを記録します。
 engine-paper = 山崎憲一・天海良治・竹内郁雄・吉田雅治「ヒープを使用する論理型言語でのトレール方式」
 source-title = Prolog プログラム
 level = トレールの語数
@@ -26,6 +27,10 @@ option-heap-words = ヒープの語数
     .about = 最初にゴミ集めが起こる大きさです。生きているデータが多ければ広がります。
 option-generation-bits = 世代番号のビット数
     .about = 世代番号の幅です。小さくするとすぐに桁溢れします。
+option-console = コンソール
+    .about = ?- の行やゴールの代わりに実行する質問。1 行に 1 つ書きます。
+console-prompt = ?-
+console-hint = 質問を入力して Enter
 
 grain-memory = メモリ操作ごと
 grain-instruction = 命令ごと
@@ -100,7 +105,7 @@ bad-operator = 演算子には、0 から 1200 の優先度、xfx などの型�
 bad-dynamic = 動的述語は counter/1 のように名前と引数の数で指定します。
 bad-goal = ゴールの { $column } 桁目: { $cause }
 unknown-directive = 指令 { $predicate } は不明なので無視します。
-no-query = 実行するものがありません。?- main. のような質問を書くか、ゴールを指定してください。
+no-query = まだ実行するものがありません。?- main. のような質問を書くか、ゴールやコンソールで与えてください。
 
 ## Endings
 

@@ -18,7 +18,9 @@ mod term;
 mod trail;
 mod view;
 
-use cellstep_engine::{Engine, Example, Loaded, Locales, Program, Setting, SettingKind, Syntax, example, start};
+use cellstep_engine::{
+    Engine, Example, Loaded, Locales, Program, Setting, SettingKind, Syntax, console, example, start,
+};
 use machine::{Prolog, step};
 use view::scout::{Replay, Scout};
 
@@ -33,6 +35,7 @@ pub const ENGINE: Engine = Engine {
         Setting { name: "solutions", kind: SettingKind::Number(1, 1_000_000_000), default: "1" },
         Setting { name: "heap-words", kind: SettingKind::Number(1, 1 << 25), default: "65536" },
         Setting { name: "generation-bits", kind: SettingKind::Number(2, 32), default: "32" },
+        console::ENTRIES,
     ],
     grains: &["memory", "instruction", "call", "choice", "goal"],
     shared_grain: step::CALL_GRAIN,

@@ -12,6 +12,7 @@ mod message;
 mod observer;
 mod order;
 mod outcome;
+mod phase;
 mod store;
 mod timeline;
 mod watcher;
@@ -24,6 +25,7 @@ pub use message::{Argument, Message};
 pub use observer::{Batch, Observer};
 pub use order::Order;
 pub use outcome::{Offer, Outcome, Status};
+pub use phase::{Echo, Phase};
 pub use store::Store;
 pub use timeline::{Moment, Sample, Timeline};
 
@@ -112,5 +114,15 @@ pub trait Machine: Clone + 'static {
     /// Whether the program can read its standard input. The command line waits for input only if so.
     fn reads_input(&self) -> bool {
         false
+    }
+
+    /// Where it stands with its console.
+    fn phase(&self) -> Phase {
+        Phase::Running
+    }
+
+    /// The latest lines of input that it has begun to read, up to `most`, in order.
+    fn echoes(&self, _most: usize) -> Vec<Echo> {
+        Vec::new()
     }
 }

@@ -25,6 +25,7 @@ unknown-option = This engine has no option called { $name }. Its options are { $
 no-options = This engine has no options, so { $name } cannot be set.
 bad-choice = The option { $name } cannot be { $value }. It is one of { $known }.
 bad-number = The option { $name } cannot be { $value }. It is a whole number from { $least } to { $most }.
+bad-entry = In the console, at column { $column }: { $cause }
 step-past-end = There is no step { $step }: this run has { $steps }.
 
 ## Links
@@ -83,6 +84,8 @@ go-to-end = Go to end
 step = Step
 gallery = Gallery
 slides = Slides
+lessons = Lessons
+manual = Manual
 export = Export
 question = Question
 score = Score

@@ -23,6 +23,7 @@ unknown-option = このエンジンに { $name } というオプションはあ�
 no-options = このエンジンにはオプションがないので、{ $name } は設定できません。
 bad-choice = オプション { $name } に { $value } は指定できません。{ $known } のどれかにしてください。
 bad-number = オプション { $name } に { $value } は指定できません。{ $least } から { $most } までの整数にしてください。
+bad-entry = コンソールの { $column } 桁目: { $cause }
 step-past-end = ステップ { $step } はありません。この実行は { $steps } ステップです。
 
 ## Links
@@ -81,6 +82,8 @@ go-to-end = 最後へ
 step = ステップ
 gallery = ギャラリー
 slides = スライド
+lessons = レッスン
+manual = マニュアル
 export = 書き出し
 question = 問題
 score = 正解数

@@ -19,6 +19,8 @@ pub struct Named {
 pub struct EngineInfo {
     /// The engine, with its paper as the line about it.
     pub engine: Named,
+    /// What the technique is for, in a sentence.
+    pub purpose: String,
     /// That of its source files, without the dot.
     pub extension: String,
     /// The heading of the editor.
@@ -49,6 +51,10 @@ pub struct EngineInfo {
     pub study: Option<String>,
     /// Whether programs have a standard input.
     pub takes_input: bool,
+    /// The console's prompt, with a hint as the line about it, if it takes queries or expressions.
+    pub console: Option<Named>,
+    /// The step at which the first example shows what the technique is.
+    pub opening: u64,
     /// How to colour the source, as JSON for the editor.
     pub syntax: String,
 }

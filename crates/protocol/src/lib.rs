@@ -9,13 +9,18 @@ mod request;
 
 pub use catalog::{EngineInfo, ExampleInfo, Named, OptionInfo};
 pub use reply::{
-    Column, FactView, Frame, GrowthRow, LaneFrame, LaneOverview, LineView, Notice, OfferView, OutputLine, Overview,
-    PanelView, Parting, Place, QuestionView, Reply, Sentence, Strip, StudyView, Utf16Range,
+    Column, ConsoleEnd, FactView, Frame, GrowthRow, LaneFrame, LaneOverview, LineView, Notice, OfferView, OutputLine,
+    Overview, PanelView, Parting, Place, QuestionView, Reply, Sentence, Strip, StudyView, Utf16Range,
 };
 pub use request::{Direction, Growth, Move, Outlook, Request, Seek, Spec};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+
+/// The option that holds the console's entries, and the one that lets a program wait for input.
+pub const ENTRIES: &str = "console";
+#[allow(missing_docs)]
+pub const MORE_INPUT: &str = "more-input";
 
 /// A message as bytes to post. A frame has thousands of fields, which cost far more to pass as JavaScript objects.
 pub fn encode(message: &impl Serialize) -> Vec<u8> {

@@ -149,6 +149,8 @@ pub struct OutputLine {
     pub offset: usize,
     /// Its text.
     pub text: String,
+    /// The line of input that was read right after it.
+    pub echo: Option<String>,
 }
 
 /// All that does not depend on the position.
@@ -166,6 +168,8 @@ pub struct Overview {
     pub parting: Option<Parting>,
     /// A source that was refused, with ASCII in place of its lookalike characters, if it has any.
     pub mended: Option<String>,
+    /// Whether the program can read its input, unless it was refused.
+    pub reads_input: Option<bool>,
     /// The lanes.
     pub lanes: Vec<LaneOverview>,
 }
@@ -179,10 +183,23 @@ pub struct LaneOverview {
     pub totals: Option<Vec<u64>>,
     /// The charted counter against stops on the grain in use.
     pub curve: Vec<(u64, u64)>,
+    /// How it stands with the console at its end.
+    pub console: ConsoleEnd,
     /// A way to run further.
     pub offer: Option<OfferView>,
     /// The memory that checkpoints hold.
     pub checkpoint_bytes: usize,
+}
+
+/// How a run that uses the console ends.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct ConsoleEnd {
+    /// The end of all that the latest entry prints, if there is an entry.
+    pub answer: Option<Vec<OutputLine>>,
+    /// Whether later entries depend on that one.
+    pub is_lasting: bool,
+    /// Whether it has stopped for want of input.
+    pub is_waiting: bool,
 }
 
 /// An [`Offer`](cellstep_machine::Offer) in words.
@@ -205,6 +222,8 @@ pub struct Notice {
     pub text: String,
     /// The places to mark in the editor.
     pub ranges: Vec<Utf16Range>,
+    /// Its column in the console's latest entry, if it is there.
+    pub entry_column: Option<u32>,
     /// Whether it is how the run ends, so that it can be seen at the last step.
     pub is_ending: bool,
 }

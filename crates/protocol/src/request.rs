@@ -77,6 +77,8 @@ pub enum Move {
     Find(usize, Direction, Seek),
     /// To the event in one lane that wrote this byte of output.
     Output(usize, usize),
+    /// To the start of the latest entry typed at the console.
+    ToEntry,
     /// To the next point at which the lanes act differently.
     NextDifference,
 }

@@ -1,7 +1,7 @@
 //! From a program, or from what the workbench shows, to a block.
 
 use cellstep_deck::Block;
-use cellstep_engine::{Engine, Program};
+use cellstep_engine::{Engine, Program, console};
 use cellstep_link::Link;
 use cellstep_machine::Diagnostic;
 
@@ -21,7 +21,10 @@ pub fn block_of(engine: &Engine, program: &Program, rival: Option<&str>, grain: 
     block =
         block.with("strategy", [engine.strategy_of(program)].into_iter().chain(rival).collect::<Vec<_>>().join(", "));
     for (name, value) in &program.options {
-        block = block.with("set", format!("{name}={value}"));
+        block = match name == console::ENTRIES.name {
+            true => value.lines().fold(block, |block, line| block.with("console", line)),
+            false => block.with("set", format!("{name}={value}")),
+        };
     }
     block.with("grain", engine.grains[grain])
 }

@@ -2,12 +2,12 @@
 
 use crate::cue::Cue;
 use cellstep_deck::{Block, Field};
-use cellstep_engine::{Engine, Program, unknown};
+use cellstep_engine::{Engine, Program, console, unknown};
 use cellstep_link::Link;
 use cellstep_machine::{Diagnostic, Id, Message, Position, limits};
 use cellstep_scene::Lens;
 
-const KEYS: [&str; 20] = [
+const KEYS: [&str; 21] = [
     "engine",
     "example",
     "link",
@@ -15,6 +15,7 @@ const KEYS: [&str; 20] = [
     "set",
     "goal",
     "input",
+    "console",
     "grain",
     "from",
     "to",
@@ -170,6 +171,10 @@ impl Plan {
             }
             "goal" => drop(self.program.options.insert("goal".into(), value.into())),
             "input" => self.program.input += &format!("{}\n", field.value),
+            "console" => {
+                let typed = self.program.options.entry(console::ENTRIES.name.into()).or_default();
+                typed.extend([if typed.is_empty() { "" } else { "\n" }, value]);
+            }
             "grain" => self.grain = engine.grain(value)?,
             "from" => self.from = (field.line, Cue::read(value, engine)?),
             "to" => self.to = (field.line, Cue::read(value, engine)?),

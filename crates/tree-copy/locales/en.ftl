@@ -1,4 +1,5 @@
 engine-title = Tree copy
+    .about = Copies a tree with no stack of its own: the unfinished copy serves as the stack.
 engine-paper = Hiroshi Hasegawa, 木構造をコピーする高速汎用アルゴリズム
 source-title = Your tree
 level = depth

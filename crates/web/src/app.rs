@@ -3,7 +3,7 @@
 use crate::browser::history::{Address, url};
 use crate::browser::host::Host;
 use crate::browser::{keys, storage};
-use crate::state::{Action, Effect, Errand, State};
+use crate::state::{Action, Effect, Errand, Layout, State};
 use crate::views::{Ui, page};
 use crate::words::Words;
 use cellstep_messages::Language;
@@ -67,13 +67,14 @@ impl Component for App {
         let prefers_dark =
             || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches());
         let is_dark = storage::preference("theme").map_or_else(prefers_dark, |theme| theme == "dark");
-        let state = State::new(
+        let mut state = State::new(
             Language::from_tag(&language),
             is_dark,
             storage::drafts(),
             Address::current(),
             js_sys::Date::now,
         );
+        state.layout = Layout::remembered(&|name| storage::preference(name).is_some_and(|value| value == "true"));
         let words = dress(&state);
         Self {
             state,
@@ -97,6 +98,10 @@ impl Component for App {
             self.perform(effect, &context.props().host);
         }
         is_visible
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        context.props().host.explain_terms(&self.state.spec.engine, self.state.outlook.language.tag());
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -134,6 +139,8 @@ impl App {
                     _ => host.add_to_slides(capture),
                 })
             }
+            Effect::Prefer(name, is_on) => storage::prefer(name, if is_on { "true" } else { "false" }),
+            Effect::SelectSource((from, to)) => host.select_source(from, to),
             Effect::DownloadCsv(csv) => host.download("growth.csv", "text/csv", &csv),
         }
     }

@@ -12,3 +12,5 @@ difference-ending = { $first } has ended, but { $second } goes on.
 parting-status = The results part ways at stop { $stop }: { $first } ends there ({ $status }), and { $second } does not end that way.
 parting-output = The results part ways at stop { $stop }, where line { $line } of the output differs.
 no-question = There are no more questions in this run.
+waiting = The program reads here, and has no input left. Type a line in the console.
+    .lead = Waiting.

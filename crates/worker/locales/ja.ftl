@@ -12,3 +12,5 @@ difference-ending = { $first } は終わりましたが、{ $second } はまだ�
 parting-status = 位置 { $stop } で結果が分かれます。{ $first } はそこで止まり（{ $status }）、{ $second } はそうなりません。
 parting-output = 位置 { $stop } で結果が分かれます。出力の { $line } 行目が異なります。
 no-question = この実行には、もう問題がありません。
+waiting = プログラムはここで読み込みますが、入力が残っていません。コンソールに 1 行入力してください。
+    .lead = 入力待ち。

@@ -1,7 +1,7 @@
 //! The catalog, and the links into it, in the page's terms.
 
 use cellstep_catalog::ENGINES;
-use cellstep_engine::{Engine, Program, Setting, SettingKind};
+use cellstep_engine::{Engine, Program, Setting, SettingKind, console};
 use cellstep_link::Link;
 use cellstep_machine::{Diagnostic, Message};
 use cellstep_messages::{Language, Translator};
@@ -32,6 +32,7 @@ fn describe_engine(engine: &Engine, words: &Translator) -> EngineInfo {
         },
         is_number: matches!(setting.kind, SettingKind::Number(..)),
     };
+    let is_console = |setting: &Setting| setting.name == console::ENTRIES.name;
     let examples = engine
         .examples
         .iter()
@@ -53,10 +54,17 @@ fn describe_engine(engine: &Engine, words: &Translator) -> EngineInfo {
         counters: all("counter", engine.counters),
         contested: engine.counters.iter().position(|name| engine.contested.first() == Some(name)).unwrap_or(0),
         marks: all("mark", engine.marks),
-        options: engine.options.iter().map(option).collect(),
+        options: engine.options.iter().filter(|setting| !is_console(setting)).map(option).collect(),
         examples: examples.collect(),
         study: engine.study.map(|_| words.word("study")),
         takes_input: engine.takes_input,
+        console: engine.options.iter().find(|setting| is_console(setting)).map(|setting| Named {
+            name: setting.name.into(),
+            label: words.word("console-prompt"),
+            about: words.word("console-hint"),
+        }),
+        opening: cellstep_catalog::opening(engine),
+        purpose: words.attribute(&Message::new("engine-title"), "about").unwrap_or_default(),
         syntax: serde_json::to_string(&engine.syntax).unwrap_or_default(),
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::lane::Lane;
 use cellstep_draw::{Size, draw_in, say};
-use cellstep_machine::{Id, Span};
+use cellstep_machine::{Id, Message, Span};
 use cellstep_messages::Translator;
 use cellstep_protocol::{FactView, LaneFrame, LineView, PanelView, QuestionView, Sentence, Utf16Range};
-use cellstep_scene::{Fact, Lens, Line, Panel, Text};
+use cellstep_scene::{Fact, Lens, Line, Panel, Text, Tone};
 
 /// The `choices` of a question are kept in view. The stage can be panned, so each open fold makes the picture taller.
 pub fn frame(
@@ -16,15 +16,23 @@ pub fn frame(
     choices: &[Id],
     words: &Translator,
 ) -> Option<LaneFrame> {
+    let is_waiting = lane.console_end().is_waiting;
     let run = lane.run.as_mut().ok()?;
     let lens = &Lens { pinned: [&lens.pinned, choices].concat(), ..lens.clone() };
-    let (sight, output) = lane.sights.at(run.as_mut(), lane.wanted, grain, lens);
+    let (mut sight, output) = lane.sights.at(run.as_mut(), lane.wanted, grain, lens);
     let taller = if sight.scene.placed.is_none() { lens.folds().count() as f64 / 2.0 } else { 0.0 };
     let ending = run.outcome().filter(|_| sight.clock.tick == run.reach().tick).map(|outcome| outcome.status);
+    if is_waiting && ending.is_some() {
+        (sight.narration.message, sight.narration.tone) = (Message::new("waiting"), Tone::Read);
+    }
     lane.saw(sight.clock);
     let message = &sight.narration.message;
     let drawing = draw_in(&sight.scene, words, Size::new(room.width, room.height * (1.0 + taller)));
-    let sources = sight.scene.sources.iter().filter(|(id, _)| drawing.figure(*id).is_some());
+    let sources = sight
+        .scene
+        .sources
+        .iter()
+        .filter(|(id, span)| drawing.figure(*id).is_some() && span.end as usize <= lane.program.source.len());
     Some(LaneFrame {
         sources: sources.map(|(id, span)| (*id, utf16_range(*span, &lane.program.source))).collect(),
         drawing,

@@ -1,8 +1,10 @@
 //! One strategy's run, and the place in it that the user wants to see.
 
+use crate::console::transcript;
 use crate::sights::Sights;
-use cellstep_engine::{Engine, Program, Run};
-use cellstep_machine::{Clock, Diagnostic, Position};
+use cellstep_engine::{Engine, Instant, Program, Run, console};
+use cellstep_machine::{Clock, Diagnostic, Phase, Position, Status};
+use cellstep_protocol::ConsoleEnd;
 
 pub struct Lane {
     pub program: Program,
@@ -13,6 +15,7 @@ pub struct Lane {
     pub sights: Sights,
     /// The final counters, once they have been looked up.
     pub totals: Option<Vec<u64>>,
+    console_end: Option<ConsoleEnd>,
 }
 
 impl Lane {
@@ -24,7 +27,29 @@ impl Lane {
             seen: None,
             sights: Sights::default(),
             totals: None,
+            console_end: None,
         }
+    }
+
+    pub fn keep_going(&mut self, steps: u64) {
+        self.run.iter_mut().for_each(|run| run.keep_going(steps));
+        (self.totals, self.console_end) = (None, None);
+    }
+
+    /// It is the default until the run has ended, and for a run that has no use for the console.
+    pub fn console_end(&mut self) -> ConsoleEnd {
+        let has_entry = !console::entries(&self.program).is_empty();
+        if let (None, Ok(run)) = (&self.console_end, &mut self.run)
+            && let Some(status) = run.outcome().map(|outcome| outcome.status)
+            && (has_entry || run.reads_input() && status == Status::Failed)
+        {
+            self.console_end = Some(run.glance(Position::End, |end| ConsoleEnd {
+                answer: has_entry.then(|| transcript(end)),
+                is_lasting: end.phase() == Phase::Lasting && matches!(status, Status::Finished | Status::Failed),
+                is_waiting: end.phase() == Phase::Waiting,
+            }));
+        }
+        self.console_end.clone().unwrap_or_default()
     }
 
     pub fn is_indexed(&self) -> bool {
@@ -71,10 +96,16 @@ impl Lane {
 
 /// The first event after which the output is longer than `offset` bytes.
 pub fn printer(run: &mut (dyn Run + 'static), offset: usize) -> Clock {
-    let (mut before, mut after) = (0, run.reach());
+    let reach = run.reach();
+    first_where(run, reach, &|instant| instant.output().len() > offset)
+}
+
+/// The first event up to `after` from which `holds` is true, or else `after`.
+pub fn first_where(run: &mut (dyn Run + 'static), mut after: Clock, holds: &dyn Fn(&dyn Instant) -> bool) -> Clock {
+    let mut before = 0;
     while after.tick - before > 1 {
         let middle = before.midpoint(after.tick);
-        match run.glance(Position::Tick(middle), |instant| (instant.output().len() > offset).then(|| instant.clock())) {
+        match run.glance(Position::Tick(middle), |instant| holds(instant).then(|| instant.clock())) {
             Some(clock) => after = clock,
             None => before = middle,
         }

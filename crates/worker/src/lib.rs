@@ -5,6 +5,7 @@
 //! A [`Studio`] does the same for slides, embedded stages and exports, under `www/src/studio/worker.ts`.
 
 mod catalog;
+mod console;
 mod difference;
 mod frame;
 mod growth;

@@ -4,7 +4,8 @@ use crate::frame::utf16_range;
 use crate::lane::Lane;
 use crate::lanes::Lanes;
 use crate::{difference, strip};
-use cellstep_machine::{Diagnostic, Message};
+use cellstep_engine::console;
+use cellstep_machine::{Argument, Diagnostic, Message};
 use cellstep_messages::Translator;
 use cellstep_protocol::{LaneOverview, Notice, OfferView, Outlook, Overview};
 
@@ -23,12 +24,13 @@ pub fn overview(lanes: &mut Lanes, outlook: &Outlook, words: &Translator) -> Ove
         can_keep_going: lanes.all.iter().any(|lane| lane.run.as_ref().is_ok_and(|run| run.can_keep_going())),
         parting: difference::parting(lanes, words),
         mended: lanes.all.iter().find(|lane| lane.run.is_err()).and_then(|it| lanes.engine.mended(&it.program.source)),
+        reads_input: lanes.all.iter().find_map(|lane| Some(lane.run.as_ref().ok()?.reads_input())),
         lanes: lanes.all.iter_mut().map(|lane| of_lane(lane, grain, outlook.chart, words)).collect(),
     }
 }
 
 fn of_lane(lane: &mut Lane, grain: usize, chart: Option<usize>, words: &Translator) -> LaneOverview {
-    let source = &lane.program.source;
+    let (console, source) = (lane.console_end(), &lane.program.source);
     let notices = |diagnostics: &[Diagnostic], is_ending| -> Vec<_> {
         diagnostics.iter().take(MOST_NOTICES).map(|diagnostic| notice(diagnostic, is_ending, source, words)).collect()
     };
@@ -44,10 +46,11 @@ fn of_lane(lane: &mut Lane, grain: usize, chart: Option<usize>, words: &Translat
     let offer = run.outcome().and_then(|outcome| outcome.offer.as_ref());
     LaneOverview {
         notices: [
-            notices(run.outcome().map_or(&[], |outcome| &outcome.diagnostics), true),
+            notices(run.outcome().filter(|_| !console.is_waiting).map_or(&[], |outcome| &outcome.diagnostics), true),
             notices(run.warnings(), false),
         ]
         .concat(),
+        console,
         totals: lane.totals.clone(),
         curve: sparse
             .filter_map(|sample| Some((sample.clock.next_stop(grain), *sample.counters.get(chart?)?)))
@@ -69,6 +72,10 @@ fn notice(diagnostic: &Diagnostic, is_ending: bool, source: &str, words: &Transl
         place: spans.clone().map(|span| place(span.line_column(source))).collect::<Vec<_>>().join("; "),
         text: words.text(&diagnostic.message).chars().take(1000).collect(),
         ranges: spans.map(|span| utf16_range(*span, source)).collect(),
+        entry_column: diagnostic.message.arguments.iter().find_map(|argument| match argument {
+            ("column", Argument::Number(column)) if diagnostic.message.key == console::REFUSAL => Some(*column as u32),
+            _ => None,
+        }),
         is_ending,
     }
 }

@@ -4,7 +4,7 @@ use crate::growth::Grower;
 use crate::lane::{Lane, printer};
 use crate::lanes::Lanes;
 use crate::search::{Progress, Search};
-use crate::{LOCALES, catalog, difference, frame, overview};
+use crate::{LOCALES, catalog, console, difference, frame, overview};
 use cellstep_draw::Form;
 use cellstep_link::Link;
 use cellstep_machine::{Message, Position, limits};
@@ -23,6 +23,8 @@ enum Task {
     Search(Search),
     /// Looking for a difference after this shared stop.
     Difference(u64),
+    /// Looking for the start of the console's entry, which is not before this tick.
+    Entry(u64),
 }
 
 /// The worker's state.
@@ -108,8 +110,7 @@ impl Session {
             Request::Move(movement) => self.start(movement),
             Request::KeepGoing => {
                 for lane in self.lanes.iter_mut().flat_map(|lanes| &mut lanes.all) {
-                    lane.run.iter_mut().for_each(|run| run.keep_going(limits::BROWSER_STEPS));
-                    lane.totals = None;
+                    lane.keep_going(limits::BROWSER_STEPS);
                 }
                 (self.owed.frame, self.owed.overview) = (true, true);
             }
@@ -189,6 +190,7 @@ impl Session {
             Move::By(stops) => lanes.go_by(stops, grain),
             Move::DownFrom(grain) => lanes.all.iter_mut().for_each(|lane| lane.go_down_from(grain)),
             Move::UpTo(grain) => lanes.all.iter_mut().for_each(|lane| lane.go_up_to(grain)),
+            Move::ToEntry => self.task = Some(Task::Entry(0)),
             Move::NextDifference => {
                 let (stop, is_past) = lanes.stop(shared);
                 self.task = Some(Task::Difference(stop + u64::from(is_past)));
@@ -228,6 +230,17 @@ impl Session {
                         position.into_iter().for_each(|position| lanes.go_to(position));
                         self.remark = remark;
                     }
+                }
+            }
+            Some(Task::Entry(tick)) => {
+                let grain = lanes.grain(self.outlook.grain);
+                let run = lanes.all.iter_mut().find_map(|lane| lane.run.as_mut().ok());
+                match run.map(|run| console::find_entry(run.as_mut(), tick)) {
+                    Some(Progress::Unfinished) => return true,
+                    Some(Progress::Found(clock)) => {
+                        lanes.go_to(Position::Stop { grain, index: clock.next_stop(grain) })
+                    }
+                    _ => {}
                 }
             }
             Some(Task::Difference(stop)) => match difference::advance(lanes, stop) {

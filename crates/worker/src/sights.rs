@@ -3,6 +3,7 @@
 //! Going back means restoring the whole store, which for a large one takes longer than a step should. So the stops
 //! that the user is heading for are gathered between steps, and a step then needs no replay at all.
 
+use crate::console::transcript;
 use cellstep_engine::{Run, Sight};
 use cellstep_machine::{Clock, Position};
 use cellstep_protocol::OutputLine;
@@ -16,9 +17,6 @@ const DENSE: u64 = 200;
 /// How many stops are ready on either side, and how many are gathered at once behind a user who is stepping back.
 const BESIDE: u64 = 2;
 const BATCH: u64 = 12;
-/// How much of the end of the output is shown.
-const OUTPUT_BYTES: usize = 6_000;
-const OUTPUT_LINES: usize = 120;
 
 type Seen = (Sight<Diagram>, Vec<OutputLine>);
 
@@ -49,7 +47,7 @@ impl Sights {
         }
         let seen = self.find(position).cloned();
         let seen =
-            seen.unwrap_or_else(|| run.at(position, |it| (Sight::with_diagram(it, grain, lens), tail(it.output()))));
+            seen.unwrap_or_else(|| run.at(position, |it| (Sight::with_diagram(it, grain, lens), transcript(it))));
         self.shown = [self.shown[1], seen.0.clock.tick];
         seen
     }
@@ -88,23 +86,9 @@ impl Sights {
         self.seen.retain(|(sight, _)| is_kept(sight.clock.stops[grain]));
         run.scan(Position::Stop { grain, index: first }, &mut |instant| {
             if instant.clock().on.has(grain) {
-                self.seen.push((Sight::with_diagram(instant, grain, &lens), tail(instant.output())));
+                self.seen.push((Sight::with_diagram(instant, grain, &lens), transcript(instant)));
             }
             if instant.clock().stops[grain] < last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
     }
-}
-
-fn tail(output: &[u8]) -> Vec<OutputLine> {
-    let is_boundary = |at: &usize| output.get(*at).is_none_or(|byte| byte & 0xc0 != 0x80);
-    let start = (output.len().saturating_sub(OUTPUT_BYTES)..).find(is_boundary).unwrap_or(0);
-    let mut offset = output.len();
-    let line = |line: &[u8]| {
-        offset -= line.len();
-        OutputLine { offset, text: String::from_utf8_lossy(line).trim_end_matches('\n').into() }
-    };
-    let mut lines: Vec<_> =
-        output[start..].split_inclusive(|byte| *byte == b'\n').rev().take(OUTPUT_LINES).map(line).collect();
-    lines.reverse();
-    lines
 }

@@ -115,3 +115,26 @@ fn growth_measures_every_strategy_at_every_value() {
 fn every_message_is_in_both_languages() {
     cellstep_testkit::same_messages(cellstep_worker::LOCALES);
 }
+
+#[test]
+fn an_entry_is_found_after_a_long_preparation_in_both_lanes() {
+    let spec = Spec {
+        engine: "heap-trail".into(),
+        source: ":- numlist(1, 20000, L), assertz(big(L)).".into(),
+        strategies: vec!["gen2".into(), "wam".into()],
+        options: [(ENTRIES.into(), "big([X|_])".into())].into(),
+        ..Spec::default()
+    };
+    let mut session = Session::new(clock);
+    let requests = [Request::Load(spec, vec![Position::Tick(0); 2]), Request::Move(Move::ToEntry)];
+    let start = frames(replies(&mut session, requests)).pop().unwrap();
+    let end = go(&mut session, Move::To(Position::End));
+    assert!(start.step > 20_000 && (1..=2).contains(&(end.step - start.step)), "{} of {}", start.step, end.step);
+    assert!(start.lanes.iter().flatten().all(|lane| lane.output.is_empty()));
+}
+
+#[test]
+fn the_console_options_are_those_that_engines_declare() {
+    use cellstep_engine::console;
+    assert_eq!([ENTRIES, MORE_INPUT], [console::ENTRIES.name, console::MORE_INPUT.name]);
+}

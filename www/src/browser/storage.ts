@@ -26,3 +26,7 @@ export function namesUnder(prefix: string): string[] {
   const start = `cellstep.${prefix}`;
   return (attempt(Object.keys) ?? []).filter((key) => key.startsWith(start)).map((key) => key.slice(start.length));
 }
+
+export function preferredTheme(): string {
+  return load("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+}

@@ -1,7 +1,7 @@
 // The source editor.
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
-import { setDiagnostics } from "@codemirror/lint";
+import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
 import type { Editor, EditorEvent, Marks, Range, Syntax } from "../host";
@@ -17,6 +17,10 @@ const marked = StateField.define({
   },
   provide: (field) => EditorView.decorations.from(field),
 });
+
+/** Code is never wrapped. Lines this long on average are data, such as a tree, and are. */
+const LONG_LINE = 120;
+const wrapping = EditorView.contentAttributes.compute(["doc"], ({ doc }) => ({ class: doc.length > LONG_LINE * doc.lines ? "cm-lineWrapping" : "" }));
 
 /** A mark for each class whose range is not empty. */
 function decorations(ranges: Record<string, Range | undefined>): DecorationSet {
@@ -47,13 +51,16 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
     if (lines.join() !== breakpointLines(update.startState).join()) report({ breakpoints: lines });
   }
 
+  const clamp = ([from, to]: Range): Range => [Math.min(from, view.state.doc.length), Math.min(to, view.state.doc.length)];
+
   const basics: Extension = [
     history(),
     breakpoints(),
     keymap.of([...defaultKeymap, ...historyKeymap]),
     bracketMatching(),
     highlightSpecialChars(),
-    EditorView.lineWrapping,
+    lintGutter({ hoverTime: 100 }),
+    wrapping,
     marked,
     name.of([]),
     EditorView.updateListener.of(listen),
@@ -66,8 +73,12 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
       isEditUnreported = false;
       view.setState(EditorState.create({ doc: text, extensions: [basics, highlighting(JSON.parse(syntax) as Syntax)] }));
     },
+    select(range) {
+      const [anchor, head] = clamp(range);
+      view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
+      view.focus();
+    },
     setMarks(marks) {
-      const clamp = ([from, to]: Range): Range => [Math.min(from, view.state.doc.length), Math.min(to, view.state.doc.length)];
       const [current, pointed] = [marks.current, marks.pointed].map((range) => range && clamp(range));
       const range = pointed ?? current;
       const effects: StateEffect<unknown>[] = [setMarked.of(decorations({ "cm-current": current, "cm-pointed": pointed }))];
@@ -95,10 +106,11 @@ function reveal(view: EditorView, position: number): void {
     read() {
       const { top, bottom } = view.lineBlockAt(Math.min(position, view.state.doc.length));
       const { scrollTop, clientHeight } = view.scrollDOM;
-      return top < scrollTop || bottom + 8 > scrollTop + clientHeight ? top - clientHeight / 3 : undefined;
+      const column = position - view.state.doc.lineAt(Math.min(position, view.state.doc.length)).from;
+      const [x, room] = [view.lineWrapping ? 0 : column * view.defaultCharacterWidth, view.scrollDOM.clientWidth];
+      const isHidden = top < scrollTop || bottom + 8 > scrollTop + clientHeight;
+      return { top: isHidden ? top - clientHeight / 3 : scrollTop, left: x < room * 0.7 ? 0 : x - room / 3 };
     },
-    write(top) {
-      if (top !== undefined) view.scrollDOM.scrollTop = top;
-    },
+    write: (place) => view.scrollDOM.scrollTo(place),
   });
 }

@@ -1,12 +1,6 @@
 // Loads CodeMirror after the first picture, and shows the text as it is until then.
+import { firstPicture } from "../browser/first-picture";
 import type { Editor, EditorEvent, Marks } from "../host";
-
-/** Also comes when there will be no picture, or when it is too long in coming. */
-async function firstPicture(): Promise<void> {
-  for (let waited = 0; waited < 1500 && document.querySelector('main[aria-busy="false"]') === null; waited += 20) {
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  }
-}
 
 export function lazyEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor {
   const standIn = parent.appendChild(document.createElement("pre"));
@@ -25,6 +19,7 @@ export function lazyEditor(parent: HTMLElement, onEvent: (event: EditorEvent) =>
       latest.document = [text, syntax];
       standIn.textContent = text.slice(0, 5000);
     },
+    select: (range) => editor?.select(range),
     setMarks(marks) {
       if (editor) editor.setMarks(marks);
       else latest.marks = marks;

@@ -2,7 +2,7 @@
 import { alertOf, type Block, element, Player } from "../studio/player";
 import { Connection, Studio } from "../studio/studio";
 
-const SETTINGS = "engine example link strategy set goal input grain from to panels mode counters vary pin open order view tree max-steps".split(" ");
+const SETTINGS = "engine example link strategy set goal input console grain from to panels mode counters vary pin open order view tree max-steps".split(" ");
 const STYLE = `:host { display: block; height: 26em; font-size: 16px; } :host([mode=table]), :host([mode=study]) { height: auto; }
   :host([hidden]) { display: none; } .block { height: 100%; }`;
 
@@ -16,7 +16,7 @@ function dedent(text: string): string {
 function blockOf(host: HTMLElement): Block {
   const fields = SETTINGS.flatMap((key) => {
     const value = host.getAttribute(key);
-    const values = value === null ? [] : key === "set" ? value.trim().split(/\s+/) : key === "input" ? value.split("\n") : [value];
+    const values = value === null ? [] : key === "set" ? value.trim().split(/\s+/) : key === "input" || key === "console" ? value.split("\n") : [value];
     return values.map((value) => ({ key, value }));
   });
   return { fields, source: dedent(host.textContent ?? "") };

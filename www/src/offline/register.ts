@@ -17,7 +17,7 @@ async function register(workers: ServiceWorkerContainer): Promise<void> {
     else void offer(() => location.reload());
   });
   if (isFirstVisit) await new Promise((resolve) => setTimeout(resolve, HEAD_START));
-  const registration = await workers.register("service-worker.js");
+  const registration = await workers.register(new URL("service-worker.js", import.meta.url));
 
   const consider = (): void => {
     const { waiting } = registration;

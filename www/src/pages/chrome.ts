@@ -1,10 +1,11 @@
 // What the gallery and the slides have in common with the workbench: language, theme and the top bar.
-import { load, store } from "../browser/storage";
+import { load, preferredTheme, store } from "../browser/storage";
 import { alertOf, button, element } from "../studio/player";
 import { openStudio } from "../studio/site";
 import type { Studio } from "../studio/studio";
 
 const THEME_ICON = "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1zm0 1.5v11a5.5 5.5 0 0 1 0-11z";
+const PAGES = { workbench: "./", lessons: "gallery.html#lessons", gallery: "gallery.html", slides: "slides.html", manual: "manual/workbench.html" };
 const root = document.documentElement;
 
 export interface Page {
@@ -19,7 +20,7 @@ export interface Page {
 /** Calls `build` for the page's content, and again whenever the user changes language or theme. */
 export function mount(build: (page: Page) => Promise<HTMLElement[]>): void {
   root.lang = /^ja\b/i.test(load("language") ?? navigator.language) ? "ja" : "en";
-  root.dataset.theme = load("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+  root.dataset.theme = preferredTheme();
   let life = new AbortController();
 
   async function rebuild(focused?: string): Promise<void> {
@@ -45,7 +46,7 @@ export function mount(build: (page: Page) => Promise<HTMLElement[]>): void {
       return Object.assign(made, { id: "language", lang: other, className: "quiet" });
     };
     const header: Page["header"] = (current, ...controls) => {
-      const links = Object.entries({ workbench: "./", gallery: "gallery.html", slides: "slides.html" }).map(([key, href]) =>
+      const links = Object.entries(PAGES).map(([key, href]) =>
         element("a", { href, "aria-current": key === current ? "page" : undefined }, word(key)),
       );
       const toggle = (): void => {

@@ -52,6 +52,7 @@ mount(async (page) => {
     );
     return shelf(engine.label, engine.about, tiles);
   });
-  return [page.header("gallery"), element("main", { class: "gallery" }, shelf(studio.word("lessons"), studio.word("gallery-about"), lessons), ...shelves)];
+  const first = Object.assign(shelf(studio.word("lessons"), studio.word("gallery-about"), lessons), { id: "lessons" });
+  return [page.header("gallery"), element("main", { class: "gallery" }, first, ...shelves)];
 });
 keepOffline();

@@ -6,7 +6,7 @@ const ENGINE_DOOR = /\dcellstep_([a-z_]+)(4load(17h|$)|5study)/;
 const STUDIO_DOOR = /^(__wbg_)?studio_/;
 
 /** Shared code that a first visit never calls, with the parts that have it. An engine that takes up one of these
- * arrangements must be added here. The last is arithmetic on numbers too long or too large for a picture. */
+ * arrangements must be added here. The last is arithmetic on numbers too long, large or exact for a picture. */
 const LATER = ["difference-lists", "extendible-arrays", "graph-rewriting", "heap-trail", "studio"];
 /** @type {[RegExp, string[]][]} */
 const SPARED = [
@@ -15,11 +15,11 @@ const SPARED = [
   [/cellstep_draw3fit4tree.*(12measure_node|4tree|4wire)17h/, ["heap-trail"]],
   [/cellstep_link6fields(4pack|6unpack)17h/, ["packing"]],
   [/cellstep_draw6placed7arrange/, ["studio"]],
-  [/cellstep_draw3fit.*6column17h|dec2flt(6lemire13compute_float|4slow)|14rem_pio2_large14/, LATER],
+  [/cellstep_draw3fit.*6column17h|dec2flt(6lemire13compute_float|4slow)|14rem_pio2_large14|flt2dec8strategy(6dragon12format_exact|5grisu16format_exact_opt)/, LATER],
 ];
 
 /** The messages that describe an engine in the catalog. The rest of its locales wait for its part. */
-const CATALOG_MESSAGE = /^(-|(engine|strategy|option|example|grain|counter|mark|legend)-|(source-title|level|study) *=)/;
+const CATALOG_MESSAGE = /^(-|(engine|strategy|option|example|grain|counter|mark|legend|console)-|(source-title|level|study) *=)/;
 
 export const CORE = "";
 

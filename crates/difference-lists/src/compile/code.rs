@@ -161,7 +161,12 @@ pub struct Local {
 
 #[derive(Default)]
 pub struct Code {
+    /// The program's own `written` bytes, and then the console's entries.
     pub source: String,
+    pub written: u32,
+    /// Where the latest entry starts, or 0, and whether it defines a name.
+    pub entry: u32,
+    pub entry_defines: bool,
     pub ops: Vec<Op>,
     /// One for each instruction.
     pub sites: Vec<Site>,

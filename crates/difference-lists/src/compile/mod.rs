@@ -6,10 +6,12 @@ mod calls;
 pub mod code;
 mod forms;
 mod scope;
+mod typed;
 
 use crate::machine::builtin::Builtin;
 use crate::machine::value::Value;
 use crate::syntax::{self, Expression, Kind, Source};
+use cellstep_engine::console::Entry;
 use cellstep_machine::{Diagnostic, Message, Span};
 use code::{Code, Form, Op, Site};
 use scope::{Binding, Builder};
@@ -46,12 +48,20 @@ struct Compiler<'a> {
     captures: usize,
 }
 
-pub fn compile(text: &str) -> Result<Code, Diagnostic> {
-    let source = syntax::read(text)?;
+/// With `entries`, the latest takes the place of every earlier form that defines nothing.
+pub fn compile(written: &str, entries: &[Entry]) -> Result<Code, Diagnostic> {
+    let (text, latest) = typed::joined(written, entries)?;
+    let source = syntax::read(&text)?;
     let symbols = source.symbols.texts.len();
     let mut compiler = Compiler {
         source: &source,
-        code: Code { source: text.into(), functions: vec![Default::default()], ..Code::default() },
+        code: Code {
+            source: text,
+            written: written.len() as u32,
+            entry: latest.unwrap_or(0),
+            functions: vec![Default::default()],
+            ..Code::default()
+        },
         builder: Builder::default(),
         outer: Vec::new(),
         bindings: vec![Vec::new(); symbols],
@@ -60,6 +70,11 @@ pub fn compile(text: &str) -> Result<Code, Diagnostic> {
     };
     compiler.declare_globals(&source.forms);
     for (index, form) in source.forms.iter().enumerate() {
+        let (is_earlier, defines) = (form.span.start < compiler.code.entry, latest.is_some() && compiler.defines(form));
+        if is_earlier && !defines {
+            continue;
+        }
+        compiler.code.entry_defines |= defines && !is_earlier;
         compiler.expression(form, Position::Top);
         compiler.emit(if index + 1 == source.forms.len() { Op::Finish } else { Op::EndForm }, form.span, -1);
         if compiler.captures > MOST_CAPTURES {

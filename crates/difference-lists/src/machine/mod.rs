@@ -18,9 +18,9 @@ use crate::history::printed::Fault;
 use crate::history::switch::Switch;
 use crate::view::touches;
 use builtin::Builtin;
-use cellstep_engine::Program;
+use cellstep_engine::{Program, console};
 use cellstep_machine::{
-    Access, Anchor, Counters, Diagnostic, Machine, Message, Observer, Outcome, Span, Status, Store, limits,
+    Access, Anchor, Counters, Diagnostic, Machine, Message, Observer, Outcome, Phase, Span, Status, Store, limits,
 };
 use heap::Heap;
 use std::rc::Rc;
@@ -90,7 +90,8 @@ pub struct Lisp {
 
 impl Lisp {
     pub fn load(program: &Program) -> Result<Self, Diagnostic> {
-        let (code, strategy) = (compile::compile(&program.source)?, Strategy::named(&program.strategy));
+        let (code, strategy) =
+            (compile::compile(&program.source, &console::entries(program))?, Strategy::named(&program.strategy));
         let entry = code.functions[0].entry as usize;
         Ok(Self {
             strategy,
@@ -134,8 +135,20 @@ impl Lisp {
 
     #[cold]
     pub fn halt(&mut self, status: Status, why: Message) -> Halt {
-        self.ending = Some(Outcome::stopped(status, Diagnostic::error(why).at(self.code.sites[self.at].span)));
+        let why = Diagnostic { spans: self.place().into_iter().collect(), ..Diagnostic::error(why) };
+        self.ending = Some(Outcome::stopped(status, why));
         Halt
+    }
+
+    /// The running instruction's place, unless it was typed at the console.
+    fn place(&self) -> Option<Span> {
+        Some(self.code.sites[self.at].span).filter(|span| span.end <= self.code.written)
+    }
+
+    /// Whether an entry typed at the console is still to come. Until then nothing is printed.
+    fn is_preparing(&self) -> bool {
+        let top = self.frames.first().map_or(self.at, |frame| frame.pc as usize - 1);
+        self.code.sites[top].span.start < self.code.entry
     }
 
     /// Whether this many more cells, versions and records, and `bytes` besides, are within the memory limit.
@@ -248,7 +261,15 @@ impl Machine for Lisp {
     }
 
     fn span(&self, _: &Step) -> Option<Span> {
-        Some(self.code.sites[self.at].span)
+        self.place()
+    }
+
+    fn phase(&self) -> Phase {
+        match self.is_preparing() {
+            true => Phase::Preparing,
+            false if self.code.entry_defines && self.ending.is_none() => Phase::Lasting,
+            false => Phase::Running,
+        }
     }
 
     fn touches(&self, step: &Step, touch: &mut dyn FnMut(Access, Anchor)) {

@@ -53,6 +53,9 @@ impl Lisp {
             }
         }
         self.line.push(b'\n');
+        if self.is_preparing() {
+            self.line.clear();
+        }
         self.output.append(&mut self.line);
         Ok(true)
     }

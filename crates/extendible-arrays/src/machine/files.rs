@@ -2,14 +2,16 @@
 
 use super::heap::{Heap, WORD_BYTES, offset};
 use super::step::Did;
-use super::{Fallible, PMachine};
+use super::{Fallible, Halt, PMachine};
 use crate::compile::code::{Code, Op};
 use crate::compile::types::Ty;
-use cellstep_machine::Store;
+use cellstep_machine::{Echo, Store};
 use std::rc::Rc;
 
 pub(super) const INPUT: usize = 1;
 pub(super) const OUTPUT: usize = 2;
+/// In bytes.
+const LONGEST_ECHO: u32 = 200;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct File {
@@ -29,20 +31,35 @@ pub struct Files {
     closed: Vec<u32>,
     disk: Heap,
     input: Rc<[u8]>,
+    /// Whether someone may add to the input, so that it has no end.
+    asks: bool,
+    /// Whether the run has stopped for want of it.
+    pub is_waiting: bool,
+    /// For each line of it that has been begun, the length of the output by then, and the line's end.
+    echoes: Vec<[u32; 2]>,
     pub output: Vec<u8>,
 }
 
 impl Files {
-    pub fn new(input: &str) -> Self {
+    pub fn new(input: &str, asks: bool) -> Self {
         let input: Rc<[u8]> = input.replace("\r\n", "\n").as_bytes().into();
         let none = File::default();
         let table = vec![none, File { length: input.len(), ..none }, File { is_written: true, ..none }];
-        Self { table, closed: Vec::new(), disk: Heap::default(), input, output: Vec::new() }
+        Self {
+            table,
+            closed: Vec::new(),
+            disk: Heap::default(),
+            input,
+            asks,
+            is_waiting: false,
+            echoes: Vec::new(),
+            output: Vec::new(),
+        }
     }
 
-    pub fn stores(&mut self) -> [&mut dyn Store; 6] {
+    pub fn stores(&mut self) -> [&mut dyn Store; 7] {
         let [words, stamps, largest] = self.disk.stores();
-        [&mut self.table, &mut self.closed, &mut self.output, words, stamps, largest]
+        [&mut self.table, &mut self.closed, &mut self.output, &mut self.echoes, words, stamps, largest]
     }
 
     pub fn bytes(&self) -> u64 {
@@ -69,6 +86,28 @@ impl Files {
     pub(super) fn skip(&mut self, handle: usize, words: usize) {
         self.table[handle].position += words;
         self.table[handle].is_buffered = false;
+        if handle == INPUT {
+            self.echo_to(self.table[handle].position);
+        }
+    }
+
+    /// Notes the lines of input that start before `position`.
+    fn echo_to(&mut self, position: usize) {
+        let mut start = self.echoes.last().map_or(0, |[_, end]| *end as usize + 1);
+        while start < position.min(self.input.len()) {
+            let end = start + self.input[start..].iter().take_while(|byte| **byte != b'\n').count();
+            self.echoes.push([self.output.len() as u32, end as u32]);
+            start = end + 1;
+        }
+    }
+
+    pub fn echoes(&self, most: usize) -> Vec<Echo> {
+        let echo = |line: usize| {
+            let (start, [after, end]) = (line.checked_sub(1).map_or(0, |it| self.echoes[it][1] + 1), self.echoes[line]);
+            let text = &self.input[start as usize..end.min(start + LONGEST_ECHO) as usize];
+            Echo { after: after as usize, text: String::from_utf8_lossy(text).into() }
+        };
+        (self.echoes.len().saturating_sub(most)..self.echoes.len()).map(echo).collect()
     }
 }
 
@@ -109,6 +148,9 @@ impl PMachine {
         match op {
             Op::Rwr | Op::Rst => return self.open(variable, handle, op == Op::Rwr),
             _ if handle == 0 => return Err(self.fail("file-closed", &[])),
+            _ if handle == INPUT && !writes && self.files.asks && file.position >= file.length => {
+                return Err(self.past_end(handle));
+            }
             Op::Eof => self.push((file.is_written || file.position >= file.length).into()),
             Op::Buf => {
                 if !file.is_written && !file.is_buffered {
@@ -126,12 +168,17 @@ impl PMachine {
             }
             Op::Put => (1..=size).try_for_each(|at| self.append(handle, self.peek(variable + at), 1))?,
             Op::Get if ty == Ty::TEXT => _ = self.read_character(handle)?,
-            Op::Get if file.position >= file.length => return Err(self.fail("past-end", &[])),
+            Op::Get if file.position >= file.length => return Err(self.past_end(handle)),
             Op::Get => self.files.skip(handle, size as usize),
             _ if writes => self.write_text(handle, op, ty, size + 1)?,
             _ => self.read_text(handle, op)?,
         }
         Ok(Did::Nothing)
+    }
+
+    pub(super) fn past_end(&mut self, handle: usize) -> Halt {
+        self.files.is_waiting = handle == INPUT;
+        self.fail("past-end", &[])
     }
 
     fn open(&mut self, variable: i64, mut handle: usize, is_written: bool) -> Fallible<Did> {

@@ -17,7 +17,9 @@ use crate::compile::code::Code;
 use crate::compile::{self, types::Ty};
 use crate::syntax::message;
 use cellstep_engine::Program;
-use cellstep_machine::{Access, Anchor, Counters, Diagnostic, Grains, Machine, Observer, Outcome, Span, Status, Store};
+use cellstep_machine::{
+    Access, Anchor, Counters, Diagnostic, Echo, Grains, Machine, Observer, Outcome, Phase, Span, Status, Store,
+};
 use files::Files;
 use heap::Heap;
 use std::rc::Rc;
@@ -98,7 +100,7 @@ impl PMachine {
             stack: Vec::new(),
             heap,
             frames: vec![Frame { routine: 0, mp: 0 }],
-            files: Files::new(&program.input),
+            files: Files::new(&program.input, program.option(cellstep_engine::console::MORE_INPUT.name) == "ask"),
             counts: Counts::default(),
             focus: Focus::default(),
             recent: 0,
@@ -203,5 +205,13 @@ impl Machine for PMachine {
 
     fn reads_input(&self) -> bool {
         self.code.reads_input
+    }
+
+    fn phase(&self) -> Phase {
+        if self.files.is_waiting { Phase::Waiting } else { Phase::Running }
+    }
+
+    fn echoes(&self, most: usize) -> Vec<Echo> {
+        self.files.echoes(most)
     }
 }

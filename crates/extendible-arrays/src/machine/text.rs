@@ -49,7 +49,7 @@ impl PMachine {
     pub(super) fn read_character(&mut self, handle: usize) -> Fallible<i64> {
         let (file, next) = (self.files.table[handle], self.files.look(handle, 0));
         if file.position > file.length {
-            return Err(self.fail("past-end", &[]));
+            return Err(self.past_end(handle));
         }
         self.files.skip(handle, 1);
         Ok(next.filter(|next| *next != NEWLINE).unwrap_or(b' '.into()))
@@ -73,7 +73,7 @@ impl PMachine {
     fn read_number(&mut self, handle: usize, is_real: bool) -> Fallible<i64> {
         while self.take(handle, &|next| next <= b' ').is_some() {}
         if self.files.look(handle, 0).is_none() {
-            return Err(self.fail("past-end", &[]));
+            return Err(self.past_end(handle));
         }
         let mut text = String::new();
         self.read_digits(handle, true, &mut text);

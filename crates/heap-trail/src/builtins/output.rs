@@ -52,7 +52,9 @@ impl Prolog {
 
     pub fn print(&mut self, text: &str) -> Attempt {
         self.make_room(text.len() / 8)?;
-        self.sink().extend_from_slice(text.as_bytes());
+        if self.session.captures > 0 || !self.is_preparing() {
+            self.sink().extend_from_slice(text.as_bytes());
+        }
         Ok(())
     }
 

@@ -15,6 +15,7 @@ pub const BUILTINS: &[Builtin] = &[
     ("assign", 2, |m, o| {
         let key = key(m)?;
         let global = m.globals.set(Global { key, value: m.argument(1), span: m.span_here() });
+        m.session.has_stored = true;
         o.step(m, Step::Assign { global });
         Ok(())
     }),
@@ -67,6 +68,12 @@ pub const BUILTINS: &[Builtin] = &[
     ("$inferences", 1, |m, o| m.give(0, Word::int(m.counts.inferences as i64), o)),
     ("halt", 1, |m, _| {
         let code = m.integer(m.argument(0))?;
+        // A program that ends by halting can still be asked questions.
+        if m.is_preparing() {
+            m.session.is_halting = true;
+            let ball = m.atom("halt");
+            return Err(m.throw(ball));
+        }
         let why: Option<Diagnostic> =
             (code != 0).then(|| m.placed(Message::new("halted").number("code", code), &[m.span_here()]));
         Err(m.end(if code == 0 { m.session.outcome.status } else { Status::Failed }, why, Step::End))
@@ -85,6 +92,7 @@ fn global_cell(m: &mut Prolog, observer: Watcher) -> Attempt {
         return Err(m.type_error("atom", name));
     }
     let key = Word::functor(name.name(), 1);
+    m.session.has_stored = true;
     if m.globals.get(key).is_none() {
         let unset = m.atom("$unset");
         let value = m.compound(name.name(), &[unset]);
@@ -108,6 +116,7 @@ fn dynamic(m: &mut Prolog, head: Word) -> Attempt<PredicateId> {
         return Err(m.permission_error("modify", "static_procedure", functor));
     }
     (predicate.origin, predicate.definition) = (Origin::Program, Definition::Dynamic);
+    m.session.has_stored = true;
     Ok(id)
 }
 

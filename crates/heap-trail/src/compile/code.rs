@@ -52,6 +52,14 @@ pub enum QueryKind {
     Goal,
     /// `?- Goal`, which shows its bindings.
     Shown,
+    /// An entry at the console, which shows so many answers. One that `declares` has acted already.
+    Typed { answers: u64, declares: bool },
+}
+
+impl QueryKind {
+    pub fn shows_bindings(self) -> bool {
+        matches!(self, Self::Shown | Self::Typed { .. })
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -47,7 +47,7 @@ impl Loader {
     }
 
     /// Acts on a declaration, and returns whether `term` was one.
-    fn declare(&mut self, tree: &Tree, (term, span): Spanned) -> Analysed<bool> {
+    pub(super) fn declare(&mut self, tree: &Tree, (term, span): Spanned) -> Analysed<bool> {
         let memory = tree.memory();
         let text = |term: Word| {
             memory.functor(term).map_or(String::new(), |functor| self.lexicon.atoms.text(functor.name()).to_owned())

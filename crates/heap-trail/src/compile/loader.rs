@@ -11,6 +11,7 @@ use crate::machine::database::{Access, Database};
 use crate::syntax::reader::{Lexicon, Reader};
 use crate::syntax::tree::{Spanned, Tree};
 use crate::term::{Atom, Word};
+use cellstep_engine::console::Entry;
 use cellstep_machine::Order;
 use cellstep_machine::{Diagnostic, Message, Span};
 use rustc_hash::FxHashMap;
@@ -47,16 +48,16 @@ pub struct Loader {
 }
 
 impl Loader {
-    /// Loads `source`. A `goal` takes the place of its `?-` lines.
-    pub fn load(source: &str, goal: &str) -> Result<Self, Vec<Diagnostic>> {
+    /// Loads `source`. A `goal` takes the place of its `?-` lines, and the console's `entries` that of both.
+    pub fn load(source: &str, goal: &str, entries: &[Entry]) -> Result<Self, Vec<Diagnostic>> {
         let mut loader = Self::with_library();
         loader.consult(source, Origin::Program);
-        let has_goal = !goal.trim().is_empty();
+        let has_goal = !goal.trim().is_empty() && entries.is_empty();
         let mut queries = std::mem::take(&mut loader.queries);
         queries.order_by_key(|query| query.0);
         for (_, kind, tree, term) in queries {
             if (kind == QueryKind::Directive && loader.is_runnable(&tree, term))
-                || (kind != QueryKind::Directive && !has_goal)
+                || (kind != QueryKind::Directive && !has_goal && entries.is_empty())
             {
                 let compiled = loader.query(kind, tree, term, true);
                 loader.errors.extend(compiled.err().map(|error| *error));
@@ -70,6 +71,10 @@ impl Loader {
                     Message::new("bad-goal").number("column", column).message("cause", error.message),
                 ));
             }
+        }
+        for entry in entries {
+            let compiled = loader.typed(*entry);
+            loader.errors.extend(compiled.err().map(|error| entry.refusal(*error)));
         }
         if loader.code.queries.is_empty() {
             loader.code.warnings.push(Diagnostic::warning(Message::new("no-query")));
@@ -222,8 +227,8 @@ impl Loader {
         Ok(Clause { tree, head, body, written, level, is_in_source })
     }
 
-    fn query(&mut self, kind: QueryKind, tree: Tree, term: Spanned, is_in_source: bool) -> Analysed<()> {
-        let arguments = tree.names.iter().map(|(_, variable)| *variable).filter(|_| kind == QueryKind::Shown).collect();
+    pub(super) fn query(&mut self, kind: QueryKind, tree: Tree, term: Spanned, is_in_source: bool) -> Analysed<()> {
+        let arguments = tree.names.iter().map(|(_, variable)| *variable).filter(|_| kind.shows_bindings()).collect();
         let names = self.code.names.len() as u32;
         self.code.names.push(tree.names.iter().map(|(name, _)| *name).collect());
         let mut clause = self.analyse(tree, (Word::NIL, term.1), term, is_in_source)?;

@@ -14,4 +14,5 @@ pub mod predicates;
 mod registers;
 pub mod source_map;
 mod terms;
+mod typed;
 mod variables;

@@ -59,7 +59,8 @@ pub struct Database {
     words: Vec<Word>,
     chains: Vec<Chain>,
     table: Table,
-    clock: u64,
+    /// Counts the changes.
+    pub clock: u64,
     /// Removed clauses stored or stepped over since the last purge.
     waste: usize,
 }

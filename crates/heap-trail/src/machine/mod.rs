@@ -151,12 +151,17 @@ pub struct Prolog {
 impl Prolog {
     /// Compiles the program.
     pub fn load(program: &Program) -> Result<Self, Vec<Diagnostic>> {
-        let Loader { lexicon, predicates, database, code, .. } = Loader::load(&program.source, program.option("goal"))?;
+        let entries = cellstep_engine::console::entries(program);
+        let Loader { lexicon, predicates, database, code, .. } =
+            Loader::load(&program.source, program.option("goal"), &entries)?;
         let number = |name: &str| program.number(name).unwrap_or(1);
         let (strategy, fresh) = (Strategy::named(&program.strategy), Word::UNBOUND.with_generation(Generation(1)));
         let goal = match code.queries.iter().find(|query| query.kind != QueryKind::Directive) {
             Some(query) if query.span.end > 0 => &program.source[query.span.within(&program.source)],
-            _ => program.option("goal").trim_end_matches('.'),
+            _ => entries
+                .last()
+                .map_or(program.option("goal"), |entry| entry.text.trim().trim_start_matches("?-"))
+                .trim_end_matches('.'),
         };
         Ok(Self {
             first_goal: crate::view::one_line(goal).into(),
@@ -182,7 +187,7 @@ impl Prolog {
             pdl: Vec::new(),
             cut_choices: Vec::new(),
             in_hand: InHand::default(),
-            session: Session::new(number("solutions")),
+            session: Session::new(number("solutions"), program.option(cellstep_engine::console::ENTRIES.name)),
             counts: Counts::default(),
         })
     }
@@ -262,6 +267,10 @@ impl Machine for Prolog {
 
     fn output(&self) -> &[u8] {
         &self.session.output
+    }
+
+    fn phase(&self) -> cellstep_machine::Phase {
+        self.console_phase()
     }
 
     fn level(&self) -> u64 {

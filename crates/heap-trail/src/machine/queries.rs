@@ -7,8 +7,10 @@ use crate::compile::code::{Query, QueryKind};
 use crate::compile::instruction::{EXHAUSTED, Instruction, Label, NEXT_QUERY};
 use crate::syntax::writer::{self, Style};
 use crate::term::Word;
+use cellstep_engine::console;
 use cellstep_machine::Order;
-use cellstep_machine::{Diagnostic, Message, Offer, Outcome, Severity, Span, Status};
+use cellstep_machine::{Diagnostic, Message, Offer, Outcome, Phase, Severity, Span, Status};
+use std::rc::Rc;
 
 #[derive(Clone)]
 pub struct Session {
@@ -20,6 +22,13 @@ pub struct Session {
     started: usize,
     answers: u64,
     wanted: u64,
+    /// The lines typed at the console.
+    typed: Rc<str>,
+    /// The database's clock when the query started, and whether it has made a predicate or used a global since.
+    clock: u64,
+    pub has_stored: bool,
+    /// Whether `halt` is ending this query alone.
+    pub is_halting: bool,
     pub processes: u32,
     pub next_housekeeping: u64,
     pub thrown_at: Span,
@@ -30,7 +39,7 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(wanted: u64) -> Self {
+    pub fn new(wanted: u64, typed: &str) -> Self {
         let (output, captured, thrown_at) = Default::default();
         Self {
             output,
@@ -39,6 +48,10 @@ impl Session {
             started: 0,
             answers: 0,
             wanted,
+            typed: typed.into(),
+            clock: 0,
+            has_stored: false,
+            is_halting: false,
             processes: 0,
             next_housekeeping: 0,
             thrown_at,
@@ -53,6 +66,22 @@ impl Prolog {
     /// The query that is running.
     pub fn query(&self) -> Option<Query> {
         self.code.queries.get(self.session.started.checked_sub(1)?).copied()
+    }
+
+    /// Whether a query typed at the console is still to come. Until then nothing is printed.
+    pub fn is_preparing(&self) -> bool {
+        let queries = &self.code.queries;
+        self.session.started.max(1) < queries.len()
+            && queries.last().is_some_and(|last| matches!(last.kind, QueryKind::Typed { .. }))
+    }
+
+    pub(super) fn console_phase(&self) -> Phase {
+        let has_changed = self.session.has_stored || self.session.clock != self.database.clock;
+        match self.query().map(|query| query.kind) {
+            _ if self.is_preparing() => Phase::Preparing,
+            Some(QueryKind::Typed { declares, .. }) if declares || has_changed => Phase::Lasting,
+            _ => Phase::Running,
+        }
     }
 
     /// Ends the run, with `last_step` as its last event.
@@ -84,6 +113,7 @@ impl Prolog {
             return Err(self.end(self.session.outcome.status, None, Step::End));
         };
         (self.session.started, self.session.answers, self.session.captures) = (self.session.started + 1, 0, 0);
+        (self.session.clock, self.session.has_stored, self.session.is_halting) = (self.database.clock, false, false);
         self.note_trail_peak();
         (self.p, self.process, self.b0) = (NEXT_QUERY, Process::new(0), 1);
         self.waiting.clear();
@@ -102,7 +132,13 @@ impl Prolog {
     }
 
     fn is_shown(&self) -> bool {
-        self.query().is_some_and(|query| query.kind == QueryKind::Shown)
+        self.query().is_some_and(|query| query.kind.shows_bindings())
+    }
+
+    /// How many answers are wanted, if the query was typed at the console.
+    fn typed_answers(&self) -> Option<u64> {
+        let QueryKind::Typed { answers, .. } = self.query()?.kind else { return None };
+        Some(answers)
     }
 
     fn show(&mut self, line: &str) -> Attempt {
@@ -116,17 +152,28 @@ impl Prolog {
         self.session.answers += 1;
         if self.is_shown() {
             let has_more = self.process.choices.len() > 1;
-            let goes_on = has_more && self.session.answers < self.session.wanted;
-            self.show(&(self.bindings(1 << 20) + if goes_on { " ;\n" } else { ".\n" }))?;
+            let typed = self.typed_answers();
+            let goes_on = has_more && self.session.answers < typed.unwrap_or(self.session.wanted);
+            // At the console, an answer that may not be the last has no full stop yet.
+            let end = if goes_on {
+                " ;\n"
+            } else if has_more && typed.is_some() {
+                "\n"
+            } else {
+                ".\n"
+            };
+            self.show(&(self.bindings(1 << 20) + end))?;
             if goes_on {
                 observer.step(self, Step::Answer);
                 self.expect_redo(true);
                 return self.backtrack(observer);
             }
-            if has_more {
-                let value = (self.session.wanted + 1).to_string();
-                self.session.outcome.offer =
-                    Some(Offer { label: Message::new("next-solution"), option: "solutions", value });
+            if has_more && !self.is_preparing() {
+                let (option, value) = match typed {
+                    Some(_) => (console::ENTRIES.name, format!("{}\n;", self.session.typed)),
+                    None => ("solutions", (self.session.wanted + 1).to_string()),
+                };
+                self.session.outcome.offer = Some(Offer { label: Message::new("next-solution"), option, value });
             }
         }
         self.finish_query(Step::Answer, observer)
@@ -151,9 +198,9 @@ impl Prolog {
         let line = |(name, value): &(&str, Word)| {
             let style = if self.memory().is_cyclic(*value) { Style { depth: 10, ..style } } else { style };
             let text = writer::write(self.memory(), &self.lexicon, *value, style);
-            (!name.starts_with('_') && text != *name).then(|| format!("{name} = {text}"))
+            (text != *name).then(|| format!("{name} = {text}"))
         };
-        let lines: Vec<String> = named.iter().filter_map(line).collect();
+        let lines: Vec<String> = named.iter().filter(|(name, _)| !name.starts_with('_')).filter_map(line).collect();
         if lines.is_empty() { "true".into() } else { lines.join(",\n") }
     }
 
@@ -161,7 +208,7 @@ impl Prolog {
         if self.is_shown() {
             self.show("false.\n")?;
         }
-        if self.session.answers == 0 {
+        if self.session.answers == 0 && self.typed_answers().is_none() {
             self.complain(Message::new("goal-failed"), Span::default());
         }
         self.finish_query(Step::NoAnswer, observer)
@@ -178,7 +225,8 @@ impl Prolog {
 
     /// What fails a query is only a warning in a directive.
     fn complain(&mut self, message: Message, span: Span) {
-        let Some(query) = self.query() else { return };
+        let is_silent = self.session.is_halting || self.is_preparing() && self.typed_answers().is_some();
+        let Some(query) = self.query().filter(|_| !is_silent) else { return };
         let mut diagnostic = self.placed(message, &[if span.end > 0 { span } else { query.span }]);
         if query.kind == QueryKind::Directive {
             diagnostic.severity = Severity::Warning;

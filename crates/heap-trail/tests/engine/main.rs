@@ -1,6 +1,7 @@
 //! The engine, as its users meet it.
 
 mod conformance;
+mod console;
 mod fusion;
 mod garbage;
 mod generated;

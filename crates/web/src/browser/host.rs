@@ -26,6 +26,10 @@ extern "C" {
     pub fn receive_files(this: &Host, on_file: &Closure<dyn Fn(String, String, bool)>);
     #[wasm_bindgen(method, js_name = chooseFile)]
     pub fn choose_file(this: &Host, is_input: bool);
+    #[wasm_bindgen(method, js_name = explainTerms)]
+    pub fn explain_terms(this: &Host, engine: &str, language: &str);
+    #[wasm_bindgen(method, js_name = selectSource)]
+    pub fn select_source(this: &Host, from: u32, to: u32);
     #[wasm_bindgen(method, js_name = mountEditor)]
     pub fn mount_editor(this: &Host, parent: &web_sys::Element, on_event: &Closure<dyn Fn(JsValue)>) -> EditorHandle;
 

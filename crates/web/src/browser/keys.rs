@@ -17,7 +17,7 @@ pub fn shortcut(event: &KeyboardEvent) -> Option<Action> {
         return None;
     }
     let key = event.key();
-    if key != "Escape" && is_in("input:not([type=range]), textarea, select, [contenteditable]") {
+    if key != "Escape" && is_in("input:not([type=range]), textarea, select, [contenteditable], pane-splitter") {
         return None;
     }
     Some(match key.as_str() {

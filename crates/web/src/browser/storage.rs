@@ -2,7 +2,9 @@
 
 use crate::state::Draft;
 use gloo_utils::window;
+use js_sys::{Array, JSON, Object, Reflect};
 use serde::Serialize;
+use wasm_bindgen::JsCast;
 use web_sys::Storage;
 
 /// The 1 is the format. Each draft has a key of its own, so two tabs never rewrite a shared list.
@@ -27,21 +29,38 @@ pub fn drafts() -> Vec<Draft> {
     keys.filter_map(|key| read(&storage, key.strip_prefix(DRAFT_PREFIX)?)).collect()
 }
 
+/// Field by field, since serde's errors would add 10 kB to the page.
 fn read(storage: &Storage, id: &str) -> Option<Draft> {
     let json = storage.get_item(&format!("{DRAFT_PREFIX}{id}")).ok()??;
-    serde_wasm_bindgen::from_value(js_sys::JSON::parse(&json).ok()?).ok()
+    let draft = JSON::parse(&json).ok()?;
+    let field = |name: &str| Reflect::get(&draft, &name.into()).ok();
+    let text = |name: &str| field(name)?.as_string();
+    let mut options = std::collections::BTreeMap::new();
+    for pair in Object::entries(field("options")?.dyn_ref::<Object>()?).iter() {
+        let pair: Array = pair.unchecked_into();
+        options.insert(pair.get(0).as_string()?, pair.get(1).as_string()?);
+    }
+    Some(Draft {
+        id: text("id")?,
+        saved: field("saved")?.as_f64()?,
+        engine: text("engine")?,
+        source: text("source")?,
+        input: text("input")?,
+        strategies: field("strategies")?.dyn_ref::<Array>()?.iter().map(|it| it.as_string()).collect::<Option<_>>()?,
+        options,
+    })
 }
 
 fn write(storage: &Storage, draft: &Draft) -> Option<()> {
     let value = draft.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).ok()?;
-    storage.set_item(&format!("{DRAFT_PREFIX}{}", draft.id), &String::from(js_sys::JSON::stringify(&value).ok()?)).ok()
+    storage.set_item(&format!("{DRAFT_PREFIX}{}", draft.id), &String::from(JSON::stringify(&value).ok()?)).ok()
 }
 
 /// Stores `draft`. If another tab has saved it since `known`, that version is first kept as a draft of its own.
 pub fn save(draft: &Draft, known: Option<f64>) -> Option<()> {
     let storage = storage()?;
     if let Some(theirs) = read(&storage, &draft.id).filter(|stored| known.is_none_or(|known| stored.saved > known)) {
-        write(&storage, &Draft { id: format!("{}-kept", theirs.saved), ..theirs })?;
+        write(&storage, &Draft { id: format!("{}-kept", theirs.saved as u64), ..theirs })?;
     }
     write(&storage, draft)
 }

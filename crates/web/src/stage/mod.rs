@@ -43,6 +43,8 @@ pub struct Props {
     /// The nodes that answer a question.
     pub choices: Vec<Id>,
     pub captions: Captions,
+    /// What stands under the picture, before its buttons.
+    pub caption: Html,
     pub send: Callback<Action>,
 }
 
@@ -255,6 +257,7 @@ impl Component for Stage {
                     <p class="hint" role="tooltip">{ hint }</p>
                 }
                 <div class="lenses">
+                    { props.caption.clone() }
                     if has_search {
                         { named(captions.as_search.clone(), Some(props.lens.as_search()), props.send.reform(|_| Action::ToggleSearch)) }
                     }

@@ -27,7 +27,7 @@ pub fn Picture(props: &Props) -> Html {
     let wires = drawing.wires.iter().enumerate().map(|(index, it)| piece(Part::Wire(index), it.key.clone()));
     html! {
         <>
-            <g class="drawing" data-size={format!("{}x{}", drawing.size.width, drawing.size.height)}>
+            <g class="drawing" data-size={format!("{}x{}", drawing.size.width as u32, drawing.size.height as u32)}>
                 { piece(Part::Definitions, "defs".into()) }
                 { mount(markup::frame(drawing)) }
                 <g class="nodes">{ for figures }</g>

@@ -34,8 +34,15 @@ pub enum Action {
     SetBreakpoints(Vec<usize>),
     /// An empty value unsets the option.
     SetOption(String, String),
-    /// Sets an option that makes the run longer, and goes to its new end.
-    TakeOffer(String, String),
+    /// Sets the option that makes the run longer.
+    TakeOffer,
+    /// A line typed at the console.
+    Enter(String),
+    EndInput,
+    /// Runs the program itself again, and none of the console's entries.
+    LeaveConsole,
+    /// Selects an error's place, if it has one, and goes to the end if that is where it happens.
+    GoToProblem(Option<Utf16Range>, bool),
     ChooseStrategy(String),
     Compare(Option<String>),
     KeepGoing,
@@ -76,7 +83,10 @@ pub enum Action {
     Copied(bool),
     ChooseLanguage(Language),
     ToggleTheme,
-    TogglePanels,
+    ToggleStageOnly,
+    TogglePanel(usize),
+    ShowIntro(bool),
+    ShowProgram(bool),
     ToggleTextView,
     ShowShortcuts(bool),
 }
@@ -106,6 +116,9 @@ pub enum Effect {
     Wait(u32),
     /// Stores the language and theme, and applies them to the page.
     Remember,
+    /// Stores a preference that is on or off.
+    Prefer(&'static str, bool),
+    SelectSource(Utf16Range),
     DownloadCsv(String),
     /// Passes what is shown to the export dialog or the deck.
     Hand(Errand, Capture),

@@ -2,11 +2,11 @@
 
 use super::{Effect, State};
 use cellstep_protocol::Spec;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use std::collections::BTreeMap;
 
 /// A draft as it is stored, in format 1. Fields may be added, with defaults, but never changed.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Draft {
     pub id: String,
     /// When it was last saved, in milliseconds since 1970.
@@ -45,7 +45,7 @@ impl State {
     /// Saves the text after an edit, as a new draft if it was an example or a link.
     pub(super) fn save_edit(&mut self) {
         if self.draft.is_none() {
-            self.draft = Some(format!("{}-{}", self.now.0(), self.drafts.len()));
+            self.draft = Some(format!("{}-{}", self.now.0() as u64, self.drafts.len()));
             self.effects.push(Effect::Push(self.draft.clone()));
         }
         self.save();

@@ -1,8 +1,10 @@
 //! Everything that the workbench knows, and the one function that changes it.
 
 mod action;
+mod console;
 mod drafts;
 mod growth;
+mod layout;
 mod levels;
 mod navigation;
 mod playback;
@@ -12,13 +14,16 @@ mod sharing;
 pub use action::{Action, Effect, Entry};
 pub use drafts::Draft;
 pub use growth::{GrowthAction, GrowthChart};
+pub use layout::{Layout, PANELS};
 pub use playback::SPEEDS;
 pub use quiz::QuizAction;
 pub use sharing::{Errand, Share};
 
 use cellstep_machine::{Anchor, Id, Position};
 use cellstep_messages::Language;
-use cellstep_protocol::{EngineInfo, Frame, Outlook, Overview, Reply, Request, Spec, StudyView, Utf16Range};
+use cellstep_protocol::{
+    EngineInfo, Frame, MORE_INPUT, Move, Outlook, Overview, Reply, Request, Spec, StudyView, Utf16Range,
+};
 use cellstep_scene::Lens;
 use std::rc::Rc;
 
@@ -80,7 +85,8 @@ pub struct State {
     pub share: Option<Share>,
     pub alert: Option<Alert>,
     pub is_dark: bool,
-    pub hides_panels: bool,
+    pub layout: Layout,
+    pub console: console::Console,
     pub shows_text: bool,
     pub shows_shortcuts: bool,
 }
@@ -162,15 +168,29 @@ impl State {
                 }
             }
             Action::EditSource(source) => self.edit(|spec| spec.source = source),
-            Action::EditInput(input) => self.edit(|spec| spec.input = input),
+            Action::EditInput(input) => self.edit(|spec| {
+                spec.options.remove(MORE_INPUT);
+                spec.input = input;
+            }),
             Action::MoveCursor(cursor) => self.cursor = cursor,
             Action::SetBreakpoints(lines) => self.breakpoints = lines,
             Action::SetOption(name, value) if value.is_empty() => {
                 self.configure(&[], |spec| drop(spec.options.remove(&name)))
             }
             Action::SetOption(name, value) => self.configure(&[], |spec| drop(spec.options.insert(name, value))),
-            Action::TakeOffer(name, value) => {
-                self.configure(&[Position::End; 2], |spec| drop(spec.options.insert(name, value)))
+            Action::TakeOffer => self.enter(";".into()),
+            Action::Enter(line) => self.enter(line),
+            Action::EndInput => self.end_input(),
+            Action::LeaveConsole => {
+                self.close_entry();
+                self.save();
+                self.rerun();
+            }
+            Action::GoToProblem(range, is_ending) => {
+                self.effects.extend(range.map(Effect::SelectSource));
+                if is_ending {
+                    self.go(Move::To(Position::End));
+                }
             }
             Action::ChooseStrategy(name) => {
                 self.configure(&[], |spec| drop(spec.strategies.splice(..spec.strategies.len().min(1), [name])))
@@ -222,7 +242,10 @@ impl State {
                 self.is_dark = !self.is_dark;
                 self.effects.push(Effect::Remember);
             }
-            Action::TogglePanels => self.hides_panels = !self.hides_panels,
+            Action::ToggleStageOnly => self.layout.is_stage_only ^= true,
+            Action::TogglePanel(index) => self.toggle_panel(index),
+            Action::ShowIntro(is_shown) => self.show_intro(is_shown),
+            Action::ShowProgram(is_shown) => self.layout.is_on_program = is_shown,
             Action::ToggleTextView => self.shows_text = !self.shows_text,
             Action::ShowShortcuts(is_shown) => self.shows_shortcuts = is_shown,
         }
@@ -242,7 +265,10 @@ impl State {
             _ if number < self.loaded => {}
             Reply::Study(study) => self.study = Some(study),
             Reply::Link(fragment) => self.finish_errand(fragment),
-            Reply::Overview(overview) => self.overview = Rc::new(overview),
+            Reply::Overview(overview) => {
+                self.overview = Rc::new(overview);
+                self.note_reading();
+            }
             Reply::Growth(rows, is_done) => {
                 self.growth.iter_mut().for_each(|chart| (chart.rows, chart.is_running) = (rows.clone(), !is_done))
             }
@@ -266,6 +292,7 @@ impl State {
                 }
                 if self.is_settled() {
                     self.settle();
+                    self.take_line();
                 }
             }
         }
@@ -288,6 +315,7 @@ impl State {
     }
 
     fn edit(&mut self, change: impl FnOnce(&mut Spec)) {
+        self.close_entry();
         change(&mut self.spec);
         self.file = None;
         if self.draft.is_none() && !self.has_chosen_levels {

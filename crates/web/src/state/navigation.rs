@@ -2,7 +2,7 @@
 
 use super::{Alert, Effect, Entry, State};
 use cellstep_machine::Position;
-use cellstep_protocol::{Place, Request, Spec};
+use cellstep_protocol::{Move, Place, Request, Spec};
 use cellstep_scene::Lens;
 
 const START: [Position; 2] = [Position::Tick(0); 2];
@@ -17,7 +17,7 @@ impl State {
         if is_own {
             self.show_as_own();
         }
-        self.load(&START);
+        self.rerun();
     }
 
     fn open_place(&mut self, Place { spec, grain, positions, lens, .. }: Place, draft: Option<String>) {
@@ -26,19 +26,21 @@ impl State {
     }
 
     fn replace_program(&mut self, spec: Spec, draft: Option<String>, grain: usize, lens: Lens) {
-        if spec.engine != self.spec.engine {
+        let is_same_engine = spec.engine == self.spec.engine;
+        if !is_same_engine {
             (self.frame, self.overview, self.outlook.chart) = (None, Default::default(), None);
         }
         (self.spec, self.draft, self.outlook.grain, self.file) = (spec, draft, grain, None);
         self.document = self.spec.source.as_str().into();
         self.breakpoints.clear();
+        self.open_console(is_same_engine);
         (self.outlook.lenses, self.has_chosen_levels) = ([lens.clone(), lens], false);
     }
 
     /// Runs the program in the editor afresh. With no positions, it stays at the same shared stop.
     pub(super) fn load(&mut self, positions: &[Position]) {
         (self.is_playing, self.selected, self.growth, self.share, self.alert) = (false, None, None, None, None);
-        (self.outlook.zoom, self.quiz, self.pointed) = Default::default();
+        (self.outlook.zoom, self.quiz, self.pointed, self.console.is_spent, self.console.motion) = Default::default();
         for lens in &mut self.outlook.lenses {
             lens.close_folds();
             lens.pinned.clear();
@@ -52,11 +54,15 @@ impl State {
         self.loaded = self.sent;
     }
 
+    /// Runs it from its start, or from that of the console's entry.
     pub(super) fn rerun(&mut self) {
         self.load(&START);
+        if self.entries().next().is_some() {
+            self.post(Request::Move(Move::ToEntry));
+        }
     }
 
-    /// Opens the latest draft, of one engine or of any, or else the first example.
+    /// Opens the latest draft, of one engine or of any, or else the first example at its opening step.
     pub(super) fn open_latest(&mut self, engine: Option<&str>) {
         let is_wanted = |name: &str| engine.is_none_or(|engine| engine == name);
         let draft = self
@@ -64,9 +70,14 @@ impl State {
             .find(|draft| is_wanted(&draft.engine))
             .map(|draft| (draft.spec(), Some(draft.id.clone())));
         let info = self.engines().iter().find(|info| is_wanted(&info.engine.name));
+        let opening = info.map_or(0, |info| info.opening);
         if let Some((spec, draft)) = draft.or_else(|| Some((info?.examples.first()?.spec.clone(), None))) {
             let is_own = draft.is_some();
             self.open(spec, draft, is_own);
+            if !is_own && opening > 0 {
+                self.outlook.grain = 0;
+                self.load(&[Position::Stop { grain: 0, index: opening }; 2]);
+            }
         }
     }
 

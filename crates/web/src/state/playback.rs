@@ -1,5 +1,6 @@
 //! Moving through a run.
 
+use super::console::Motion;
 use super::{Alert, Effect, State};
 use cellstep_machine::Position;
 use cellstep_protocol::{Move, Request};
@@ -41,6 +42,7 @@ impl State {
         (self.is_playing, self.dragged, self.share, self.quiz.verdict) = (false, None, None, None);
         let since = self.now.0() - std::mem::replace(&mut self.moved_at, self.now.0());
         self.is_hurried = since < HURRY || !matches!(movement, Move::By(_));
+        self.console.motion = Motion::of(&movement);
         self.post(Request::Move(movement));
     }
 
@@ -52,9 +54,15 @@ impl State {
     pub(super) fn toggle_play(&mut self) {
         if !std::mem::take(&mut self.is_playing) {
             self.go(if self.is_at_end() { Move::To(Position::Tick(0)) } else { self.stride() });
-            self.is_playing = true;
-            self.effects.push(Effect::Wait(SPEEDS[self.speed].0));
+            self.play();
+        } else {
+            self.console.motion = Motion::Stepping;
         }
+    }
+
+    pub(super) fn play(&mut self) {
+        (self.is_playing, self.console.motion) = (true, Motion::Playing);
+        self.effects.push(Effect::Wait(SPEEDS[self.speed].0));
     }
 
     /// A beat that finds the worker still drawing is skipped, so playback never builds up a backlog.

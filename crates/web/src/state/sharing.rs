@@ -56,7 +56,7 @@ impl State {
                 total: self.overview.total as f64,
                 pinned: lens.pinned.clone(),
                 opened,
-                panels: !self.hides_panels,
+                panels: !self.layout.is_stage_only,
             };
             self.effects.push(Effect::Hand(self.errand, capture));
         }

@@ -19,6 +19,8 @@ pub mod icon {
     pub const PANELS: &str = "M1 2h14v12H1zm4.5 1.5v9h5v-9z";
     pub const FOLDER: &str = "M1 2.5h5.2l1.5 1.7H15v9.3H1zm1.5 3.2V12h11V5.7z";
     pub const LIST: &str = "M1 2.5h2v2H1zM5 2.5h10v2H5zM1 7h2v2H1zM5 7h10v2H5zM1 11.5h2v2H1zM5 11.5h10v2H5z";
+    pub const INFO: &str =
+        "M8 1a7 7 0 100 14A7 7 0 008 1zm0 1.4a5.6 5.6 0 110 11.2A5.6 5.6 0 018 2.4zM7.2 7v5h1.6V7zm0-3v1.7h1.6V4z";
     pub const BIN: &str = "M6 1h4v1.5h4V4H2V2.5h4zM3.5 5h9l-.7 10H4.2z";
 }
 
@@ -36,6 +38,21 @@ pub fn labelled(label: AttrValue, face: Html, pressed: Option<bool>, onclick: Ca
 pub fn named(label: AttrValue, pressed: Option<bool>, onclick: Callback<MouseEvent>) -> Html {
     let pressed = pressed.map(|pressed| if pressed { "true" } else { "false" });
     html! { <button type="button" aria-pressed={pressed} {onclick}>{ label }</button> }
+}
+
+/// `text`, in which each term explains itself. The element is defined in `www/src/terms`.
+pub fn explained(text: &str, is_code: bool) -> Html {
+    html! { <explained-text text={text.to_owned()} code={is_code.then_some("")} /> }
+}
+
+/// A bar that resizes the pane before it. The element is defined in `www/src/browser/splitter.ts`.
+pub fn splitter(ui: &Ui, name: &'static str) -> Html {
+    html! { <pane-splitter {name} aria-label={ui.word(name)} /> }
+}
+
+pub fn open_button(ui: &Ui, key: &str, is_input: bool) -> Html {
+    let host = ui.host.clone();
+    labelled(ui.word(key), icon(icon::FOLDER), None, Callback::from(move |_| host.choose_file(is_input)))
 }
 
 /// One choice in a menu.

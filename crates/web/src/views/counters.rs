@@ -2,7 +2,7 @@
 
 use super::Ui;
 use super::chart::{self, Series};
-use super::controls::{named, numbered};
+use super::controls::{explained, named, numbered};
 use crate::state::{Action, GrowthAction};
 use cellstep_messages::grouped;
 use cellstep_protocol::{EngineInfo, Named};
@@ -12,7 +12,7 @@ pub fn counters(ui: &Ui, engine: &EngineInfo) -> Html {
     let charted = ui.state.outlook.chart;
     let toggled = if charted.is_some() { None } else { Some(engine.contested) };
     html! {
-        <div class="card counters">
+        <div class="panel counters">
             if ui.state.is_comparing() { { compared(ui, engine) } } else { { alone(ui, engine) } }
             <div class="actions">
                 { named(ui.word("chart"), Some(charted.is_some()), ui.on(move || Action::Chart(toggled))) }
@@ -30,19 +30,28 @@ fn count(ui: &Ui, lane: usize, counter: usize) -> Option<u64> {
     ui.lane(lane)?.counters.get(counter).copied()
 }
 
-fn alone(ui: &Ui, engine: &EngineInfo) -> Html {
+/// The one counter that is always in sight. In a comparison it is the one that the strategies compete on.
+pub fn headline(ui: &Ui, engine: &EngineInfo) -> Html {
+    let is_comparing = ui.state.is_comparing();
+    let counter = if is_comparing { engine.contested } else { 0 };
     let total = ui.state.overview.lanes.first().and_then(|lane| lane.totals.as_ref()?.first().copied());
-    let row = |(index, counter): (usize, &Named)| html! { <div><dt>{ &counter.label }</dt><dd>{ count(ui, 0, index).map(grouped) }</dd></div> };
+    let value = |lane| html! { <b class={is_comparing.then(|| format!("series{lane}"))}>{ count(ui, lane, counter).map(grouped) }</b> };
     html! {
-        <>
-            <h2>{ &engine.counters[0].label }</h2>
-            <p class="headline">
-                <b>{ count(ui, 0, 0).map(grouped) }</b>{ " " }
+        <p class="headline">
+            { explained(&engine.counters[counter].label, false) }{ " " }
+            { value(0) }{ " " }
+            if is_comparing {
+                { ": " }{ value(1) }
+            } else {
                 <span>{ total.map(|total| ui.words.text("of-total", &[("total", grouped(total))])) }</span>
-            </p>
-            <dl>{ for engine.counters.iter().enumerate().skip(1).map(row) }</dl>
-        </>
+            }
+        </p>
     }
+}
+
+fn alone(ui: &Ui, engine: &EngineInfo) -> Html {
+    let row = |(index, counter): (usize, &Named)| html! { <div><dt>{ explained(&counter.label, false) }</dt><dd>{ count(ui, 0, index).map(grouped) }</dd></div> };
+    html! { <><h2>{ ui.word("panel-counters") }</h2><dl>{ for engine.counters.iter().enumerate().map(row) }</dl></> }
 }
 
 fn compared(ui: &Ui, engine: &EngineInfo) -> Html {
@@ -54,7 +63,7 @@ fn compared(ui: &Ui, engine: &EngineInfo) -> Html {
             .filter(|by| *by != 0);
         html! {
             <tr>
-                <th scope="row">{ &counter.label }</th>
+                <th scope="row">{ explained(&counter.label, false) }</th>
                 { for counts.map(|count| html! { <td>{ count.map(grouped) }</td> }) }
                 <td class="difference">{ difference.map(|by| format!("{}{}", if by > 0 { '+' } else { '−' }, grouped(by.abs()))) }</td>
             </tr>

@@ -5,7 +5,8 @@ use crate::browser::host::{EditorHandle, Host};
 use crate::state::Action;
 use cellstep_machine::Severity;
 use cellstep_protocol::{Overview, Utf16Range};
-use serde::{Deserialize, Serialize};
+use js_sys::{Array, Reflect};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
@@ -28,12 +29,17 @@ impl Marks {
     }
 }
 
-#[derive(Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum EditorEvent {
-    Text(String),
-    Cursor(usize),
-    Breakpoints(Vec<usize>),
+/// What an `EditorEvent` of `www/src/host.ts` asks for.
+fn action_of(event: JsValue) -> Option<Action> {
+    let field = |name: &str| Reflect::get(&event, &name.into()).ok();
+    let number = |value: JsValue| Some(value.as_f64()? as usize);
+    if let Some(text) = field("text")?.as_string() {
+        Some(Action::EditSource(text))
+    } else if let Some(cursor) = number(field("cursor")?) {
+        Some(Action::MoveCursor(cursor))
+    } else {
+        Some(Action::SetBreakpoints(field("breakpoints")?.dyn_ref::<Array>()?.iter().filter_map(number).collect()))
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -56,13 +62,7 @@ impl Component for Editor {
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let send = context.props().send.filter_reform(|event| {
-            Some(match serde_wasm_bindgen::from_value(event).ok()? {
-                EditorEvent::Text(text) => Action::EditSource(text),
-                EditorEvent::Cursor(cursor) => Action::MoveCursor(cursor),
-                EditorEvent::Breakpoints(lines) => Action::SetBreakpoints(lines),
-            })
-        });
+        let send = context.props().send.filter_reform(action_of);
         Self {
             parent: NodeRef::default(),
             handle: None,

@@ -9,6 +9,13 @@ use cellstep_protocol::EngineInfo;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+const PAGES: [(&str, &str); 4] = [
+    ("lessons", "gallery.html#lessons"),
+    ("gallery", "gallery.html"),
+    ("slides", "slides.html"),
+    ("manual", "manual/workbench.html"),
+];
+
 pub fn header(ui: &Ui) -> Html {
     let state = ui.state;
     let tab = |info: &EngineInfo| {
@@ -22,8 +29,7 @@ pub fn header(ui: &Ui) -> Html {
         <header>
             <h1>{ "cellstep" }</h1>
             <nav aria-label={ui.word("engines")}>{ for state.engines().iter().map(tab) }</nav>
-            <a href="gallery.html">{ ui.word("gallery") }</a>
-            <a href="slides.html">{ ui.word("slides") }</a>
+            <div class="pages">{ for PAGES.map(|(key, href)| html! { <a {href}>{ ui.word(key) }</a> }) }</div>
             <button type="button" class="quiet" lang={other.tag()} onclick={ui.on(move || Action::ChooseLanguage(other))}>
                 { ui.word("other-language") }
             </button>

@@ -1,7 +1,7 @@
 //! The middle of the page: the choice of strategies, and a stage for each.
 
-use super::controls::{Choice, Menu, icon, labelled, named};
-use super::{Same, Ui, inspector, notices, text_view};
+use super::controls::{Choice, Menu, explained, named};
+use super::{Same, Ui, counters, inspector, notices, panels, text_view};
 use crate::stage::{Captions, Stage};
 use crate::state::{Action, QuizAction};
 use cellstep_protocol::{EngineInfo, Move};
@@ -22,7 +22,6 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
         Choice::all(&engine.strategies).into_iter().filter(|it| it.value != chosen(0) || it.value == chosen(1)),
     );
     let compare = ui.send.reform(|name: String| Action::Compare(Some(name).filter(|name| !name.is_empty())));
-    let key = |(tone, meaning): (&'static str, &String)| html! { <li class={tone}><i />{ meaning }</li> };
     let level = |(key, levels): (&str, Levels)| {
         named(
             ui.word(key),
@@ -31,7 +30,7 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
         )
     };
     html! {
-        <div class="card middle">
+        <div class="card theatre">
             <div class="toolbar">
                 <Menu
                     label={ui.word("strategy")} choices={Choice::all(&engine.strategies)} value={chosen(0)} title={about(0)}
@@ -43,18 +42,16 @@ pub fn lanes(ui: &Ui, engine: &EngineInfo) -> Html {
                 } else {
                     { named(ui.word("predict"), Some(state.outlook.predicts), ui.on(|| Action::Quiz(QuizAction::Toggle))) }
                 }
-                if state.outlook.lenses.iter().any(|lens| lens.folds().next().is_some()) {
-                    { named(ui.word("close-folds"), None, ui.on(|| Action::CloseFolds)) }
-                }
                 if engine.program_grain.is_some() {
                     <div class="levels" role="group" aria-label={ui.word("view")}>{ for LEVELS.map(level) }</div>
                 }
-                <ul class="legend">{ for ["read", "write", "stack"].into_iter().zip(&engine.legend).map(key) }</ul>
-                { labelled(ui.word("text-view"), icon(icon::LIST), Some(state.shows_text), ui.on(|| Action::ToggleTextView)) }
-                { labelled(ui.word("side-panels"), icon(icon::PANELS), Some(!state.hides_panels), ui.on(|| Action::TogglePanels)) }
+                { counters::headline(ui, engine) }
             </div>
             { notices::alert(ui) }
-            <section class="stages" aria-label={ui.word("stage")}>{ for ui.lanes().map(|lane| stage(ui, engine, lane)) }</section>
+            <div class="floor">
+                <section class="stages" aria-label={ui.word("stage")}>{ for ui.lanes().map(|lane| stage(ui, engine, lane)) }</section>
+                { panels::drawer(ui, engine) }
+            </div>
         </div>
     }
 }
@@ -74,13 +71,24 @@ fn stage(ui: &Ui, engine: &EngineInfo, lane: usize) -> Html {
         as_search,
     };
     let choices = state.question().into_iter().flat_map(|it| &it.choices).flat_map(|(_, nodes)| nodes.clone());
-    html! {
-        <div class={classes!("lane", state.shows_text.then_some("as-text"))}>
+    let key =
+        |(tone, meaning): (&'static str, &String)| html! { <li class={tone}><i />{ explained(meaning, false) }</li> };
+    let caption = html! {
+        <>
             if state.is_comparing() {
                 <h2 class={format!("series{lane}")}>{ ui.strategy(engine, lane) }</h2>
+            } else {
+                <ul class="legend">{ for ["read", "write", "stack"].into_iter().zip(&engine.legend).map(key) }</ul>
             }
+            if state.outlook.lenses[lane].folds().next().is_some() {
+                { named(ui.word("close-folds"), None, ui.on(|| Action::CloseFolds)) }
+            }
+        </>
+    };
+    html! {
+        <div class={classes!("lane", state.shows_text.then_some("as-text"))}>
             <Stage
-                frame={state.frame.clone().map(Same)} {lane} {captions} send={ui.send.clone()}
+                frame={state.frame.clone().map(Same)} {lane} {captions} {caption} send={ui.send.clone()}
                 document={Same(state.document.clone())} lit={state.lit.clone()}
                 selected={state.selected.filter(|(own, _)| *own == lane).map(|(_, anchor)| anchor)}
                 choices={choices.collect::<Vec<_>>()}

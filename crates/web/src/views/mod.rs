@@ -4,18 +4,22 @@
 //! `if` or an empty `Html`; otherwise its elder siblings would be rebuilt, and lose their focus, text and motion.
 
 mod chart;
+mod console;
 pub mod controls;
 mod counters;
 mod dialog;
 mod editor;
+mod entry;
 mod growth;
 mod header;
 mod inspector;
+mod intro;
 mod lanes;
 mod narration;
 mod notices;
 mod panels;
 mod quiz;
+mod scroller;
 mod shortcuts;
 mod source;
 mod strip;
@@ -26,7 +30,7 @@ mod transport;
 use crate::browser::host::Host;
 use crate::state::{Action, State};
 use crate::words::Words;
-use cellstep_machine::Id;
+use cellstep_machine::{Id, Severity};
 use cellstep_protocol::{EngineInfo, LaneFrame};
 use yew::prelude::*;
 
@@ -85,8 +89,8 @@ pub fn page(ui: &Ui) -> Html {
     let class = classes!(
         "workbench",
         state.is_comparing().then_some("comparing"),
-        state.hides_panels.then_some("stage-only"),
-        state.spec.source.lines().nth(4).map(|_| "long-source"),
+        state.layout.is_stage_only.then_some("stage-only"),
+        state.layout.is_on_program.then_some("on-program"),
         state.is_stale.then_some("stale"),
         state.pace(),
     );
@@ -96,17 +100,18 @@ pub fn page(ui: &Ui) -> Html {
         <div {class}>
             { header::header(ui) }
             <main aria-busy={(!state.is_settled()).to_string()} data-checkpoint-bytes={checkpoint_bytes}>
+                { switch(ui) }
                 <div class="left">
                     { source::source(ui, engine) }
-                    { panels::listings(ui) }
+                    { controls::splitter(ui, "split-console") }
+                    { console::console(ui, engine) }
                 </div>
-                { lanes::lanes(ui, engine) }
-                <div class="right">
-                    <div class="facts" tabindex="0">
-                        { counters::counters(ui, engine) }
-                        { panels::facts(ui) }
-                    </div>
-                    { panels::output(ui, engine) }
+                { controls::splitter(ui, "split-stage") }
+                <div class="middle">
+                    if state.shows_intro() {
+                        { intro::intro(ui, engine) }
+                    }
+                    { lanes::lanes(ui, engine) }
                 </div>
             </main>
             <footer>
@@ -119,4 +124,17 @@ pub fn page(ui: &Ui) -> Html {
             { shortcuts::shortcuts(ui).unwrap_or_default() }
         </div>
     }
+}
+
+/// A phone shows the program or the stage. A dot says that the console has an error or a question.
+fn switch(ui: &Ui) -> Html {
+    let mut notices = ui.state.overview.lanes.iter().flat_map(|lane| &lane.notices);
+    let calls = notices.any(|notice| notice.severity == Severity::Error) || ui.state.is_waiting();
+    let tab = |(key, is_program): (&str, bool)| {
+        let selected = (ui.state.layout.is_on_program == is_program).to_string();
+        let (class, onclick) =
+            ((is_program && calls).then_some("calls"), ui.on(move || Action::ShowProgram(is_program)));
+        html! { <button type="button" role="tab" aria-selected={selected} {class} {onclick}>{ ui.word(key) }</button> }
+    };
+    html! { <div class="switch" role="tablist">{ for [("program", true), ("stage", false)].map(tab) }</div> }
 }

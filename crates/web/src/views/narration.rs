@@ -1,7 +1,7 @@
 //! The sentence for the step.
 
 use super::Ui;
-use super::controls::named;
+use super::controls::{explained, named};
 use crate::state::Action;
 use cellstep_machine::Status;
 use cellstep_messages::Piece;
@@ -26,20 +26,25 @@ pub fn narration(ui: &Ui, engine: &EngineInfo) -> Html {
 fn sentence(ui: &Ui, engine: &EngineInfo, lane: usize) -> Option<Html> {
     let frame = ui.lane(lane)?;
     let piece = |piece: &Piece| match piece {
-        Piece::Text(text) => html! { { text } },
-        Piece::Code(code) => html! { <code>{ code.chars().take(200).collect::<String>() }</code> },
+        Piece::Text(text) => explained(text, false),
+        Piece::Code(code) => {
+            let code: String = code.chars().take(200).collect();
+            // On the program's grain, code is the user's own and none of its words is an instruction.
+            let is_own = engine.program_grain == Some(ui.state.grain());
+            html! { <code>if is_own { { code } } else { { explained(&code, true) } }</code> }
+        }
         Piece::Name(name, id) => {
             let (onpointerenter, onpointerleave) = ui.lights(Some(*id));
             html! { <b class="name" {onpointerenter} {onpointerleave}>{ name }</b> }
         }
     };
-    let trouble = frame.ending.filter(|status| *status != Status::Finished);
+    let trouble = frame.ending.filter(|status| *status != Status::Finished && !ui.state.will_wait());
     Some(html! {
         <p>
             if ui.state.is_comparing() {
                 <span class={format!("who series{lane}")}>{ ui.strategy(engine, lane) }</span>
             }
-            <b class={classes!("lead", frame.sentence.tone.class())}>{ &frame.sentence.lead }</b>{ " " }
+            <b class={classes!("lead", frame.sentence.tone.class())}>{ explained(&frame.sentence.lead, false) }</b>{ " " }
             { for frame.sentence.pieces.iter().map(piece) }
             { trouble.map(|status| html! { <span class="status fault">{ ui.word(&format!("status-{}", status.name())) }</span> }) }
         </p>

@@ -1,7 +1,7 @@
 //! Errors and warnings.
 
-use super::Ui;
 use super::controls::{icon, labelled, named};
+use super::{Ui, entry};
 use crate::state::{Action, Alert};
 use cellstep_machine::{Position, Severity};
 use cellstep_protocol::{EngineInfo, Move, Notice};
@@ -45,30 +45,44 @@ pub fn notices(ui: &Ui, engine: &EngineInfo) -> Html {
                 <div class="actions">{ named(ui.word("mend"), None, ui.on(|| Action::Mend)) }</div>
             }
             if !errors.is_empty() {
-                <div class="notice fault" role="alert" tabindex="0">{ errors }</div>
+                <div class="notice fault" role="alert">{ errors }</div>
             }
             if !warnings.is_empty() {
-                <div class="notice write" role="status" tabindex="0">{ warnings }</div>
+                <div class="notice write" role="status">{ warnings }</div>
             }
         </div>
     }
 }
 
+/// A click on it goes to its place: in the editor, in the console's box, or else among the options.
 fn notice(ui: &Ui, notice: &Notice, strategy: Option<AttrValue>) -> Html {
     let place: Vec<_> =
         strategy.as_deref().into_iter().chain([notice.place.as_str()]).filter(|part| !part.is_empty()).collect();
+    let (range, column, is_ending) = (notice.ranges.first().copied(), notice.entry_column, notice.is_ending);
+    let (entry, send) = (ui.state.entries().next_back().unwrap_or_default().to_owned(), ui.send.clone());
+    let onclick = Callback::from(move |_| match column {
+        Some(column) => drop(entry::retype(&entry, column)),
+        None if range.is_some() || is_ending => send.emit(Action::GoToProblem(range, is_ending)),
+        None => drop(open_options()),
+    });
     html! {
         <p>
-            if !place.is_empty() {
-                <b>{ place.join(" · ") }{ ": " }</b>
-            }
-            { &notice.text }{ " " }
-            if notice.is_ending {
+            <button type="button" class="problem-link" title={ui.word("go-to-problem")} {onclick}>
+                if !place.is_empty() {
+                    <b>{ place.join(" · ") }{ ": " }</b>
+                }
+                { &notice.text }
+            </button>{ " " }
+            if is_ending {
                 { named(ui.word("show-ending"), None, ui.on(|| Action::Move(Move::To(Position::End)))) }
             }
-            if notice.is_ending && ui.state.overview.can_keep_going {
+            if is_ending && ui.state.overview.can_keep_going {
                 { named(ui.word("keep-going"), None, ui.on(|| Action::KeepGoing)) }
             }
         </p>
     }
+}
+
+fn open_options() -> Option<()> {
+    gloo_utils::document().query_selector(".source details").ok()??.set_attribute("open", "").ok()
 }

@@ -6,7 +6,7 @@ use crate::state::Action;
 use yew::prelude::*;
 
 /// Keys, and the message that says what they do.
-const SHORTCUTS: [(&[&str], &str); 13] = [
+const SHORTCUTS: [(&[&str], &str); 15] = [
     (&["←", "→"], "keys-step"),
     (&["Home", "End"], "keys-ends"),
     (&["Space"], "keys-play"),
@@ -16,6 +16,8 @@ const SHORTCUTS: [(&[&str], &str); 13] = [
     (&["Shift+←↑↓→"], "keys-pan"),
     (&["+", "-", "0"], "keys-zoom"),
     (&["F9"], "keys-breakpoint"),
+    (&["↑", "↓"], "keys-recall"),
+    (&[";"], "keys-more"),
     (&["1–9"], "keys-answer"),
     (&["Enter"], "keys-next"),
     (&["Esc"], "keys-close"),

@@ -1,11 +1,10 @@
-//! The program: where it came from, its text, its input and its options.
+//! The program: where it came from, its text and its options.
 
-use super::controls::{Choice, Menu, icon, labelled, typed};
+use super::controls::{Choice, Menu, icon, labelled, open_button, typed};
 use super::editor::{Editor, Marks};
-use super::{Same, Ui, notices};
+use super::{Same, Ui};
 use crate::state::Action;
-use cellstep_protocol::{Direction, EngineInfo, Move, OptionInfo, Seek};
-use web_sys::HtmlTextAreaElement;
+use cellstep_protocol::{Direction, ENTRIES, EngineInfo, Move, OptionInfo, Seek};
 use yew::prelude::*;
 
 pub fn source(ui: &Ui, engine: &EngineInfo) -> Html {
@@ -19,59 +18,31 @@ pub fn source(ui: &Ui, engine: &EngineInfo) -> Html {
     );
     html! {
         <div class="card source">
-            <h2>{ &engine.source_title }</h2>
-            { picker(ui, engine, example.map(|it| it.example.name.as_str())) }
+            <div class="title">
+                <h2>{ &engine.source_title }</h2>
+                { picker(ui, engine, example.map(|it| it.example.name.as_str())) }
+            </div>
             <p class="about">{ example.map(|it| it.example.about.clone()) }</p>
             <Editor
                 host={ui.host.clone()} send={ui.send.clone()} {marks}
                 document={Same(state.document.clone())} syntax={engine.syntax.clone()}
             />
-            { notices::notices(ui, engine) }
-            { debugger(ui) }
-            if engine.takes_input {
-                { standard_input(ui) }
-            }
-            if !engine.options.is_empty() {
-                <details>
-                    <summary>
-                        { ui.word("options") }
-                        <code>{ for state.spec.options.iter().map(|(name, value)| format!(" {name}={value}")) }</code>
-                    </summary>
-                    <div class="options">{ for engine.options.iter().map(|info| option(ui, info)) }</div>
-                </details>
-            }
+            <div class="tools">
+                { debugger(ui) }
+                if !engine.options.is_empty() {
+                    { options(ui, engine) }
+                }
+            </div>
         </div>
     }
 }
 
-fn open_button(ui: &Ui, key: &str, is_input: bool) -> Html {
-    let host = ui.host.clone();
-    labelled(ui.word(key), icon(icon::FOLDER), None, Callback::from(move |_| host.choose_file(is_input)))
-}
-
-/// Text that an input method is still composing is not yet input. Yew has no event for the end of that, but the key
-/// that ends it, or the leaving of the box, follows at once.
-fn standard_input(ui: &Ui) -> Html {
-    let input = ui.state.spec.input.clone();
-    let (send, known) = (ui.send.clone(), input.clone());
-    let edit = Callback::from(move |(event, is_composing): (Event, bool)| {
-        let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        if !is_composing && text != known {
-            send.emit(Action::EditInput(text));
-        }
-    });
-    let oninput = edit.reform(|event: InputEvent| (Event::from(event.clone()), event.is_composing()));
-    let onkeyup = edit.reform(|event: KeyboardEvent| (Event::from(event.clone()), event.is_composing()));
+fn options(ui: &Ui, engine: &EngineInfo) -> Html {
+    let set = ui.state.spec.options.iter().filter(|(name, _)| *name != ENTRIES);
     html! {
-        <details class="standard-input" open={!input.is_empty()}>
-            <summary>{ ui.word("standard-input") }</summary>
-            <div class="picker">
-                <textarea
-                    rows="2" spellcheck="false" aria-label={ui.word("standard-input")} value={input}
-                    {oninput} {onkeyup} onchange={edit.reform(|event| (event, false))}
-                />
-                { open_button(ui, "open-input", true) }
-            </div>
+        <details>
+            <summary>{ ui.word("options") }<code>{ for set.map(|(name, value)| format!(" {name}={value}")) }</code></summary>
+            <div class="options">{ for engine.options.iter().map(|info| option(ui, info)) }</div>
         </details>
     }
 }

@@ -1,6 +1,7 @@
 //! The stage in words, for a screen reader or a keyboard. Each thing is a button that does what a click on it would.
 
 use super::Ui;
+use super::controls::explained;
 use crate::state::Action;
 use cellstep_draw::{Drawing, Figure, Outline};
 use cellstep_machine::Anchor;
@@ -23,7 +24,7 @@ pub fn text_view(ui: &Ui, engine: &EngineInfo, lane: usize) -> Option<Html> {
     };
     let region = |index: Option<usize>| {
         let items: Vec<_> = drawing.figures.iter().filter(|figure| heading(figure) == index).map(item).collect();
-        let title = index.map(|index| html! { <h2>{ &drawing.headings[index].text }</h2> });
+        let title = index.map(|index| html! { <h2>{ explained(&drawing.headings[index].text, false) }</h2> });
         (!items.is_empty()).then(|| html! { <>{ title }<ul>{ items }</ul></> })
     };
     let regions = [None].into_iter().chain((0..drawing.headings.len()).map(Some)).filter_map(region);

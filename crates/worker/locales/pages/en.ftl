@@ -1,7 +1,6 @@
 pages = Pages
 workbench = Workbench
 studio-died = The engine stopped unexpectedly. Your text is safe. Try again.
-lessons = Lessons
 gallery-about = Five lessons to read or present, and every example. Each picture is drawn from a run, here in your browser.
 deck = Deck
 decks = Your decks
