@@ -113,6 +113,7 @@ impl<'a> Stage<'a> {
             outline.extend(self.outline());
         }
         self.cells = outline.places.keys().filter_map(|at| Some((*at, self.cell_at(*at)?))).collect();
+        outline.keep_in_line(self.m, &self.cells);
         outline
     }
 

@@ -115,6 +115,16 @@ impl Outline {
         }
     }
 
+    /// Where backtracking gives one slot several tails in turn, the one that it has now takes the place in line.
+    pub fn keep_in_line(&mut self, m: &Prolog, cells: &LiteMap<Address, Word>) {
+        for now in cells.values().flat_map(|cell| ties_of(m, *cell)).filter(|tie| tie.precedence == TAIL) {
+            let first = self.ties.iter().position(|tie| (tie.from, tie.slot) == (now.from, now.slot));
+            if let Some((first, own)) = first.zip(self.ties.iter().position(|tie| *tie == now)) {
+                self.ties.swap(first, own);
+            }
+        }
+    }
+
     /// Adds what only `other` has.
     pub fn extend(&mut self, other: Self) {
         other.places.into_iter().for_each(|(at, place)| _ = self.places.entry(at).or_insert(place));

@@ -1,9 +1,29 @@
 //! The pictures of programs that students would bring.
 
 use crate::*;
-use cellstep_testkit::random_programs_conform;
+use cellstep_draw::{Size, draw_in};
+use cellstep_machine::Id;
+use cellstep_messages::{Language, Translator};
+use cellstep_scene::Lens;
+use cellstep_testkit::{each_stop, random_programs_conform};
 
 #[test]
 fn random_programs_are_drawn_well() {
     random_programs_conform(&ENGINE, 16, generated::program);
+}
+
+#[test]
+fn a_list_stays_in_line_though_a_backtrack_is_about_to_give_it_another_tail() {
+    let source = "e(a, b). e(a, c). e(c, d). p(X, X, [X]). p(X, Y, [X|P]) :- e(X, Z), p(Z, Y, P). ?- p(a, d, R).";
+    let (words, mut tails) = (Translator::new(Language::En, &[ENGINE.locales]), Vec::new());
+    each_stop(&ENGINE, &Program::new(source), 0, |instant| {
+        let drawing = draw_in(&instant.diagram(&Lens::default()), &words, Size::new(900.0, 520.0));
+        for wire in drawing.wires.iter().filter(|wire| wire.from == Id::new('h', 1).slot(1)) {
+            let [from, to] = [wire.from.id, wire.to.id].map(|id| drawing.figure(id).unwrap().rect);
+            assert!(from.y0 == to.y0 && from.x1 < to.x0, "step {}", instant.clock().steps());
+            tails.push(wire.to.id);
+        }
+    });
+    tails.dedup();
+    assert_eq!(tails.len(), 2);
 }
