@@ -126,6 +126,7 @@ impl Prolog {
         copy_arguments(saved, &mut self.x.0, choice.arity as usize);
         (self.process.e, self.process.cp) = (choice.e as usize, choice.cp);
         if observer.draws() {
+            self.process.reopened.go_back(self.process.low, choice.level.depth());
             (self.process.level, self.process.low) = (choice.level, choice.level.depth());
         }
         self.leave_clause();

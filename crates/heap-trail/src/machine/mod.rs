@@ -243,7 +243,7 @@ impl Machine for Prolog {
     }
 
     fn pace(&self) -> u64 {
-        2
+        4
     }
 
     fn sweeps(&self) -> u64 {

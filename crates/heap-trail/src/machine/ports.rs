@@ -41,6 +41,28 @@ impl Level {
     }
 }
 
+/// When one `proceed` ends more reopened goals than this, only the outermost has a port. A generator that recurses n deep
+/// would otherwise pass n²/2 exits in n steps.
+const MOST_EXITS_AGAIN: u32 = 32;
+
+/// The open goals that had exited before backtracking came into them again: those deeper than `above`, down to `deepest`.
+#[derive(Clone, Copy, Default)]
+pub struct Reopened {
+    above: u32,
+    deepest: u32,
+}
+
+impl Reopened {
+    /// Backtracking opens the goals down to `depth`, of which only `low` have been open all along.
+    #[inline(always)]
+    pub fn go_back(&mut self, low: u32, depth: u32) {
+        self.deepest = self.deepest.min(depth);
+        if low < depth {
+            *self = Self { above: if self.above < self.deepest { self.above.min(low) } else { low }, deepest: depth };
+        }
+    }
+}
+
 impl Prolog {
     /// Opens a goal for a call of `id`, unless the library is calling itself. Returns whether it is the user's own.
     #[inline(always)]
@@ -61,13 +83,33 @@ impl Prolog {
     pub(super) fn exit_goals<O: Observer<Self> + ?Sized>(&mut self, observer: &mut O) -> Label {
         if observer.draws() {
             let level = self.process.level_of(self.process.e);
-            while self.process.level.depth() > level.depth() {
-                self.process.level.0 -= 2;
-                observer.step(self, Step::Port(Port::Exit));
+            if self.process.reopened.deepest > level.depth() {
+                self.exit_reopened(level.depth(), observer);
             }
+            self.exit_to(level.depth(), observer);
             (self.process.level, self.process.low) = (level, self.process.low.min(level.depth()));
         }
         self.process.cp
+    }
+
+    #[inline(always)]
+    fn exit_to<O: Observer<Self> + ?Sized>(&mut self, depth: u32, observer: &mut O) {
+        while self.process.level.depth() > depth {
+            self.process.level.0 -= 2;
+            observer.step(self, Step::Port(Port::Exit));
+        }
+    }
+
+    /// Passes over the reopened goals deeper than `depth`, but for the outermost, if they are many.
+    #[inline(always)]
+    fn exit_reopened<O: Observer<Self> + ?Sized>(&mut self, depth: u32, observer: &mut O) {
+        let Reopened { above, deepest } = self.process.reopened;
+        let outermost = above.max(depth) + 1;
+        self.process.reopened.deepest = depth;
+        if deepest.min(self.process.level.depth()) >= outermost + MOST_EXITS_AGAIN {
+            self.exit_to(deepest, observer);
+            self.process.level.0 -= 2 * (self.process.level.depth() - outermost);
+        }
     }
 
     /// Reports the goals that end at a label, and gives the instruction there.

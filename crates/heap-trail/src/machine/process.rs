@@ -1,6 +1,6 @@
 //! The stacks of one process, and switching between processes.
 
-use super::ports::Level;
+use super::ports::{Level, Reopened};
 use super::step::Step;
 use super::{Attempt, Prolog, Watcher};
 use crate::compile::code::Code;
@@ -56,6 +56,7 @@ pub struct Process {
     /// For the ports: the goals that are open, and the fewest that have been since the newest choice point was made.
     pub level: Level,
     pub low: u32,
+    pub reopened: Reopened,
 }
 
 #[cold]

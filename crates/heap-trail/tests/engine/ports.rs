@@ -62,3 +62,18 @@ fn the_ports_are_those_of_swi_prologs_tracer() {
     }
     assert_eq!(count, 9);
 }
+
+#[test]
+fn a_deep_generator_passes_ports_in_step_with_its_work_and_a_deep_recursion_passes_every_exit() {
+    let from = "from(N, N). from(N, M) :- K is N + 1, from(K, M).";
+    let stops = |n: u32| {
+        cellstep_testkit::indexed(&ENGINE, &Program::new(format!("{from} ?- from(0, X), X >= {n}."))).reach().stops
+            [GOAL]
+    };
+    assert!(stops(10_000) < 11 * stops(1_000));
+    let last = ports(&Program::new(format!("{from} ?- from(0, X), X >= 40.")));
+    assert!(last.ends_with(&["exit from(40,40)".into(), "exit from(0,40)".into()]), "{:?}", &last[last.len() - 3..]);
+
+    let down = ports(&Program::new("down(N) :- N =:= 0, !. down(N) :- M is N - 1, down(M). ?- down(100)."));
+    assert_eq!(down.iter().filter(|port| port.starts_with("exit")).count(), 101);
+}
