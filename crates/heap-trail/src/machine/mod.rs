@@ -243,7 +243,8 @@ impl Machine for Prolog {
     }
 
     fn pace(&self) -> u64 {
-        4
+        // Restoring a large heap takes much of a seek's time, which leaves less for replaying.
+        if self.heap.words.len() > 1 << 20 { 2 } else { 4 }
     }
 
     fn sweeps(&self) -> u64 {
