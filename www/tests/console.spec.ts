@@ -46,6 +46,14 @@ test("a Prolog query is answered at once, ; gives the next, and the stage steps 
   await bench.press("Back to the program");
   await bench.press("Go to end");
   await expect(output).toContainText("Own = d.");
+
+  await bench.enter("edge(a, _)");
+  expect(cellstep(["run", await bench.share(), "--goal", "write(flag)"])).toBe("flag");
+  await page.getByText("Options").click();
+  await page.getByRole("textbox", { name: "Goal" }).fill("X = goal, write(X-X)");
+  await page.keyboard.press("Enter");
+  await bench.press("Go to end");
+  await expect(output).toContainText("goal-goal");
 });
 
 test("what a query asserts is there for the next, even when they are typed at once", async ({ bench, page }) => {
@@ -144,4 +152,17 @@ test("a click on an error or a warning goes to its place", async ({ bench, page 
   await bench.alert.getByRole("button", { name: /^In the console, at column 8/ }).click();
   await page.keyboard.type(",");
   await expect(bench.console).toHaveValue("?- p(a ,b)");
+});
+
+test("the console follows a long answer, and stays where the user scrolls it while the stage steps", async ({ bench, page }) => {
+  await bench.write("Heap trail", EDGES);
+  await bench.enter("forall(between(1, 40, N), writeln(line(N)))");
+  const line = (text: string) => bench.region("Output").getByRole("button", { name: text, exact: true });
+  await expect(line("true.")).toBeInViewport();
+  await line("line(1)").scrollIntoViewIfNeeded();
+  await bench.press("Step forward", 2);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await expect(line("line(1)")).toBeInViewport();
+  await bench.enter("edge(c, X)");
+  await expect(line("X = d.")).toBeInViewport();
 });

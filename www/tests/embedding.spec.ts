@@ -99,3 +99,14 @@ test("the npm package has types, and works in Node and through a bundler", async
     expect(JSON.parse((await page.locator("body > pre").textContent())!)).toEqual(expected);
   });
 });
+
+test("an embed and a lesson fetch only the engine that they show", async ({ bench, page, context }) => {
+  const parts: string[] = [];
+  context.on("request", (request) => parts.push(...(/part-(.*)\.wasm/.exec(request.url())?.slice(1) ?? [])));
+  await page.goto(`embed.html#${cellstep(["link", "-", "--engine", "difference-lists", "--step", "end"], "(++ '(1) '(2))").trim().split("#")[1]}`);
+  await expect(bench.region("Narration")).toContainText("(1 2)");
+  expect(parts.splice(0)).toEqual(["studio", "difference-lists"]);
+  await page.goto("slides.html#v=1&slide=4&lesson=tree-copy");
+  await page.locator(".player .node").first().waitFor();
+  expect(parts).toEqual(["studio", "tree-copy"]);
+});

@@ -43,6 +43,9 @@ impl Job {
         if let Some(grain) = &subject.grain {
             job.grain = job.engine.grain(grain)?;
         }
+        if subject.goal.is_some() {
+            job.program.options.remove(cellstep_engine::console::ENTRIES.name);
+        }
         job.program.options.extend(subject.set.iter().cloned());
         job.program.options.extend(subject.goal.clone().map(|goal| ("goal".into(), goal)));
         job.program.max_steps = subject.max_steps;

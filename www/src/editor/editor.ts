@@ -99,6 +99,9 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
   };
 }
 
+/** The pixels that the gutters and the first few characters of a mark take. */
+const MARGIN = 70;
+
 /** Scrolls the editor to a position. CodeMirror's own way would scroll the page too. */
 function reveal(view: EditorView, position: number): void {
   view.requestMeasure({
@@ -109,7 +112,7 @@ function reveal(view: EditorView, position: number): void {
       const column = position - view.state.doc.lineAt(Math.min(position, view.state.doc.length)).from;
       const [x, room] = [view.lineWrapping ? 0 : column * view.defaultCharacterWidth, view.scrollDOM.clientWidth];
       const isHidden = top < scrollTop || bottom + 8 > scrollTop + clientHeight;
-      return { top: isHidden ? top - clientHeight / 3 : scrollTop, left: x < room * 0.7 ? 0 : x - room / 3 };
+      return { top: isHidden ? top - clientHeight / 3 : scrollTop, left: x + MARGIN < room ? 0 : x - room / 3 };
     },
     write: (place) => view.scrollDOM.scrollTo(place),
   });

@@ -1,6 +1,6 @@
 // The worker behind slides, embedded stages, the gallery and exports.
 import { Studio } from "cellstep-worker";
-import { need } from "../parts";
+import { need, needThoseIn } from "../parts";
 import { pump } from "../pump";
 
 /** A call as JSON, or with none the cancelling of one. */
@@ -10,8 +10,11 @@ export interface Order {
   call?: string;
 }
 
+/** The calls that run a block. A block names its engine, in a field or in a link. */
+const RUNS = /^\{"(billing|still|svg|link|deckPage|blockPage)"/;
+
 pump(
-  need("all").then(() => new Studio()),
+  need("studio").then(() => new Studio()),
   (studio, orders: Order[]) => {
     for (const { id, language = "", call } of orders) {
       const error = call === undefined ? studio.cancel(id) : studio.start(id, language, call);
@@ -21,4 +24,5 @@ pump(
     if (reply) self.postMessage(reply);
     return reply !== undefined;
   },
+  ({ call = "" }) => RUNS.test(call) && needThoseIn(call),
 );

@@ -114,6 +114,14 @@ impl State {
         self.spec.options.remove(ENTRIES);
     }
 
+    /// An option in free text, as a goal is, says what to run, and so takes the place of the entries.
+    pub(super) fn yield_console_to(&mut self, option: &str) {
+        let mut options = self.engine().map_or(&[][..], |engine| &engine.options).iter();
+        if options.any(|it| it.option.name == option && it.choices.is_empty() && !it.is_number) {
+            self.close_entry();
+        }
+    }
+
     /// The console shows an entry's answers at once, so the stage stays. The program's own are seen only at its end.
     fn take_offer(&mut self) {
         let Some(OfferView { option, value, .. }) = self.offer().cloned() else {

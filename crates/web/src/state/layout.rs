@@ -29,9 +29,10 @@ impl State {
         !self.layout.is_intro_closed
     }
 
-    /// Beside a user's own program or a comparison it is cut to one line, unless it is asked for.
+    /// Beside a user's own program, a comparison or a question it is cut to one line, unless it is asked for.
     pub fn shows_whole_intro(&self) -> bool {
-        self.shows_intro() && (self.layout.is_intro_wanted || !self.is_own_program() && !self.is_comparing())
+        let needs_room = self.is_own_program() || self.is_comparing() || self.outlook.predicts;
+        self.shows_intro() && (self.layout.is_intro_wanted || !needs_room)
     }
 
     pub(super) fn show_intro(&mut self, is_shown: bool) {

@@ -177,7 +177,10 @@ impl State {
             Action::SetOption(name, value) if value.is_empty() => {
                 self.configure(&[], |spec| drop(spec.options.remove(&name)))
             }
-            Action::SetOption(name, value) => self.configure(&[], |spec| drop(spec.options.insert(name, value))),
+            Action::SetOption(name, value) => {
+                self.yield_console_to(&name);
+                self.configure(&[], |spec| drop(spec.options.insert(name, value)));
+            }
             Action::TakeOffer => self.enter(";".into()),
             Action::Enter(line) => self.enter(line),
             Action::EndInput => self.end_input(),
