@@ -9,10 +9,10 @@ import { test } from "../tests/workbench";
 const BYTES_A_MILLISECOND = 5_000_000 / 8 / 1000;
 const ROUND_TRIP = 40;
 const PACKET = 8192;
-const TYPES: Record<string, string> = { html: "text/html", js: "text/javascript", css: "text/css", wasm: "application/wasm", svg: "image/svg+xml" };
+const TYPES: Record<string, string> = { html: "text/html", js: "text/javascript", css: "text/css", wasm: "application/wasm", svg: "image/svg+xml", json: "application/json" };
 
 test("the first picture", async ({ browser }) => {
-  const files = new Map(readdirSync("dist").filter((name) => name.includes(".")).map((name) => [`/${name}`, gzipSync(readFileSync(`dist/${name}`), { level: 9 })]));
+  const files = new Map(readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((name) => name.includes(".")).map((name) => [`/${name}`, gzipSync(readFileSync(`dist/${name}`), { level: 9 })]));
   let lineFreeAt = 0;
   const server = createServer(async (request, response) => {
     const path = request.url === "/" ? "/index.html" : request.url!;
