@@ -1,4 +1,4 @@
-import { expect, test, type Workbench } from "./workbench";
+import { expect, test, type Workbench, WHOLLY } from "./workbench";
 
 const TABS = ["Tree copy", "Heap trail", "Extendible arrays", "Graph rewriting", "Difference lists"];
 
@@ -9,7 +9,7 @@ for (const [width, height] of [[1280, 720], [1366, 768], [1920, 1080], [1024, 76
     await page.setViewportSize({ width, height });
     await bench.open();
     for (const tab of TABS) {
-      await expect(bench.button(tab)).toBeInViewport({ ratio: 1 });
+      await expect(bench.button(tab)).toBeInViewport(WHOLLY);
       await bench.press(tab);
       for (const rival of [0, 1]) {
         await bench.menu("Compare with…").selectOption({ index: rival });

@@ -1,4 +1,4 @@
-import { SKETCH, cellstep, expect, test } from "./workbench";
+import { SKETCH, cellstep, expect, test, WHOLLY } from "./workbench";
 
 test("the first visit shows a picture, and Play runs it to the end", async ({ bench }) => {
   await bench.open();
@@ -148,8 +148,8 @@ test("language and theme are remembered, and a phone has nothing cut off", async
   await page.reload();
   await expect(bench.region("解説")).toContainText("準備");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  await expect(bench.button("再生")).toBeInViewport({ ratio: 1 });
-  await expect(bench.node("c0")).toBeInViewport({ ratio: 1 });
+  await expect(bench.button("再生")).toBeInViewport(WHOLLY);
+  await expect(bench.node("c0")).toBeInViewport(WHOLLY);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { Glossary } from "../src/terms/glossary";
 import { glossaries } from "../tools/terms.js";
-import { ENGINES, expect, test } from "./workbench";
+import { ENGINES, expect, test, WHOLLY } from "./workbench";
 
 const source = (path: string) => readFileSync(`crates/${path}`, "utf8");
 const all = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((match) => match[1]);
@@ -75,7 +75,7 @@ test.describe("on a touch screen", () => {
     await bench.open();
     await page.locator(".headline .term").tap();
     await expect(page.getByRole("tooltip")).toContainText("One read or one write");
-    await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole("tooltip")).toBeInViewport(WHOLLY);
     await page.locator(".drawing text", { hasText: /^FF$/ }).first().tap({ force: true });
     await expect(page.locator(".term-tip")).toContainText("both point to cells");
     await page.getByRole("heading", { name: "cellstep" }).tap();

@@ -6,6 +6,9 @@ export const SKETCH = "(((a . b) . (c . d)) . (e . (f . g)))";
 
 export const ENGINES = ["tree-copy", "heap-trail", "extendible-arrays", "graph-rewriting", "difference-lists"];
 
+/** All of a thing is in view. Chromium works the ratio out in single precision, so it can fall just short of 1. */
+export const WHOLLY = { ratio: 0.99999 };
+
 export class Workbench {
   constructor(readonly page: Page) {}
 

@@ -15,8 +15,8 @@ function mentions(text: SVGTextElement, glossary: Glossary): Mention[] {
   return [...words, ...code].map((found) => ({ ...found, text }));
 }
 
-export function stageMentions(glossary: Glossary, within: ParentNode = document): Mention[] {
-  return [...within.querySelectorAll<SVGTextElement>(".drawing text")].flatMap((text) => mentions(text, glossary));
+export function stageMentions(glossary: Glossary): Mention[] {
+  return [...document.querySelectorAll<SVGTextElement>(".drawing text")].flatMap((text) => mentions(text, glossary));
 }
 
 export function boxOf({ text, from, to }: Mention): DOMRect {

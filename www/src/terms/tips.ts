@@ -62,7 +62,9 @@ function point({ target, clientX, clientY, type, pointerType }: PointerEvent): v
     if (found) show(found.text, boxOf(found), found.text.textContent?.slice(found.from, found.to) ?? "", found.term);
     else hide();
   };
-  timer = window.setTimeout(look, type === "pointerdown" ? 0 : REST);
+  // A tap is answered at once: the focus leaves the last term next, and that would cancel a timer.
+  if (type === "pointerdown") look();
+  else timer = window.setTimeout(look, REST);
 }
 
 /** The keyboard's way to the stage's terms, and a finger's to the small ones. */
