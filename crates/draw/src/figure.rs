@@ -1,5 +1,6 @@
 //! Measures one node: its size, its slots and its text, with its top left at the origin.
 
+use crate::abridge::abridge;
 use crate::drawing::{Compartment, Figure, Outline};
 use crate::text::{Align, Font, Label, clip, say, wrap};
 use cellstep_messages::Translator;
@@ -48,7 +49,7 @@ pub(crate) fn measure(node: &Node, words: &Translator, limits: Limits) -> Figure
     };
     let mut across = |least: Size, padding: f64| across(&mut figure, node, least, padding, limits.slot_columns);
     match node.shape {
-        Shape::Cell | Shape::Gap => across(limits.slot, if limits.slot.width < 30.0 { 7.0 } else { 10.0 }),
+        Shape::Cell | Shape::Gap => across(limits.slot, if limits.slot.width < 34.0 { 7.0 } else { 10.0 }),
         Shape::Tile => across(Size::new(32.0, 26.0), 6.0),
         Shape::Disc => across(Size::new(36.0, 36.0), 16.0),
         Shape::Fold => across(limits.slot, 10.0),
@@ -126,7 +127,13 @@ fn card(figure: &mut Figure, node: &Node, limits: Limits) {
         let (font, top) = (font(&slot.text, Font::Small, Font::Prose), y);
         width = width.max((font.width("0") * slot.room as f64 + 16.0).ceil().min(limits.width));
         y += padding;
-        for line in wrap(&compartment.text, font, limits.width - 16.0, limits.lines) {
+        let wrapped = |text: &str, lines: usize| wrap(text, font, limits.width - 16.0, lines);
+        let mut lines = wrapped(&compartment.text, limits.lines + 1);
+        if lines.len() > limits.lines {
+            let fits = |text: &str| wrapped(text, limits.lines + 1).len() <= limits.lines;
+            lines = wrapped(&abridge(&compartment.text, &fits), limits.lines);
+        }
+        for line in lines {
             width = width.max((font.width(line.trim_end()) + 16.0).ceil());
             let label = Label::new(line, (8.0, y + LINE_HEIGHT / 2.0), Align::Start, font, ink(node, slot));
             figure.inside.extend(Some(label).filter(|label| !label.text.is_empty()));
@@ -195,6 +202,8 @@ fn surround(figure: &mut Figure, node: &Node, words: &Translator, limits: Limits
         None => -slide(name_width).unwrap_or(0.0),
     };
     let tag_x = (width + slide(tag_width).unwrap_or(0.0)).max(name_x + name_width + 6.0 + tag_width);
+    // Widths are overestimated, so a tag that reaches past the figure is set by the end that is nearer to it.
+    let (tag_x, tag_align) = if tag_x > width { (tag_x - tag_width, Align::Start) } else { (tag_x, Align::End) };
     let accent = if matches!(node.tone, Tone::Plain | Tone::Ghost) { Tone::Muted } else { node.tone };
     let mut below = height + 10.0;
     for (slot, compartment) in node.slots.iter().zip(&figure.slots).filter(|(slot, _)| slot.badge != Text::Empty) {
@@ -207,7 +216,7 @@ fn surround(figure: &mut Figure, node: &Node, words: &Translator, limits: Limits
     let caption = clip(&say(&node.caption, words), columns);
     let labels = [
         Label::new(name, (name_x, above), Align::Start, name_font, Tone::Muted),
-        Label::new(tag, (tag_x, above), Align::End, Font::Tag, accent),
+        Label::new(tag, (tag_x, above), tag_align, Font::Tag, accent),
         Label::new(caption, (width / 2.0, below), Align::Middle, Font::Tag, accent),
     ];
     figure.outside.extend(labels.into_iter().filter(|label| !label.text.is_empty()));

@@ -7,6 +7,7 @@
 //! The [`Drawing`] depends on nothing but its arguments. [`markup`] turns it into SVG elements, which
 //! the browser mounts and [`svg`] writes out, so the two show the same picture.
 
+mod abridge;
 mod drawing;
 mod figure;
 mod fit;

@@ -56,6 +56,7 @@ impl Font {
             2 => 1.04,
             _ if is_fixed => 0.61,
             _ if " .,:;'!|()ijlftr".contains(character) => 0.36,
+            _ if ('₀'..='₉').contains(&character) => 0.5,
             _ if "mwMW".contains(character) || !character.is_ascii() => 0.92,
             _ if character.is_uppercase() => 0.7,
             _ => 0.6,

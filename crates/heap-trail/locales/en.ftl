@@ -144,7 +144,7 @@ choice = { $stamp }{ $kind ->
         [database] { $predicate } → next stored clause
         [spent] { $predicate } → no branch left
         [branch] { $predicate } → other branch
-       *[other] { $predicate } → clause { $clause }
+       *[other] { $predicate } → clause{ "\u00A0" }{ $clause }
     }
 trail = Trail
 entry = { $text } was { $old }

@@ -61,7 +61,7 @@ impl Record {
             let is_new = rank == 0 && matches!(step, Some(Step::Append(_)));
             things.push(Thing::from(node.tone(if is_new { Tone::Write } else { Tone::Plain })).rank(rank));
         }
-        let area = Area::new(Message::new("appends"), Role::Side, Arrangement::Column, things);
+        let area = Area::new(Message::new("appends"), Role::Side, Arrangement::Column, things).share(0.9);
         area.or_say(Message::new("no-variables")).under()
     }
 

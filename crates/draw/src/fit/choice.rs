@@ -9,12 +9,14 @@ use kurbo::Size;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-const ROOMY: Style = Style { spacing: Spacing::Roomy, is_turned: false, trim: Trim::Nothing, lines: MOST_LINES };
+const ROOMY: Style = Style { spacing: Spacing::Roomy, is_turned: false, trim: Trim::Nothing, lines: [MOST_LINES; 2] };
 const TIGHT: Style = Style { spacing: Spacing::Tight, ..ROOMY };
 const DENSE: Style = Style { spacing: Spacing::Dense, ..ROOMY };
 const COMPACT: Style = Style { spacing: Spacing::Compact, ..ROOMY };
-const SHORT: Style = Style { lines: 3, ..COMPACT };
-const SHORTEST: Style = Style { lines: 1, ..COMPACT };
+const SHORT: Style = Style { lines: [3, 3], ..COMPACT };
+const SHORTEST: Style = Style { lines: [1, 1], ..COMPACT };
+/// In a column or a tree of wide boxes, text is abridged until so many of the most relevant fit.
+pub(super) const CONTEXT: usize = 6;
 /// After the most relevant things are in, this many others may fail to fit in the gaps before the search ends.
 const MOST_MISSES: usize = 10;
 const MANY: usize = 40;
@@ -131,8 +133,9 @@ impl<'a> Chooser<'a> {
         let may_fit = self.units.all.len() < MANY || self.attempt(&self.units.by_rank, &[], room, COMPACT).is_some();
         let styles =
             [self.roomiest(), TIGHT, DENSE, COMPACT].into_iter().filter(|_| may_fit).chain(is_turned.then_some(turned));
+        let abridged = [Style { lines: [6, 6], ..short }, Style { lines: [4, 4], ..short }, short];
         let mut whole: Option<Laid> = None;
-        for style in styles.chain(has_long_text.then_some(short)) {
+        for style in styles.chain(abridged.into_iter().filter(|_| has_long_text)) {
             // Space is not worth bending a shape for.
             if whole
                 .as_ref()
@@ -145,10 +148,10 @@ impl<'a> Chooser<'a> {
         if let Some(whole) = whole {
             return whole;
         }
-        let style = if !has_long_text || self.attempt(self.units.least(), &[], room, short).is_some() {
-            short
-        } else {
-            shortest
+        let style = match self.abridged(room) {
+            Some(style) => style,
+            None if !has_long_text || self.attempt(self.units.least(), &[], room, short).is_some() => short,
+            None => shortest,
         };
         let style = if may_cut { Style { trim: Trim::Rows, ..style } } else { style };
 
@@ -172,6 +175,27 @@ impl<'a> Chooser<'a> {
         let trims = [Trim::Ends].into_iter().chain(may_cut.then_some(Trim::Shape));
         let trimmed = trims.map(|trim| self.fill(&order, room, Style { trim, ..style }, may_cut).0);
         trimmed.into_iter().find(has_needed).unwrap_or(by_need)
+    }
+
+    /// For goals, calls and stacks, the fullest text with which the [`CONTEXT`] fits, or else most of it: which
+    /// calls are under way says more than all the arguments of one.
+    fn abridged(&self, room: Size) -> Option<Style> {
+        let style = |lines, trim| Style { lines, trim, ..COMPACT };
+        let styles: &[Style] = match self.sheet.area.arrangement {
+            Arrangement::Tree => &[
+                SHORT,
+                style([2, 2], Trim::Nothing),
+                style([2, 1], Trim::Nothing),
+                style([2, 1], Trim::Ends),
+                style([1, 1], Trim::Ends),
+            ],
+            Arrangement::Column => &[SHORT, style([3, 2], Trim::Nothing)],
+            _ => return None,
+        };
+        let order = self.units.by_need();
+        let least = self.units.least().len().max(1);
+        let fitting = |count: usize| styles.iter().find(|it| self.attempt(&order[..count], &[], room, **it).is_some());
+        (least..=CONTEXT.max(least).min(order.len())).rev().find_map(fitting).copied()
     }
 
     /// The first units of `order` that fit, and such later ones as fit in the gaps.

@@ -2,7 +2,7 @@
 
 use super::choice::{Chooser, Extent};
 use super::heading::Heading;
-use cellstep_scene::Role;
+use cellstep_scene::{Arrangement, Role};
 use kurbo::{Point, Size};
 use std::cell::RefCell;
 
@@ -61,6 +61,11 @@ impl<'a> Claim<'a> {
 
     pub fn is_data(&self) -> bool {
         self.chooser.sheet.area.role == Role::Data
+    }
+
+    /// Whether it is a tree of wide boxes, whose text is abridged to any width.
+    pub fn is_tree(&self) -> bool {
+        self.chooser.sheet.area.arrangement == Arrangement::Tree
     }
 
     pub fn is_mirrored(&self) -> bool {

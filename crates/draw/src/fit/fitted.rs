@@ -25,8 +25,8 @@ pub(crate) struct Fitted {
     /// For each box of a tree of wide ones, how it is joined to its parent.
     joints: LiteMap<Id, Joint>,
     pub(super) uses: Vec<Use>,
-    /// How many figures of data it has.
-    data: usize,
+    /// How many figures of data it has, outside and inside trees of wide boxes.
+    pub(super) data: [usize; 2],
     /// Whether some area has had to fold, bend or narrow what it holds.
     pub is_cramped: bool,
 }
@@ -34,10 +34,6 @@ pub(crate) struct Fitted {
 impl Fitted {
     pub(super) fn new(size: Size) -> Self {
         Self { drawing: Drawing { size, ..Drawing::default() }, ..Self::default() }
-    }
-
-    pub(super) fn data(&self) -> usize {
-        self.data
     }
 
     /// How many areas leave out something that is on offer.
@@ -117,7 +113,8 @@ impl Fitted {
                 _ => self.drawing.figures.push(figure),
             }
         }
-        self.data += if claim.is_data() { self.drawing.figures.len() - before } else { 0 };
+        self.data[usize::from(claim.is_tree())] +=
+            if claim.is_data() { self.drawing.figures.len() - before } else { 0 };
         let is_supply = !claim.is_data() && sheet.area.arrangement == Arrangement::Row;
         self.is_cramped |=
             !is_supply && (trial.style.spacing == Spacing::Compact || claim.is_data() && block.strain > 0.0);
@@ -127,6 +124,7 @@ impl Fitted {
             width: room.width() - claim.inner_width(room.width()) + block.bounds().width().ceil() + 4.0,
             height: room.height() - inner.height() + height + block.bounds().height().ceil(),
             is_folded: trial.is_shown.contains(&false) || trial.has_cut_text(),
+            is_blank: sheet.area.share >= 1.0 && !trial.is_shown.is_empty() && !trial.is_shown.contains(&true),
             is_data: claim.is_data(),
             is_mirrored: claim.is_mirrored(),
             is_key: sheet.area.role == cellstep_scene::Role::Key,
@@ -215,7 +213,7 @@ fn finish(trial: &Trial, item: Item) -> Figure {
             figure.slots.clear();
         }
         (Item::Stretched(_, size), Shape::Card | Shape::Callout) => {
-            figure = sheet.measure(at, size.width, size.width.max(figure.rect.width()), trial.style.lines);
+            figure = sheet.measure(at, size.width, size.width.max(figure.rect.width()), trial.lines(at));
         }
         (Item::Stretched(_, size), Shape::Tile | Shape::Cell) if figure.slots.len() == 1 => {
             (figure.rect, figure.slots[0].rect) = (size.to_rect(), size.to_rect());

@@ -18,6 +18,8 @@ pub(super) struct Use {
     pub width: f64,
     pub height: f64,
     pub is_folded: bool,
+    /// Whether it shows none of its things, though it has a full share.
+    pub is_blank: bool,
     pub is_data: bool,
     pub is_mirrored: bool,
     pub is_key: bool,

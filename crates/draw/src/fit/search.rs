@@ -2,6 +2,7 @@
 //!
 //! Nearly every picture is the usual sharing. The others are tried in order of how little they disturb the data.
 
+use super::choice::CONTEXT;
 use super::claim::Claim;
 use super::fitted::Fitted;
 use super::mend::{Use, insets, pass_height, pass_width};
@@ -13,6 +14,8 @@ use kurbo::{Rect, Size};
 
 /// The part of the stage that may be one empty rectangle while something is folded.
 pub(super) const MOST_WASTE: f64 = 0.185;
+/// What an area that shows none of its things counts for. Too much waste is worse than any number of them.
+const BLANK: f64 = 0.03;
 /// How many other sharings of the stage are tried.
 const MOST_TRIES: usize = 12;
 const MOST_LARGER: usize = 5;
@@ -47,13 +50,22 @@ pub(super) struct Search<'a> {
     size: Size,
     needed: Vec<Id>,
     opened: usize,
+    /// Whether an area may be left blank, rather than move the data. Beside a program the data is not still anyway.
+    is_calm: bool,
 }
 
 impl<'a> Search<'a> {
     pub fn new(diagram: &Diagram, claims: &'a [Claim<'a>], size: Size) -> Self {
         let is_visible = |id: &Id| diagram.things().any(|it| it.node.id == *id && it.is_visible());
         let needed = diagram.focus.iter().copied().filter(is_visible).collect();
-        Self { claims, stage: Stage::new(claims, size), size, needed, opened: diagram.opened.len() }
+        Self {
+            claims,
+            stage: Stage::new(claims, size),
+            size,
+            needed,
+            opened: diagram.opened.len(),
+            is_calm: !diagram.has_program,
+        }
     }
 
     pub fn best(&self) -> Fitted {
@@ -73,8 +85,13 @@ impl<'a> Search<'a> {
             return best.fitted;
         }
         // Empty space is not filled at the cost of the data.
-        let (had, is_whole) = (best.fitted.data(), !best.fitted.has_folded_data());
-        let keeps_data = |other: &Fitted| if is_whole { !other.has_folded_data() } else { 5 * other.data() >= 4 * had };
+        let (had, is_whole) = (best.fitted.data, !best.fitted.has_folded_data());
+        let keeps_data = |other: &Fitted| match is_whole {
+            true => !other.has_folded_data(),
+            false => {
+                5 * (other.data[0] + other.data[1]) >= 4 * (had[0] + had[1]) && other.data[1] >= had[1].min(CONTEXT)
+            }
+        };
         let improve = |best: &mut Attempt, other: Attempt| {
             let is_tidier = (other.excess + 0.01 < best.excess || other.is_good()) && keeps_data(&other.fitted);
             if other.lacking < best.lacking || other.lacking == best.lacking && is_tidier {
@@ -115,9 +132,11 @@ impl<'a> Search<'a> {
     /// An attempt, with the height that some areas do not use given to those that are folded.
     fn mended(&self, rooms: &Rooms, may_cut: bool) -> Attempt {
         let mut best = self.attempt(rooms, may_cut, false);
-        for is_upwards in [false, true, false] {
+        // A tree of goals has the first call on height.
+        let has_tree = self.claims.iter().any(Claim::is_tree);
+        for is_upwards in [false, true, false].into_iter().skip(usize::from(has_tree)) {
             // What the data shows must not depend on the other areas, unless the picture is at fault.
-            let wants = |it: &Use| it.is_folded && (!it.is_data || !best.is_good());
+            let wants = |it: &Use| it.is_folded && (!it.is_data || self.claims[it.area].is_tree() || !best.is_good());
             let Some(rooms) = pass_height(&best.fitted.uses, is_upwards, &wants) else { continue };
             let other = self.attempt(&rooms, may_cut, false);
             let shows_more = other.fitted.drawing.figures.len() > best.fitted.drawing.figures.len()
@@ -144,7 +163,9 @@ impl<'a> Search<'a> {
             lacking += if has_heading { 0 } else { 3 };
         }
         lacking += self.needed.iter().filter(|id| fitted.drawing.figure(**id).is_none()).count();
-        let excess = (space::waste(&fitted.drawing, &fitted.gaps) - MOST_WASTE).max(0.0);
+        let waste = space::waste(&fitted.drawing, &fitted.gaps) - MOST_WASTE;
+        let blanks = fitted.uses.iter().filter(|it| it.is_blank && !self.is_calm).count() as f64;
+        let excess = if waste > 0.0 { 1.0 + waste } else { BLANK * blanks };
         Attempt { fitted, lacking, excess, may_cut, is_centred }
     }
 }

@@ -6,7 +6,7 @@ use super::tree;
 use super::trial::{Folded, Spacing};
 use crate::drawing::{Figure, Outline};
 use crate::figure::{Limits, NAME_HEIGHT, make_round, measure};
-use crate::text::say;
+use crate::text::{Font, say};
 use cellstep_machine::Id;
 use cellstep_messages::Translator;
 use cellstep_scene::{Area, Arrangement, Diagram, Group, Lens, Node, Role, Shape, Text, Way};
@@ -49,6 +49,8 @@ pub(super) struct Sheet<'a> {
     compact: OnceCell<Vec<Option<Figure>>>,
     /// The folds that have been measured, each with its count and height.
     pub folds: RefCell<Vec<(Folded, f64, Figure)>>,
+    /// The things that have been measured to a width, each with that and its most lines.
+    narrowed: RefCell<Vec<Vec<(f64, usize, Figure)>>>,
     /// The lower, the later a thing is folded.
     pub priorities: Vec<u64>,
     /// The things that must be in view, the most important first.
@@ -73,6 +75,7 @@ impl<'a> Sheet<'a> {
             figures: Vec::new(),
             compact: OnceCell::new(),
             folds: RefCell::default(),
+            narrowed: RefCell::new(vec![Vec::new(); area.things.len()]),
             priorities: area.things.iter().map(|thing| (2 << 32) + u64::from(thing.rank)).collect(),
             needed: Vec::new(),
             has_names,
@@ -122,7 +125,10 @@ impl<'a> Sheet<'a> {
         let compact = |at: usize| {
             let node = &self.area.things[at].node;
             let is_cell = matches!(node.shape, Shape::Cell | Shape::Gap) && self.figures[at].outline != Outline::Round;
-            let limits = Limits { slot: COMPACT_SLOT, ..self.limits(at, 0.0, UNLIMITED, MOST_LINES) };
+            // A slot may have to hold the name of its target, which is likely to be as long as this cell's.
+            let named = Font::Tiny.width(&self.figures[at].name).ceil() + 3.0;
+            let width = if named <= SLOT.width { named.max(COMPACT_SLOT.width) } else { COMPACT_SLOT.width };
+            let limits = Limits { slot: Size { width, ..COMPACT_SLOT }, ..self.limits(at, 0.0, UNLIMITED, MOST_LINES) };
             (is_cell && self.figures[at].rect.height() == SLOT.height).then(|| measure(node, self.words, limits))
         };
         let all = || self.compact.get_or_init(|| (0..self.figures.len()).map(compact).collect());
@@ -132,6 +138,16 @@ impl<'a> Sheet<'a> {
     fn limits(&self, at: usize, least_width: f64, width: f64, lines: usize) -> Limits {
         let hangs = self.forest.parents[at].is_some_and(|tie| tie.way == Way::Below);
         Limits { slot: SLOT, slot_columns: 100, least_width, width, lines, hangs }
+    }
+
+    /// The same as [`Self::measure`] with no least width. Each trial asks again, so the answers are kept.
+    pub fn narrowed(&self, at: usize, width: f64, lines: usize) -> Figure {
+        let known = &mut self.narrowed.borrow_mut()[at];
+        let place = known.iter().position(|it| (it.0, it.1) == (width, lines)).unwrap_or_else(|| {
+            known.push((width, lines, self.measure(at, 0.0, width, lines)));
+            known.len() - 1
+        });
+        known[place].2.clone()
     }
 
     /// A thing's figure, at most `width` wide if it can be.

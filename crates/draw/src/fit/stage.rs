@@ -67,7 +67,9 @@ impl<'a> Stage<'a> {
         let all = [&plan.side[..], &plan.band].concat();
         let below = Plan { side: Vec::new(), band: all.clone(), column: 0.0, ..plan.clone() };
         let beside = Plan { side: all, band: Vec::new(), ..plan.clone() };
-        for other in [below, beside].into_iter().filter(|_| self.usual.column > 0.0) {
+        // The need of a tree of goals changes at every step, and the other data must not follow it about.
+        let is_settled = plan.data.len() > 1 && plan.data.iter().any(|at| self.claims[*at].is_tree());
+        for other in [below, beside].into_iter().filter(|_| self.usual.column > 0.0 && !is_settled) {
             if best.is_poor() {
                 let (own, sharing) = data(&other);
                 plan = if best.improve(sharing.charged(CROWDING * (own - part).max(0.0))) { other } else { plan };

@@ -51,8 +51,9 @@ pub(super) fn measure_node(node: &Node, words: &Translator, limits: Limits, is_l
     let mut bare = Node { tag: Text::Empty, ..node.clone() };
     bare.slots.iter_mut().for_each(|slot| slot.badge = Text::Empty);
     let mut figure = measure(&bare, words, limits);
+    let is_cut = figure.inside.iter().any(|label| label.text.contains('…'));
     let beside = limits.width - tag_width - badge_width;
-    if figure.rect.width() > beside && beside >= NARROWEST && !is_leaf {
+    if figure.rect.width() > beside && beside >= NARROWEST && (!is_leaf || is_cut) {
         figure = measure(&bare, words, Limits { width: beside, ..limits });
     }
     let Size { width, height } = figure.rect.size();

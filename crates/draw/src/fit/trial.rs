@@ -20,8 +20,8 @@ pub(super) struct Style {
     /// Whether the long spines of trees run to the right, as lists do, because the room is too low for them.
     pub is_turned: bool,
     pub trim: Trim,
-    /// The most lines to a slot.
-    pub lines: usize,
+    /// The most lines to a slot, in a thing that must be in view and in any other.
+    pub lines: [usize; 2],
 }
 
 /// How close things stand.
@@ -109,10 +109,15 @@ impl<'a> Trial<'a> {
             .filter(|_| self.style.trim != Trim::Shape && !self.cuts.contains(&thing))
     }
 
+    /// The most lines to a slot of a thing.
+    pub fn lines(&self, thing: usize) -> usize {
+        self.style.lines[usize::from(!self.sheet.needed.contains(&thing))]
+    }
+
     /// Whether some text has fewer lines than it needs.
     pub fn has_cut_text(&self) -> bool {
-        let is_cut = |at: usize| self.figure(Item::Thing(at)).inside.iter().any(|label| label.text.ends_with('…'));
-        self.style.lines < MOST_LINES && (0..self.is_shown.len()).any(|at| self.is_shown[at] && is_cut(at))
+        let is_cut = |at: usize| self.figure(Item::Thing(at)).inside.iter().any(|label| label.text.contains('…'));
+        (0..self.is_shown.len()).any(|at| self.is_shown[at] && self.lines(at) < MOST_LINES && is_cut(at))
     }
 
     fn fold(&mut self) {
@@ -202,13 +207,13 @@ impl<'a> Trial<'a> {
                 };
                 let is_walled = sheet.forest.groups[thing].is_some_and(|group| !sheet.is_table(group));
                 let sides = sides + if is_walled { 2.0 * (WALL_PADDING + 6.0) + 8.0 } else { 0.0 };
-                let is_whole = self.style.lines == MOST_LINES || natural.inside.len() <= natural.slots.len();
+                let is_whole = self.lines(thing) == MOST_LINES || natural.inside.len() <= natural.slots.len();
                 match natural.bounds().width() <= self.room.width - sides && is_whole {
                     true => Cow::Borrowed(natural),
-                    false => Cow::Owned(sheet.measure(thing, 0.0, self.room.width - sides, self.style.lines)),
+                    false => Cow::Owned(sheet.narrowed(thing, self.room.width - sides, self.lines(thing))),
                 }
             }
-            Item::Narrowed(thing, width) => Cow::Owned(sheet.measure(thing, 0.0, width, self.style.lines)),
+            Item::Narrowed(thing, width) => Cow::Owned(sheet.narrowed(thing, width, self.lines(thing))),
             Item::Fold(thing) => Cow::Owned(fold(sheet, id(thing), self.folds[thing], SLOT.height - 4.0)),
             Item::Rest(group) => {
                 Cow::Owned(fold(sheet, id(group), Folded { count: self.rests[group], goes_on: false }, 18.0))

@@ -50,12 +50,13 @@ impl Stage<'_> {
         if let Some(teller) = self.teller.filter(|_| node.tone != Tone::Ghost) {
             let names: Vec<_> = (start..start + size.min(WIDEST)).filter_map(|slot| teller.variable_at(slot)).collect();
             // The space keeps the names clear of the next cell's address.
-            node.tag = if names.is_empty() { Text::Empty } else { (names.join(" ") + "\u{a0}").into() };
+            node.tag = if names.is_empty() { Text::Empty } else { (names.join(" ") + "\u{a0}\u{a0}").into() };
         }
         node.hue = (is_stack && start < m.hb).then_some(0);
         if cell.tag() == Tag::Boxed {
             return node.slot(Slot::from(m.brief(cell)).badge(self.badge(start)));
         }
+        let may_stand_apart = cell.is_variable() && self.is_crowded_port();
         for at in start..start + size.min(WIDEST) {
             let anchor = id.slot(at - start);
             let is_lost = matches!(self.step, Some(Step::LostUndo { slot, .. }) if slot as usize == at);
@@ -65,6 +66,10 @@ impl Stage<'_> {
                 // An arrow from garbage is not worth a detour.
                 Tone::Ghost if word.is_pointer() && outline.is_apart(start, word.address()) => self.address(word),
                 Tone::Ghost => self.slot(word, anchor, Tone::Muted, diagram),
+                // Nor, in a crowd, is one from a variable that stands apart.
+                _ if may_stand_apart && word.is_pointer() && outline.is_aside(start, word.address()) => {
+                    self.address(word)
+                }
                 _ => self.slot(word, anchor, own, diagram),
             };
             // The age of garbage no longer matters.

@@ -56,7 +56,7 @@ impl Stage<'_> {
         let is_gap = |at: &Address| outline.places.contains_key(at) && !self.cells.contains_key(at);
         let id = |at: Address| if is_gap(&at) { gap_id(at) } else { cell_id(at) };
         // Asking for the whole period's cells at every step keeps the stage from being shared anew.
-        diagram.focus.extend(outline.touched().into_iter().map(id));
+        diagram.focus.extend(outline.touched().into_iter().map(id).filter(|_| !self.is_at_port()));
         outline.ties().for_each(|tie| diagram.link(id(tie.from).slot(tie.slot), id(tie.to), tie.way));
 
         let title = Message::new("heap").choice("strategy", m.strategy.name());

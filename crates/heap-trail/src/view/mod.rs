@@ -28,7 +28,7 @@ use crate::term::{Address, Word};
 use cellstep_machine::{Access, Anchor, Event};
 use cellstep_scene::{Diagram, Lens, Narration, Panel, Question, Recorder, Scene, Tone, View};
 use litemap::LiteMap;
-use outline::Outline;
+use outline::{FEW_CELLS, Outline};
 use program::{ProofRecorder, Teller};
 
 /// What every part of the picture is drawn from.
@@ -77,7 +77,7 @@ impl View for Prolog {
 /// The memory level. Beside a proof it leaves out the environments, whose goals and variables that shows, and at a port
 /// the trail test, which has no part there.
 fn memory(m: &Prolog, step: Option<Step>, lens: &Lens, teller: Option<Teller>) -> Diagram {
-    let (mut stage, mut diagram) = (Stage { teller, ..Stage::new(m, step, lens) }, Diagram::default());
+    let (mut stage, mut diagram) = (Stage::new(m, step, lens, teller), Diagram::default());
     let outline = stage.settle();
     diagram.focus = stage.touched.iter().take(4).map(|(_, anchor)| anchor.id).collect();
     diagram.focus.extend(stage.has_verdict().then_some(reasoning::TEST));
@@ -91,20 +91,22 @@ fn memory(m: &Prolog, step: Option<Step>, lens: &Lens, teller: Option<Teller>) -
 }
 
 impl<'a> Stage<'a> {
-    fn new(m: &'a Prolog, step: Option<Step>, lens: &'a Lens) -> Self {
+    fn new(m: &'a Prolog, step: Option<Step>, lens: &'a Lens, teller: Option<Teller<'a>>) -> Self {
         let mut touched = Vec::new();
         if let Some(step) = step {
             touches::report(m, step, &mut |access, anchor| touched.push((access, anchor)));
         }
         let registers = liveness::live_registers(m, step);
         let reachable = garbage::reachable(m, step, registers.as_deref());
-        let stage = Self { m, step, lens, teller: None, touched, registers, reachable, cells: LiteMap::new() };
+        let stage = Self { m, step, lens, teller, touched, registers, reachable, cells: LiteMap::new() };
         Self { cells: stage.cells_on_offer(), ..stage }
     }
 
-    /// The outline to draw on, whose cells become those on offer. An answer is worth a layout of its own.
+    /// The outline to draw on, whose cells become those on offer. An answer is worth a layout of its own, and so is
+    /// a port in a crowd: ports are too far apart for gaps to keep much still.
     fn settle(&mut self) -> Outline {
-        let scout = self.m.scout.as_ref().filter(|_| !matches!(self.step, None | Some(Step::Answer)));
+        let is_alone = matches!(self.step, None | Some(Step::Answer)) || self.is_crowded_port();
+        let scout = self.m.scout.as_ref().filter(|_| !is_alone);
         let Some(mut outline) = scout.and_then(|scout| scout.outline(self.m, self.step)) else { return self.outline() };
         let mut wanted = self.lens.wanted().chain(self.touched.iter().take(4).map(|(_, anchor)| anchor.id));
         // A sweep splits some cells.
@@ -121,6 +123,10 @@ impl<'a> Stage<'a> {
     fn is_at_port(&self) -> bool {
         let event = self.teller.and_then(|teller| teller.event).filter(|_| !self.lens.is_fine());
         event.is_some_and(|event| event.grains().has(GOAL_GRAIN))
+    }
+
+    fn is_crowded_port(&self) -> bool {
+        self.is_at_port() && self.cells.len() > FEW_CELLS
     }
 
     /// The tone of this step's access to exactly `anchor`.

@@ -30,13 +30,15 @@ impl Stage<'_> {
         self.m.heap.notes.owner(at).filter(|cell| cell.address() == at && at < self.extent())
     }
 
-    /// What the registers, the globals and the newest environments point at, in that order.
+    /// What a port's goal and its callers, the registers, the globals and the newest environments point at, in that order.
     pub(super) fn roots(&self) -> Vec<Address> {
         let m = self.m;
         let registers = self.registers.iter().flatten().take(16).map(|register| m.x[*register]);
         let globals = self.globals().into_iter().map(|index| m.globals.entries[index].value);
         let variables = m.frames().take(8).flat_map(|(frame, at)| m.variables_of(frame, at)).map(|(_, value)| value);
-        registers.chain(globals).chain(variables).filter(|word| word.is_pointer()).map(Word::address).collect()
+        let mut roots = self.teller.filter(|_| self.is_at_port()).map_or(Vec::new(), |teller| teller.arguments());
+        roots.extend(registers.chain(globals).chain(variables).filter(|word| word.is_pointer()).map(Word::address));
+        roots
     }
 
     /// Pointers to the cells, by address.

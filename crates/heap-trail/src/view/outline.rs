@@ -15,7 +15,7 @@ use std::collections::VecDeque;
 /// The first cells of every term in use come before the later cells of any, this many at a time.
 const DEPTH_BAND: usize = 6;
 /// So many cells leave room on a stage.
-const FEW_CELLS: usize = 12;
+pub const FEW_CELLS: usize = 12;
 const GARBAGE: u8 = 2;
 /// The precedence of ties: a list keeps its own tail before a term can take it as a part, and a variable places only
 /// what is left.
@@ -144,6 +144,12 @@ impl Outline {
     pub fn is_apart(&self, from: Address, to: Address) -> bool {
         matches!(self.places[&from].relevance, Relevance::Garbage(_))
             && self.ties.iter().all(|tie| (tie.from, tie.to) != (from, to))
+    }
+
+    /// Whether the variable at `from` neither places the cell at `to`, nor is in use and hangs under it.
+    pub fn is_aside(&self, from: Address, to: Address) -> bool {
+        let is_kept = matches!(self.places[&from].relevance, Relevance::Kept(_));
+        self.ties.iter().find(|tie| tie.to == to).is_some_and(|tie| tie.from != from && (is_kept || !tie.is_to_list))
     }
 
     /// The cells that are touched, the first first.

@@ -140,7 +140,7 @@ fn outline_between(run: &mut dyn Replay<Prolog>, start: u64, end: u64) -> Outlin
     let mut outline = None;
     run.replay(start, end - start, &mut |moment| {
         let (m, step) = (moment.machine, moment.event);
-        let outline = outline.get_or_insert_with(|| Stage::new(m, step.copied(), &Lens::default()).outline());
+        let outline = outline.get_or_insert_with(|| Stage::new(m, step.copied(), &Lens::default(), None).outline());
         let mut ids = cellstep_engine::named(&m.narrate(step, 0).message);
         step.into_iter().for_each(|step| m.touches(step, &mut |_, anchor| ids.push(anchor.id)));
         let cells = ids.into_iter().filter(|id| id.space == 'h').filter_map(|id| m.heap.notes.owner(id.index as usize));

@@ -175,7 +175,7 @@ fn at_every_stop_the_tree_has_the_machines_goals_choice_points_and_trail() {
             for choice in diagram.nodes().filter(|node| node.id.space == 'c') {
                 let said = words.text(if let Text::Message(it) = &choice.slots[0].text { it } else { panic!() });
                 if let (Some((_, clause)), Some(goal)) =
-                    (said.split_once("→ clause "), goals().find(|it| choice.kin.contains(&it.id)))
+                    (said.split_once("→ clause\u{a0}"), goals().find(|it| choice.kin.contains(&it.id)))
                 {
                     let badge =
                         words.text(if let Text::Message(it) = &goal.slots[0].badge { it } else { panic!("{said}") });

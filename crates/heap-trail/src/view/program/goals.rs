@@ -1,20 +1,22 @@
 //! The proof as a tree of goals, and the bindings that backtracking would undo.
 
+use super::ranks::Outwards;
 use super::wording::{Teller, goal_id};
 use crate::machine::ports::Port;
 use crate::machine::step::Step;
 use crate::proof::choices::Alternative;
 use crate::proof::terms::NOW;
 use crate::proof::{Kind, Pending, Reach, child_id};
-use crate::term::Word;
+use crate::term::{Address, Word};
 use crate::trail::entry::entries;
 use crate::view::counts::trail_entries;
 use crate::view::names::{choice_id, clipped, entry_id};
 use cellstep_machine::{Id, Message};
 use cellstep_scene::{Area, Arrangement, Arrow, Diagram, Lean, Lens, Node, Role, Shape, Slot, Text, Thing, Tone, Way};
-use std::collections::VecDeque;
 
 const MOST_GOALS: usize = 48;
+/// After so many callers, the outermost goal matters more than the next.
+const NEAR_CALLERS: usize = 2;
 const MOST_BINDINGS: usize = 24;
 
 /// The goals on offer, while they are being made into things.
@@ -40,6 +42,12 @@ impl Teller<'_> {
         let is_failing = |goal: &usize| self.proof.goals[*goal].has_failed && self.proof.lately.jump.is_none();
         let is_port = matches!(self.event, Some(Step::Port(_)));
         self.proof.subject.filter(|goal| is_port || is_failing(goal)).unwrap_or(self.proof.current)
+    }
+
+    /// Where on the heap the arguments of that goal and of its nearest callers are.
+    pub fn arguments(&self) -> Vec<Address> {
+        let goals = self.proof.path(self.action()).take(NEAR_CALLERS + 1);
+        goals.flat_map(|goal| self.proof.terms.heap_parts(self.m, self.proof.goals[goal].term)).collect()
     }
 
     pub(super) fn proof_tree(&self, lens: &Lens, diagram: &mut Diagram) -> Area {
@@ -76,23 +84,14 @@ impl Teller<'_> {
 
     /// Goes outwards from the action and from what is wanted, along the way to the query before anywhere else.
     fn ranks(&self, lens: &Lens, action: usize) -> Vec<Option<usize>> {
-        let (goals, budget) = (&self.proof.goals, lens.budget(MOST_GOALS));
+        let (goals, marks) = (&self.proof.goals, &self.proof.marks);
+        let parent = |goal: usize| (goal > 0).then(|| goals[goal].parent);
+        let mut outwards = Outwards::new(goals.len(), &parent, Some(action), lens.budget(MOST_GOALS));
+        let outermost = self.proof.path(action).filter(|goal| *goal > 0).skip(NEAR_CALLERS + 1).last();
+        outermost.into_iter().for_each(|goal| outwards.put_first(goal, 2 * NEAR_CALLERS + 1));
         let wanted: Vec<Id> = lens.wanted().filter(|id| id.space == 'P').collect();
-        let wanted = (0..goals.len()).filter(|goal| wanted.contains(&goal_id(goals[*goal].id)));
-        let mut queue: VecDeque<(usize, usize)> =
-            self.proof.path(action).take(budget / 3).zip((0..).step_by(2)).collect();
-        queue.extend(wanted.flat_map(|goal| self.proof.path(goal).take(4).zip(4..)));
-        let (mut ranks, mut count) = (vec![None; goals.len()], 0);
-        while let Some((goal, rank)) = queue.pop_front().filter(|_| count < budget) {
-            if ranks[goal].is_none() {
-                (ranks[goal], count) = (Some(rank), count + 1);
-                let children = (goal + 1..goals.len()).rev().filter(|child| goals[*child].parent == goal);
-                let cost =
-                    |child: usize| if self.proof.marks.iter().rev().take(4).any(|it| it.goal == child) { 1 } else { 5 };
-                queue.extend(children.take(8).enumerate().map(|(age, child)| (child, rank + cost(child) + age)));
-            }
-        }
-        ranks
+        (0..goals.len()).filter(|goal| wanted.contains(&goal_id(goals[*goal].id))).for_each(|goal| outwards.want(goal));
+        outwards.ranks(&|child| if marks.iter().rev().take(4).any(|mark| mark.goal == child) { 3 } else { 5 })
     }
 
     /// The trail, with each entry as its variable's binding and the goal whose redo will take that back.

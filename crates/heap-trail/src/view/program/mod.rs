@@ -2,6 +2,7 @@
 
 mod failure;
 mod goals;
+mod ranks;
 mod search;
 mod sentences;
 mod wording;
@@ -72,7 +73,7 @@ impl Recorder<Prolog> for ProofRecorder {
             _ if lens.as_search() => teller.search_tree(lens, &mut diagram),
             _ => teller.proof_tree(lens, &mut diagram),
         };
-        diagram.areas.insert(0, tree.share(2.2));
+        diagram.areas.insert(0, tree.share(3.0));
         if lens.levels() == Levels::Program && event.is_some() {
             diagram.areas.push(teller.bindings_to_undo(lens));
         }

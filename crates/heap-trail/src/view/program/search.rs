@@ -1,6 +1,7 @@
 //! The search as an SLD tree.
 
 use super::goals::hang;
+use super::ranks::Outwards;
 use super::wording::{Teller, goal_id};
 use crate::machine::ports::Port;
 use crate::machine::step::Step;
@@ -10,7 +11,6 @@ use crate::term::Word;
 use crate::view::names::choice_id;
 use cellstep_machine::{Id, Message};
 use cellstep_scene::{Area, Arrangement, Diagram, Lens, Node, Role, Shape, Text, Thing, Tone};
-use std::collections::VecDeque;
 
 const MOST_NODES: usize = 56;
 
@@ -99,20 +99,12 @@ impl Teller<'_> {
     /// Goes outwards from the action, along the way to the query before anywhere else.
     fn search_ranks(&self, lens: &Lens, action: Option<usize>) -> Vec<Option<usize>> {
         let (nodes, budget) = (&self.proof.search.nodes, lens.budget(MOST_NODES));
-        let upwards = |node: Option<usize>| std::iter::successors(node, |node| nodes[*node].parent);
-        let mut queue: VecDeque<_> = upwards(action).take(budget / 3).zip((0..).step_by(2)).collect();
+        let parent = |node: usize| nodes[node].parent;
+        let mut outwards = Outwards::new(nodes.len(), &parent, action, budget);
         let wanted = lens.wanted().filter(|id| id.space == 'S' && id.index < nodes.len() as u64);
-        queue.extend(wanted.flat_map(|id| upwards(Some(id.index as usize)).take(4).zip(4..)));
+        wanted.for_each(|id| outwards.want(id.index as usize));
         // Branches of the query itself, or of a test that it starts with, have no parent.
-        queue.extend((0..nodes.len()).rev().filter(|node| nodes[*node].parent.is_none()).take(8).zip(budget..));
-        let (mut ranks, mut count) = (vec![None; nodes.len()], 0);
-        while let Some((node, rank)) = queue.pop_front().filter(|_| count < budget) {
-            if ranks[node].is_none() {
-                (ranks[node], count) = (Some(rank), count + 1);
-                let children = (node + 1..nodes.len()).rev().filter(|child| nodes[*child].parent == Some(node));
-                queue.extend(children.take(8).enumerate().map(|(age, child)| (child, rank + 3 + age)));
-            }
-        }
-        ranks
+        outwards.queue.extend((0..nodes.len()).rev().filter(|node| parent(*node).is_none()).take(8).zip(budget..));
+        outwards.ranks(&|_| 3)
     }
 }
