@@ -48,7 +48,9 @@ function latencies(page: Page, actions: (number | string)[]) {
 function longestTaskInPlay(page: Page) {
   return page.evaluate(async () => {
     let longest = 0;
-    new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({ type: "longtask" });
+    new PerformanceObserver((list) =>
+      list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration))),
+    ).observe({ type: "longtask" });
     document.querySelector<HTMLElement>(".play")!.click();
     await new Promise((resolve) => setTimeout(resolve, 3000));
     document.querySelector<HTMLElement>(".play")!.click();
@@ -58,7 +60,11 @@ function longestTaskInPlay(page: Page) {
 
 const percentile95 = (times: number[]) => times.sort((a, b) => a - b)[Math.floor(times.length * 0.95)].toFixed(0);
 
-test.beforeAll(() => console.log("| Run | Steps | First picture | Indexed | Seek | Step | Worst step | Long task | Checkpoints | Worker |"));
+test.beforeAll(() =>
+  console.log(
+    "| Run | Steps | First picture | Indexed | Seek | Step | Worst step | Long task | Checkpoints | Worker |",
+  ),
+);
 
 for (const { name, engine, source, flags = [], isSlow } of PROGRAMS) {
   test(name, async ({ bench, page, baseURL }) => {
@@ -68,7 +74,10 @@ for (const { name, engine, source, flags = [], isSlow } of PROGRAMS) {
     await page.goto(link);
     await page.locator(".node").first().waitFor();
     const firstPicture = Date.now() - start;
-    await page.waitForFunction(() => !document.querySelector(".count")!.textContent!.includes("…"), null, { polling: 20, timeout: 300_000 });
+    await page.waitForFunction(() => !document.querySelector(".count")!.textContent!.includes("…"), null, {
+      polling: 20,
+      timeout: 300_000,
+    });
     const indexed = Date.now() - start;
     await bench.editor.waitFor();
 
@@ -77,13 +86,25 @@ for (const { name, engine, source, flags = [], isSlow } of PROGRAMS) {
     const seeks = await latencies(page, places);
     const keys = [...Array(30).fill("ArrowLeft"), ...Array(60).fill("ArrowRight")];
     const steps = [];
-    for (const place of places.slice(0, isSlow ? 1 : 3)) steps.push(...(await latencies(page, [place, ...keys])).slice(1));
+    for (const place of places.slice(0, isSlow ? 1 : 3))
+      steps.push(...(await latencies(page, [place, ...keys])).slice(1));
     await bench.menu("Speed").selectOption({ label: "20/s" });
     const longest = await longestTaskInPlay(page);
     const checkpoints = Number(await page.locator("main").getAttribute("data-checkpoint-bytes")) / MIB;
     const heap = (await page.workers()[0].evaluate(() => memory.buffer.byteLength)) / MIB;
     const total = Number(await bench.slider.getAttribute("max")).toLocaleString("en");
-    const row = [name, total, firstPicture, indexed, percentile95(seeks), percentile95(steps), Math.max(...steps).toFixed(0), longest ? longest.toFixed(0) : "none", checkpoints.toFixed(0), heap.toFixed(0)];
+    const row = [
+      name,
+      total,
+      firstPicture,
+      indexed,
+      percentile95(seeks),
+      percentile95(steps),
+      Math.max(...steps).toFixed(0),
+      longest ? longest.toFixed(0) : "none",
+      checkpoints.toFixed(0),
+      heap.toFixed(0),
+    ];
     console.log(`| ${row.join(" | ")} |`);
   });
 }

@@ -22,7 +22,12 @@ const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 
 
 /** Compiles and indexes a whole run in a fresh worker. Wasm has no unwatched interpreter. */
 async function ours(page: Page, { engine, strategy, options, source }: Workload) {
-  const pairs = [["engine", engine], ["strategy", strategy], ["max-steps", "2000000000"], ...Object.entries(options).map(([key, value]) => ["set", `${key}=${value}`])];
+  const pairs = [
+    ["engine", engine],
+    ["strategy", strategy],
+    ["max-steps", "2000000000"],
+    ...Object.entries(options).map(([key, value]) => ["set", `${key}=${value}`]),
+  ];
   const block = { source, fields: pairs.map(([key, value]) => ({ key, value })) };
   await page.goto("icon.svg");
   return page.evaluate(async (block) => {
@@ -59,10 +64,13 @@ async function swipl(page: Page, { source }: Workload) {
 }
 
 function row(work: string, time: number, beside: string, its: number, target: { least: number } | { most: number }) {
-  const [ratio, aim, isMet] = "least" in target
-    ? [`${(its / time).toFixed(2)}× as fast`, `≥ ${target.least}`, its / time >= target.least]
-    : [`${(time / its).toFixed(2)}×`, `≤ ${target.most}`, time / its <= target.most];
-  console.log(`| ${work} | ${time.toFixed(0)} ms | ${beside} | ${its.toFixed(0)} ms | ${ratio} | ${aim} | ${isMet ? "yes" : "**no**"} |`);
+  const [ratio, aim, isMet] =
+    "least" in target
+      ? [`${(its / time).toFixed(2)}× as fast`, `≥ ${target.least}`, its / time >= target.least]
+      : [`${(time / its).toFixed(2)}×`, `≤ ${target.most}`, time / its <= target.most];
+  console.log(
+    `| ${work} | ${time.toFixed(0)} ms | ${beside} | ${its.toFixed(0)} ms | ${ratio} | ${aim} | ${isMet ? "yes" : "**no**"} |`,
+  );
 }
 
 test("wasm while indexing, beside native and unwatched", async ({ page }) => {
@@ -78,7 +86,10 @@ test("wasm while indexing, beside native and unwatched", async ({ page }) => {
 });
 
 test("Prolog in wasm, beside swipl-wasm", async ({ page }) => {
-  if (!existsSync(SWIPL)) return console.log(`swipl-wasm is missing, so its rows are left out. Install it with: npm install --prefix ${process.env.PEERS} swipl-wasm`);
+  if (!existsSync(SWIPL))
+    return console.log(
+      `swipl-wasm is missing, so its rows are left out. Install it with: npm install --prefix ${process.env.PEERS} swipl-wasm`,
+    );
   const [all, means] = [workloads().prolog, [1, 1]];
   for (const work of all) {
     const times: number[][] = [[], []];

@@ -27,7 +27,8 @@ start(document.getElementById("root") ?? document.body, {
   openExport: (capture) => void errands().then(({ exportView }) => exportView(capture)),
   addToSlides: (capture) => void errands().then(({ addToSlides }) => addToSlides(capture)),
   receiveFiles(onFile) {
-    open = (file, isInput) => void errands().then(({ openFile }) => openFile(file, (text) => onFile(file.name, text, isInput)));
+    open = (file, isInput) =>
+      void errands().then(({ openFile }) => openFile(file, (text) => onFile(file.name, text, isInput)));
   },
   chooseFile: (isInput) => chooseFile((file) => open?.(file, isInput)),
   explainTerms,

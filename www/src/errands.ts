@@ -45,11 +45,20 @@ export function addToSlides(capture: Capture): Promise<void> {
     const { title, slides } = await studio.ask("deck", [text]);
     if (draft.save(text, title)) {
       draft.makeCurrent();
-      const link = element("a", { href: `slides.html#draft=${draft.id}&slide=${slides.length}`, target: "cellstep-slides" }, word("open-slides"));
+      const link = element(
+        "a",
+        { href: `slides.html#draft=${draft.id}&slide=${slides.length}`, target: "cellstep-slides" },
+        word("open-slides"),
+      );
       return toast(word, "status", word("added-slide"), link);
     }
     const fragment = await studio.ask("makeLink", [text, slides.length]);
-    toast(word, "alert", word("deck-not-saved"), element("a", { href: `slides.html#${fragment}`, target: "_blank" }, word("open-slides")));
+    toast(
+      word,
+      "alert",
+      word("deck-not-saved"),
+      element("a", { href: `slides.html#${fragment}`, target: "_blank" }, word("open-slides")),
+    );
   });
 }
 

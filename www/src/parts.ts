@@ -26,6 +26,7 @@ export function needThoseIn(text: string): Promise<unknown> {
 
 /** Loads the part with this name. For any other name, loads them all. */
 export function need(name: string): Promise<unknown> {
-  const load = (part: string): Promise<unknown> | undefined => (loading.has(part) ? loading : loading.set(part, fetchPart(part))).get(part);
+  const load = (part: string): Promise<unknown> | undefined =>
+    (loading.has(part) ? loading : loading.set(part, fetchPart(part))).get(part);
   return Promise.all([core, ...(PARTS.includes(name) ? [name] : PARTS).map(load)]);
 }

@@ -9,7 +9,10 @@ async function isClean(page: Page) {
 }
 
 for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe finds nothing in the workbench, its text view or a comparison, in the ${colorScheme} theme`, async ({ bench, page }) => {
+  test(`axe finds nothing in the workbench, its text view or a comparison, in the ${colorScheme} theme`, async ({
+    bench,
+    page,
+  }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await bench.open("./#v=1&engine=difference-lists&step=60&example=four-versions");
     await isClean(page);
@@ -21,7 +24,10 @@ for (const colorScheme of ["light", "dark"] as const) {
     await isClean(page);
   });
 
-  test(`axe finds nothing in the console, the panels, the terms or the manual, in the ${colorScheme} theme`, async ({ bench, page }) => {
+  test(`axe finds nothing in the console, the panels, the terms or the manual, in the ${colorScheme} theme`, async ({
+    bench,
+    page,
+  }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await bench.write("Heap trail", ":- nonsense.\np(1). p(2).");
     for (const query of ["p(X)", "p(Y), Z is Y / 0", "p(Z)"]) await bench.enter(query);
@@ -47,7 +53,10 @@ for (const colorScheme of ["light", "dark"] as const) {
     }
   });
 
-  test(`axe finds nothing in a lesson, the deck editor or the gallery, in the ${colorScheme} theme`, async ({ bench, page }) => {
+  test(`axe finds nothing in a lesson, the deck editor or the gallery, in the ${colorScheme} theme`, async ({
+    bench,
+    page,
+  }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     for (const slide of [1, 4, 11, 15]) {
       await page.goto(`slides.html#v=1&slide=${slide}&lesson=tree-copy`);
@@ -76,7 +85,8 @@ test("the keyboard alone reads the stage as text, finds a cell's last write, and
   await expect(bench.slider).toHaveValue("11");
 
   await page.keyboard.press("t");
-  const left = async () => Number(/translate\((-?\d+)/.exec((await page.locator(".camera").getAttribute("transform"))!)![1]);
+  const left = async () =>
+    Number(/translate\((-?\d+)/.exec((await page.locator(".camera").getAttribute("transform"))!)![1]);
   const before = await left();
   await page.locator(".picture").press("Shift+ArrowRight");
   await expect.poll(left).toBeLessThan(before - 50);
@@ -91,8 +101,15 @@ test.describe("on a touch screen", () => {
     const screen = await context.newCDPSession(page);
     const { x, y } = (await page.locator(".picture").boundingBox())!;
     const swipe = async (from: number[], to: number[]) => {
-      for (const [type, xs] of [["touchStart", from], ["touchMove", to], ["touchEnd", []]] as const) {
-        await screen.send("Input.dispatchTouchEvent", { type, touchPoints: xs.map((across, id) => ({ x: x + across, y: y + 100, id })) });
+      for (const [type, xs] of [
+        ["touchStart", from],
+        ["touchMove", to],
+        ["touchEnd", []],
+      ] as const) {
+        await screen.send("Input.dispatchTouchEvent", {
+          type,
+          touchPoints: xs.map((across, id) => ({ x: x + across, y: y + 100, id })),
+        });
       }
     };
     const camera = async () => (await page.locator(".camera").getAttribute("transform"))!.match(/-?\d+/g)!.map(Number);

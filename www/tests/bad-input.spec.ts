@@ -41,7 +41,12 @@ test("a link that inflates to a gigabyte is refused, and the draft stays", async
 });
 
 test("endless output stops at its limit, and the run can still be stepped", async ({ bench, page, baseURL }) => {
-  await bench.open(cellstep(["link", "-", "--engine", "extendible-arrays", "--base", baseURL!], "begin while true do writeln('again', ' ': 900) end.").trim());
+  await bench.open(
+    cellstep(
+      ["link", "-", "--engine", "extendible-arrays", "--base", baseURL!],
+      "begin while true do writeln('again', ' ': 900) end.",
+    ).trim(),
+  );
   await expect(bench.count).not.toContainText("…");
   await bench.press("Go to end");
   await expect(page.locator("main")).toContainText("limit of 512 MiB");
@@ -63,7 +68,13 @@ test("markup in an atom is text", async ({ bench, page }) => {
 });
 
 test("blocked storage does not stop the page", async ({ bench, page }) => {
-  await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("blocked"); } }));
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("blocked");
+      },
+    }),
+  );
   await bench.open();
   await bench.type("(a b)");
   await expect(bench.count).toHaveText("0 / 6");
@@ -71,7 +82,12 @@ test("blocked storage does not stop the page", async ({ bench, page }) => {
 });
 
 test("full storage does not stop the page or the slides", async ({ bench, page }) => {
-  await page.addInitScript(() => (Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); }));
+  await page.addInitScript(
+    () =>
+      (Storage.prototype.setItem = () => {
+        throw new DOMException("full", "QuotaExceededError");
+      }),
+  );
   await bench.open();
   await bench.type("(a b)");
   await expect(bench.alert).toContainText("will not store your draft");
@@ -84,7 +100,12 @@ test("full storage does not stop the page or the slides", async ({ bench, page }
 test("a dead worker is reported and replaced, and the text stays", async ({ bench, page }) => {
   await bench.open();
   await bench.type("(a b)");
-  await page.workers()[0].evaluate(() => void setTimeout(() => { throw new Error("out of memory"); }));
+  await page.workers()[0].evaluate(
+    () =>
+      void setTimeout(() => {
+        throw new Error("out of memory");
+      }),
+  );
   await expect(bench.alert).toContainText("stopped unexpectedly");
   await bench.press("Run again");
   await bench.press("Go to end");

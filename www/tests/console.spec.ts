@@ -11,7 +11,11 @@ begin
   writeln('Got ', again)
 end.`;
 
-test("a Prolog query is answered at once, ; gives the next, and the stage steps it from its start", async ({ bench, page, browser }) => {
+test("a Prolog query is answered at once, ; gives the next, and the stage steps it from its start", async ({
+  bench,
+  page,
+  browser,
+}) => {
   await bench.write("Heap trail", EDGES);
   const output = bench.region("Output");
   await bench.enter("?- edge(a, Z).");
@@ -39,7 +43,12 @@ test("a Prolog query is answered at once, ; gives the next, and the stage steps 
   await expect(output).toContainText(/false\.\s*$/);
   await expect(bench.alert).toHaveCount(0);
   await bench.console.fill("unsent");
-  for (const [key, text] of [["Up", "edge(d, _)"], ["Up", "edge(X, Y)"], ["Down", "edge(d, _)"], ["Down", "unsent"]]) {
+  for (const [key, text] of [
+    ["Up", "edge(d, _)"],
+    ["Up", "edge(X, Y)"],
+    ["Down", "edge(d, _)"],
+    ["Down", "unsent"],
+  ]) {
     await page.keyboard.press(`Arrow${key}`);
     await expect(bench.console).toHaveValue(text);
   }
@@ -66,7 +75,9 @@ test("what a query asserts is there for the next, even when they are typed at on
   expect(decodeURIComponent(await bench.share())).toContain("console=assertz(seen(1)), write(once)\nseen(N)&");
 });
 
-test("a Lisp expression sees the program's definitions and its own, and an edit goes back to the program", async ({ bench }) => {
+test("a Lisp expression sees the program's definitions and its own, and an edit goes back to the program", async ({
+  bench,
+}) => {
   await bench.write("Difference lists", "(define (twice xs) (++ xs xs))\n(print 'noise)\n(car '())");
   await bench.enter("(define ys '(1 2))");
   await bench.enter("(twice ys)");
@@ -118,8 +129,14 @@ test("a program that reads past its input waits and asks, and what is typed join
   await expect(output).toHaveText("");
 });
 
-test("a loop to eof takes lines until the input is ended, and a whole input needs no ending", async ({ bench, page }) => {
-  await bench.write("Extendible arrays", "program p; var n, s: integer; begin s := 0; while not eof do begin readln(n); s := s + n end; write(s:1) end.");
+test("a loop to eof takes lines until the input is ended, and a whole input needs no ending", async ({
+  bench,
+  page,
+}) => {
+  await bench.write(
+    "Extendible arrays",
+    "program p; var n, s: integer; begin s := 0; while not eof do begin readln(n); s := s + n end; write(s:1) end.",
+  );
   for (const line of ["5", "6"]) await bench.enter(line);
   await bench.press("End the input");
   await expect(bench.region("Output")).toHaveText("11");
@@ -154,7 +171,10 @@ test("a click on an error or a warning goes to its place", async ({ bench, page 
   await expect(bench.console).toHaveValue("?- p(a ,b)");
 });
 
-test("the console follows a long answer, and stays where the user scrolls it while the stage steps", async ({ bench, page }) => {
+test("the console follows a long answer, and stays where the user scrolls it while the stage steps", async ({
+  bench,
+  page,
+}) => {
   await bench.write("Heap trail", EDGES);
   await bench.enter("forall(between(1, 40, N), writeln(line(N)))");
   const line = (text: string) => bench.region("Output").getByRole("button", { name: text, exact: true });

@@ -39,12 +39,16 @@ for (const { tab, rival, line } of ENGINES) {
     await bench.press("Back to breakpoint");
     expect(await bench.step()).toBeLessThan(end);
     const middle = async (selector: string) => (await page.locator(selector).first().boundingBox())!.y;
-    await expect.poll(async () => Math.abs((await middle(".cm-current")) - (await middle(".cm-breakpoint")))).toBeLessThan(6);
+    await expect
+      .poll(async () => Math.abs((await middle(".cm-current")) - (await middle(".cm-breakpoint"))))
+      .toBeLessThan(6);
   });
 
   test(`${tab}: "Last written" goes back to the step that wrote the object`, async ({ bench, page }) => {
     await choose(bench, tab);
-    const written = page.locator(".node:is(.box, .tile):is(.write, :has(.slot.write)):not(:has(.headline), [data-id^=o])").first();
+    const written = page
+      .locator(".node:is(.box, .tile):is(.write, :has(.slot.write)):not(:has(.headline), [data-id^=o])")
+      .first();
     while (!(await written.count())) await bench.press("Step forward");
     const step = await bench.step();
     await written.locator(".slot.write, .outline").last().click({ force: true });

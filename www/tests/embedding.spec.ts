@@ -10,7 +10,10 @@ import { cellstep, expect, SKETCH, test } from "./workbench";
 async function visit(page: Page, html: string, look: () => Promise<void>) {
   const folder = test.info().outputPath();
   symlinkSync(resolve("node_modules/reveal.js/dist"), `${folder}/reveal`);
-  writeFileSync(`${folder}/index.html`, `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">${html}`);
+  writeFileSync(
+    `${folder}/index.html`,
+    `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">${html}`,
+  );
   await hosting(folder, async (url) => {
     await page.goto(url);
     await look();
@@ -55,7 +58,12 @@ test("several elements work in a reveal.js deck, and take keys only when focused
     await page.mouse.click(5, 5);
     await page.keyboard.press("ArrowRight");
     await expect(page.getByRole("alert")).toContainText("Line 1, column 8");
-    expect(await page.locator("cell-step").first().evaluate((it) => (it as HTMLElement & { step: number }).step)).toBe(1);
+    expect(
+      await page
+        .locator("cell-step")
+        .first()
+        .evaluate((it) => (it as HTMLElement & { step: number }).step),
+    ).toBe(1);
   });
 });
 
@@ -82,28 +90,42 @@ test("the npm package has types, and works in Node and through a bundler", async
     const found = JSON.stringify([await run(program), (await seek(program, 11)).counters.accesses, await draw(program, 11), await draw(program, 11, { size: [500, 400], order: "address" }), refusal,
       await draw({ engine: "graph-rewriting", source: "a. a :- b." }, 0, { view: "program" })]);`;
   const flags = ["-", "--engine", "tree-copy", "--strategy", "aux-stack"];
-  const expected = [JSON.parse(cellstep(["run", "--json", ...flags], SKETCH)), 11, cellstep(["draw", "--step", "11", ...flags], SKETCH),
-    cellstep(["draw", "--step", "11", "--size", "500x400", "--by-address", ...flags], SKETCH), expect.stringContaining("column 4"),
-    cellstep(["draw", "-", "--engine", "graph-rewriting", "--step", "0", "--view", "program"], "a. a :- b.")];
+  const expected = [
+    JSON.parse(cellstep(["run", "--json", ...flags], SKETCH)),
+    11,
+    cellstep(["draw", "--step", "11", ...flags], SKETCH),
+    cellstep(["draw", "--step", "11", "--size", "500x400", "--by-address", ...flags], SKETCH),
+    expect.stringContaining("column 4"),
+    cellstep(["draw", "-", "--engine", "graph-rewriting", "--step", "0", "--view", "program"], "a. a :- b."),
+  ];
 
   writeFileSync(`${folder}/node.js`, `${program} console.log(found);`);
   expect(JSON.parse(sh("node node.js"))).toEqual(expected);
-  writeFileSync(`${folder}/page.ts`, `${program} document.querySelector("cell-step")!.step satisfies number; document.querySelector("pre")!.append(found);`);
+  writeFileSync(
+    `${folder}/page.ts`,
+    `${program} document.querySelector("cell-step")!.step satisfies number; document.querySelector("pre")!.append(found);`,
+  );
   const compilerOptions = { noEmit: true, strict: true, module: "nodenext", target: "es2022", types: [] };
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files: ["page.ts"] }));
   sh(`'${resolve("node_modules/.bin/tsc")}'`);
   buildSync({ entryPoints: [`${folder}/page.ts`], bundle: true, format: "esm", outfile: `${folder}/page.js` });
-  await visit(page, `<cell-step engine="tree-copy">(plum)</cell-step><pre></pre><script type="module" src="page.js"></script>`, async () => {
-    await expect(page.getByRole("region", { name: "Stage" })).toContainText("plum");
-    await expect(page.locator("body > pre")).not.toBeEmpty();
-    expect(JSON.parse((await page.locator("body > pre").textContent())!)).toEqual(expected);
-  });
+  await visit(
+    page,
+    `<cell-step engine="tree-copy">(plum)</cell-step><pre></pre><script type="module" src="page.js"></script>`,
+    async () => {
+      await expect(page.getByRole("region", { name: "Stage" })).toContainText("plum");
+      await expect(page.locator("body > pre")).not.toBeEmpty();
+      expect(JSON.parse((await page.locator("body > pre").textContent())!)).toEqual(expected);
+    },
+  );
 });
 
 test("an embed and a lesson fetch only the engine that they show", async ({ bench, page, context }) => {
   const parts: string[] = [];
   context.on("request", (request) => parts.push(...(/part-(.*)\.wasm/.exec(request.url())?.slice(1) ?? [])));
-  await page.goto(`embed.html#${cellstep(["link", "-", "--engine", "difference-lists", "--step", "end"], "(++ '(1) '(2))").trim().split("#")[1]}`);
+  await page.goto(
+    `embed.html#${cellstep(["link", "-", "--engine", "difference-lists", "--step", "end"], "(++ '(1) '(2))").trim().split("#")[1]}`,
+  );
   await expect(bench.region("Narration")).toContainText("(1 2)");
   expect(parts.splice(0)).toEqual(["studio", "difference-lists"]);
   await page.goto("slides.html#v=1&slide=4&lesson=tree-copy");

@@ -23,7 +23,9 @@ async function stepsOffline(bench: Workbench, path: string) {
   await bench.button("Go to end").click();
   await expect(bench.region("Output")).toHaveText(SOURCE);
   await bench.button("Step back").click();
-  await expect(bench.region("Narration")).toContainText(cellstep(["trace", "-", "--engine", "tree-copy", "--from", "5", "--to", "5"], SOURCE).slice(2, 30));
+  await expect(bench.region("Narration")).toContainText(
+    cellstep(["trace", "-", "--engine", "tree-copy", "--from", "5", "--to", "5"], SOURCE).slice(2, 30),
+  );
   await bench.button("Go to start").click();
   await bench.button("Play").click();
   await expect(bench.slider).toHaveValue("2");
@@ -63,7 +65,10 @@ test("the PDF has a page for each step", async ({ bench, page }) => {
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(7);
 });
 
-test("a deck prints its slides alone, and its PPTX keeps the bullet of an item with bold words", async ({ bench, page }) => {
+test("a deck prints its slides alone, and its PPTX keeps the bullet of an item with bold words", async ({
+  bench,
+  page,
+}) => {
   await page.addInitScript(() => (window.print = () => (document.title = "printing")));
   await page.goto("slides.html");
   await bench.choose("Open…", "deck.md", Buffer.from("# One\n\n---\n\n## Two\n\n- a **b** c\n- d"));

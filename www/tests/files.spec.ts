@@ -1,6 +1,7 @@
 import { cellstep, expect, test } from "./workbench";
 
-const hex = (...parts: string[]) => Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 ? "hex" : "latin1")));
+const hex = (...parts: string[]) =>
+  Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 ? "hex" : "latin1")));
 const FILES: [encoding: string, bytes: Buffer, text: string][] = [
   ["", Buffer.from("\ufeff(木の\r\n\tb)\x1a"), "(木の b)"],
   ["", Buffer.from("\ufeff(木の\rb)", "utf16le"), "(木の b)"],
@@ -23,13 +24,19 @@ test("a file opens as the command reads it, however it was saved", async ({ benc
   }
 });
 
-test("a dropped file opens, its encoding can be changed, and one that is not text costs nothing", async ({ bench, page }) => {
+test("a dropped file opens, its encoding can be changed, and one that is not text costs nothing", async ({
+  bench,
+  page,
+}) => {
   const drop = async (name: string, bytes: Buffer) => {
-    const dataTransfer = await page.evaluateHandle(([name, bytes]) => {
-      const carried = new DataTransfer();
-      carried.items.add(new File([new Uint8Array(bytes)], name));
-      return carried;
-    }, [name, [...bytes]] as const);
+    const dataTransfer = await page.evaluateHandle(
+      ([name, bytes]) => {
+        const carried = new DataTransfer();
+        carried.items.add(new File([new Uint8Array(bytes)], name));
+        return carried;
+      },
+      [name, [...bytes]] as const,
+    );
     await bench.editor.dispatchEvent("drop", { dataTransfer });
   };
   await bench.open();
@@ -46,7 +53,11 @@ test("a dropped file opens, its encoding can be changed, and one that is not tex
 
 test("Pascal's standard input comes from a file", async ({ bench, page }) => {
   await bench.open();
-  await bench.choose("Open a file", "echo.pas", Buffer.from("program p(input, output); var n: integer; begin read(n); write(n + 1:1) end."));
+  await bench.choose(
+    "Open a file",
+    "echo.pas",
+    Buffer.from("program p(input, output); var n: integer; begin read(n); write(n + 1:1) end."),
+  );
   await bench.choose("Read the input from a file", "in.txt", Buffer.from("\ufeff41\r\n", "utf16le"));
   await expect(page.getByRole("textbox", { name: "Standard input" })).toHaveValue("41\n");
   await bench.press("Go to end");
@@ -70,7 +81,9 @@ test("composing in an input method neither reruns nor steps", async ({ bench, pa
   const ime = await context.newCDPSession(page);
   await ime.send("Input.imeSetComposition", { text: "き", selectionStart: 1, selectionEnd: 1 });
   await expect(bench.editor).toHaveText("(a き)");
-  await page.evaluate(() => document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "End", isComposing: true, bubbles: true })));
+  await page.evaluate(() =>
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "End", isComposing: true, bubbles: true })),
+  );
   await bench.settled();
   await expect(bench.count).toHaveText("0 / 3");
   await ime.send("Input.insertText", { text: "木" });

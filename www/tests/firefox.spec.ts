@@ -3,13 +3,20 @@ import { launch } from "puppeteer-core";
 import { expect, SKETCH, test } from "./workbench";
 
 test("in Firefox, a program is typed, stepped, shared and added to slides", async ({ baseURL }) => {
-  const browser = await launch({ browser: "firefox", executablePath: process.env.FIREFOX, defaultViewport: { width: 1280, height: 720 }, timeout: 80_000 });
+  const browser = await launch({
+    browser: "firefox",
+    executablePath: process.env.FIREFOX,
+    defaultViewport: { width: 1280, height: 720 },
+    timeout: 80_000,
+  });
   try {
     const page = await browser.newPage();
     const errors: unknown[] = [];
     page.on("pageerror", (error) => errors.push(error));
-    const shows = (selector: string, text: string) => expect.poll(() => page.$eval(selector, (it) => it.textContent).catch(() => "")).toContain(text);
-    const press = async (name: string) => (await page.waitForSelector(`::-p-xpath(//button[@aria-label="${name}" or .="${name}"])`))!.click();
+    const shows = (selector: string, text: string) =>
+      expect.poll(() => page.$eval(selector, (it) => it.textContent).catch(() => "")).toContain(text);
+    const press = async (name: string) =>
+      (await page.waitForSelector(`::-p-xpath(//button[@aria-label="${name}" or .="${name}"])`))!.click();
 
     await page.goto(baseURL!);
     await (await page.waitForSelector(".cm-content"))!.focus();

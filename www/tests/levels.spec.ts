@@ -1,14 +1,39 @@
 import { cellstep, expect, test } from "./workbench";
 
-const PATH = "edge(a, b).\nedge(a, c).\nedge(c, d).\npath(X, X, [X]).\npath(X, Y, [X|P]) :- edge(X, Z), path(Z, Y, P).\n?- path(a, d, Route).";
+const PATH =
+  "edge(a, b).\nedge(a, c).\nedge(c, d).\npath(X, X, [X]).\npath(X, Y, [X|P]) :- edge(X, Z), path(Z, Y, P).\n?- path(a, d, Route).";
 
 for (const { tab, source, grain, steps, sentence, area } of [
   { tab: "Heap trail", source: PATH, grain: "by goal", steps: 4, sentence: "is proved with Z₁ = b", area: "Proof" },
-  { tab: "Extendible arrays", source: "program p; var n: integer; begin n := 6; n := 14 + n * 3 end.", grain: "by statement", steps: 2, sentence: "n becomes 32, which is 14 + 6 * 3.", area: "Calls" },
-  { tab: "Graph rewriting", source: "n(84), n(36). n(A), n(B) :- A > B, C = A - B | n(C), n(B).", grain: "by rewrite", steps: 1, sentence: "n(84), n(36) become n(48), n(36)", area: "As text" },
-  { tab: "Difference lists", source: "(define (f xs) (++ xs xs))\n(f '(1 2))", grain: "by call", steps: 2, sentence: "(f (1 2)) is called", area: "Calls" },
+  {
+    tab: "Extendible arrays",
+    source: "program p; var n: integer; begin n := 6; n := 14 + n * 3 end.",
+    grain: "by statement",
+    steps: 2,
+    sentence: "n becomes 32, which is 14 + 6 * 3.",
+    area: "Calls",
+  },
+  {
+    tab: "Graph rewriting",
+    source: "n(84), n(36). n(A), n(B) :- A > B, C = A - B | n(C), n(B).",
+    grain: "by rewrite",
+    steps: 1,
+    sentence: "n(84), n(36) become n(48), n(36)",
+    area: "As text",
+  },
+  {
+    tab: "Difference lists",
+    source: "(define (f xs) (++ xs xs))\n(f '(1 2))",
+    grain: "by call",
+    steps: 2,
+    sentence: "(f (1 2)) is called",
+    area: "Calls",
+  },
 ]) {
-  test(`${tab}: a user's own program opens on both levels, and one press goes down to the machine and back`, async ({ bench, page }) => {
+  test(`${tab}: a user's own program opens on both levels, and one press goes down to the machine and back`, async ({
+    bench,
+    page,
+  }) => {
     await bench.open();
     await expect(bench.button("Both")).toHaveCount(0);
     await bench.press(tab);
@@ -39,7 +64,10 @@ for (const { tab, source, grain, steps, sentence, area } of [
   });
 }
 
-test("pointing at a goal lights its cells and its source, and the same run can be seen as a search", async ({ bench, page }) => {
+test("pointing at a goal lights its cells and its source, and the same run can be seen as a search", async ({
+  bench,
+  page,
+}) => {
   await bench.open();
   await bench.press("Heap trail");
   await bench.type(PATH);

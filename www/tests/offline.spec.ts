@@ -19,7 +19,9 @@ test("after one visit, every page and export works with the host gone", async ({
     await page.locator(".tile a").first().click();
     await expect(page.locator(".bar .count")).toHaveText(/^1 \//);
     await page.goto(`${url}manual/workbench.html`);
-    await expect.poll(() => page.locator("main img").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(0);
+    await expect
+      .poll(() => page.locator("main img").evaluate((image: HTMLImageElement) => image.naturalWidth))
+      .toBeGreaterThan(0);
     await bench.open(url);
     await expect(page.locator(".headline .term")).toBeVisible();
     await expect(bench.editor).toHaveText("(my draft)");
@@ -31,7 +33,8 @@ test("after one visit, every page and export works with the host gone", async ({
 
 test("a new release replaces the cached one, and drafts stay", async ({ page }) => {
   const [bench, site] = [new Workbench(page), test.info().outputPath("site")];
-  const edit = (file: string, from: RegExp, to: string) => writeFileSync(`${site}/${file}`, readFileSync(`${site}/${file}`, "utf8").replace(from, to));
+  const edit = (file: string, from: RegExp, to: string) =>
+    writeFileSync(`${site}/${file}`, readFileSync(`${site}/${file}`, "utf8").replace(from, to));
   cpSync("dist", site, { recursive: true });
   await hosting(site, async (url) => {
     await firstVisit(bench, url);

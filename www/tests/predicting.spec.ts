@@ -34,7 +34,12 @@ test("a link opens in predict mode, and a click on the stage answers", async ({ 
   await bench.open(cellstep(["link", "-", "--engine", "tree-copy", "--predict", "--base", baseURL!], SKETCH).trim());
   await bench.press("Next question");
   const asked = await bench.step();
-  const next = JSON.parse(cellstep(["trace", "-", "--engine", "tree-copy", "--json", "--from", `${asked + 1}`, "--to", `${asked + 1}`], SKETCH));
+  const next = JSON.parse(
+    cellstep(
+      ["trace", "-", "--engine", "tree-copy", "--json", "--from", `${asked + 1}`, "--to", `${asked + 1}`],
+      SKETCH,
+    ),
+  );
   const box = (await bench.node(next.writes[0].split(".")[0]).locator(".body").boundingBox())!;
   await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
   await expect(bench.region("Question")).toContainText("Right.");

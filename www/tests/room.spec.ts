@@ -4,8 +4,17 @@ const TABS = ["Tree copy", "Heap trail", "Extendible arrays", "Graph rewriting",
 
 const size = async (bench: Workbench, selector: string) => (await bench.page.locator(selector).boundingBox())!;
 
-for (const [width, height] of [[1280, 720], [1366, 768], [1920, 1080], [1024, 768], [820, 1180]]) {
-  test(`at ${width}×${height} every tab is in sight, with room for a program and its main counter`, async ({ bench, page }) => {
+for (const [width, height] of [
+  [1280, 720],
+  [1366, 768],
+  [1920, 1080],
+  [1024, 768],
+  [820, 1180],
+]) {
+  test(`at ${width}×${height} every tab is in sight, with room for a program and its main counter`, async ({
+    bench,
+    page,
+  }) => {
     await page.setViewportSize({ width, height });
     await bench.open();
     for (const tab of TABS) {
@@ -35,7 +44,9 @@ test("code is not wrapped, and a tree on one long line is", async ({ bench, page
 test("the splitters move by pointer and by key, and are remembered, as the panels are", async ({ bench, page }) => {
   await bench.open();
   const before = await size(bench, ".editor");
-  const [across, down] = ["Size of the program's side", "Size of the editor"].map((name) => page.getByRole("separator", { name }));
+  const [across, down] = ["Size of the program's side", "Size of the editor"].map((name) =>
+    page.getByRole("separator", { name }),
+  );
   const bar = (await across.boundingBox())!;
   await across.hover();
   await page.mouse.down();
@@ -74,7 +85,10 @@ test("a phone switches between the program and the stage", async ({ bench, page 
   await expect(bench.region("Stage")).toContainText("p(mine)");
 });
 
-test("a first visit says what the site and each technique are, and each tab opens on its technique at work", async ({ bench, page }) => {
+test("a first visit says what the site and each technique are, and each tab opens on its technique at work", async ({
+  bench,
+  page,
+}) => {
   await bench.open();
   const about = bench.region("About this technique");
   await expect(about).toContainText("five memory techniques on your own program");
@@ -82,7 +96,9 @@ test("a first visit says what the site and each technique are, and each tab open
   for (const [index, author] of ["Hasegawa", "Yamazaki", "Tsuji", "Yanagawa", "Sano"].entries()) {
     await bench.press(TABS[index]);
     await expect(about).toContainText(new RegExp(`${TABS[index]} · .{40,}The paper: .*${author}`));
-    await expect(bench.region("Narration")).toContainText(["Ready", "go on the trail", "gets the partial array", "14 atoms", "the common ancestor"][index]);
+    await expect(bench.region("Narration")).toContainText(
+      ["Ready", "go on the trail", "gets the partial array", "14 atoms", "the common ancestor"][index],
+    );
     lessons.push(await about.getByRole("link").getAttribute("href"));
   }
   await bench.press("Hide this introduction");

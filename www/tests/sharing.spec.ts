@@ -17,7 +17,25 @@ test("a link to access 11 of 22 opens the same picture in a fresh browser", asyn
 });
 
 test("a link carries the strategy and the grain, and an example's is readable", async ({ bench, page, baseURL }) => {
-  await bench.open(cellstep(["link", "-", "--engine", "tree-copy", "--strategy", "treecopy2", "--grain", "cell", "--step", "2", "--base", baseURL!], "(x y z)").trim());
+  await bench.open(
+    cellstep(
+      [
+        "link",
+        "-",
+        "--engine",
+        "tree-copy",
+        "--strategy",
+        "treecopy2",
+        "--grain",
+        "cell",
+        "--step",
+        "2",
+        "--base",
+        baseURL!,
+      ],
+      "(x y z)",
+    ).trim(),
+  );
   await expect(bench.menu("Strategy")).toHaveValue("treecopy2");
   await expect(bench.count).toHaveText("2 / 3");
   await bench.menu("Program").selectOption("list");

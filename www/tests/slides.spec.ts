@@ -15,7 +15,11 @@ async function openDeck(bench: Workbench, text = DECK) {
   await expect(bench.page.locator(".bar .count")).toHaveText(`1 / ${text.split("\n---\n").length}`);
 }
 
-test("a view goes from the workbench to a deck that can be edited, reordered, saved and shared", async ({ bench, page, browser }) => {
+test("a view goes from the workbench to a deck that can be edited, reordered, saved and shared", async ({
+  bench,
+  page,
+  browser,
+}) => {
   await bench.open();
   await bench.type("(plum pear)");
   await bench.press("Step forward", 2);
@@ -45,7 +49,10 @@ test("a view goes from the workbench to a deck that can be edited, reordered, sa
   await expect(friend.region("Stage")).toContainText("plum");
 });
 
-test("a clicker goes through a slide's steps and on, past a broken block, and markup is text", async ({ bench, page }) => {
+test("a clicker goes through a slide's steps and on, past a broken block, and markup is text", async ({
+  bench,
+  page,
+}) => {
   await openDeck(bench);
   await bench.button("Present").click();
   await page.keyboard.press("PageDown");
@@ -61,7 +68,9 @@ test("a clicker goes through a slide's steps and on, past a broken block, and ma
   await page.keyboard.press("PageUp");
   await expect(bench.slider).toHaveValue(String(first + 2));
   await page.keyboard.press("End");
-  await expect(page.locator(".slide")).toContainText("<img src=x onerror=alert(1)> [link](javascript:alert(1)) ![far](https://example.org/a.png)");
+  await expect(page.locator(".slide")).toContainText(
+    "<img src=x onerror=alert(1)> [link](javascript:alert(1)) ![far](https://example.org/a.png)",
+  );
   await expect(page.locator(".slide :is(img, a)")).toHaveCount(0);
 });
 
@@ -110,10 +119,13 @@ for (const lesson of ENGINES) {
       for (let slide = 1; slide <= slides; slide++) {
         await expect(count).toHaveText(`${slide} / ${slides}`);
         await bench.played();
-        for (const slider of await page.getByRole("slider").all()) await slider.fill((await slider.getAttribute("max"))!);
+        for (const slider of await page.getByRole("slider").all())
+          await slider.fill((await slider.getAttribute("max"))!);
         await bench.played();
         await expect(bench.alert).toHaveCount(0);
-        const fit = await page.locator(".slide").evaluate((it) => (it.scrollHeight > it.clientHeight + 1 ? 0 : Number(it.style.getPropertyValue("--fit"))));
+        const fit = await page
+          .locator(".slide")
+          .evaluate((it) => (it.scrollHeight > it.clientHeight + 1 ? 0 : Number(it.style.getPropertyValue("--fit"))));
         expect(fit, `the type of slide ${slide}`).toBeGreaterThan(0.79);
         await page.locator(".slide :is(h1, h2)").first().click();
         await page.keyboard.press("PageDown");
@@ -125,8 +137,12 @@ for (const lesson of ENGINES) {
 test("the gallery draws every lesson and example, and leads to them", async ({ bench, page }) => {
   await page.setViewportSize({ width: 1280, height: 6000 });
   await page.goto("gallery.html");
-  const examples = cellstep(["examples"]).split("\n").filter((line) => /^\S/.test(line)).length;
-  await expect(page.locator('.tile img[src^="data:image/svg"]')).toHaveCount(ENGINES.length + examples, { timeout: 60_000 });
+  const examples = cellstep(["examples"])
+    .split("\n")
+    .filter((line) => /^\S/.test(line)).length;
+  await expect(page.locator('.tile img[src^="data:image/svg"]')).toHaveCount(ENGINES.length + examples, {
+    timeout: 60_000,
+  });
   await page.setViewportSize({ width: 1280, height: 720 });
   await page.getByRole("link", { name: "A list needs no stack" }).click();
   await expect(bench.editor).toHaveText("(a b c d)");

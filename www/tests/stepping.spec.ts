@@ -12,7 +12,9 @@ test("the first visit shows a picture, and Play runs it to the end", async ({ be
 
 test("keys, buttons and the slider all reach the picture that the command draws", async ({ bench, page }) => {
   await bench.open();
-  const expected = await bench.picture(cellstep(["draw", "-", "--engine", "tree-copy", "--step", "11", "--size", await bench.size()], SKETCH));
+  const expected = await bench.picture(
+    cellstep(["draw", "-", "--engine", "tree-copy", "--step", "11", "--size", await bench.size()], SKETCH),
+  );
   await page.keyboard.press("End");
   await expect(bench.count).toHaveText("22 / 22");
   expect(await bench.picture()).not.toEqual(expected);
@@ -47,7 +49,10 @@ test("pointing at a name lights its cell", async ({ bench, page }) => {
   await bench.open();
   await bench.slider.fill("11");
   await bench.region("Narration").getByText("#5").hover();
-  const [halo, cell] = [await page.locator(".halo.lit").boundingBox(), await bench.node("c10").locator(".outline").first().boundingBox()];
+  const [halo, cell] = [
+    await page.locator(".halo.lit").boundingBox(),
+    await bench.node("c10").locator(".outline").first().boundingBox(),
+  ];
   expect(Math.abs(halo!.x + halo!.width / 2 - cell!.x - cell!.width / 2)).toBeLessThan(3);
 });
 
@@ -68,7 +73,13 @@ test("Table 1 sets counted accesses beside the paper's formulas", async ({ bench
   await bench.open();
   await bench.press("Counters");
   await bench.press("Table 1");
-  await expect(page.getByRole("row", { name: /^Lee/ }).getByRole("cell")).toHaveText(["5n + 1", "5,115", "5,116", "5,115", "5,116"]);
+  await expect(page.getByRole("row", { name: /^Lee/ }).getByRole("cell")).toHaveText([
+    "5n + 1",
+    "5,115",
+    "5,116",
+    "5,115",
+    "5,116",
+  ]);
   await expect(page.getByRole("dialog").locator("svg[role=img] polyline")).toHaveCount(6);
 });
 
@@ -103,13 +114,25 @@ test("the picture is made for the stage, and no text in it is under 12 px", asyn
   await bench.open();
   await bench.type("(a b c d e f g h i j k l m n o p q r s t u v w x y z)");
   const drawn = [];
-  for (const [width, height] of [[390, 844], [1280, 720], [1920, 1080]]) {
+  for (const [width, height] of [
+    [390, 844],
+    [1280, 720],
+    [1920, 1080],
+  ]) {
     const before = await bench.size();
     await page.setViewportSize({ width, height });
     await expect.poll(() => bench.size()).not.toEqual(before);
     // The camera glides to its new scale.
-    const smallest = () => page.locator(".drawing text").evaluateAll((texts) =>
-      Math.min(...texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * (text as SVGTextElement).getScreenCTM()!.a)));
+    const smallest = () =>
+      page
+        .locator(".drawing text")
+        .evaluateAll((texts) =>
+          Math.min(
+            ...texts.map(
+              (text) => parseFloat(getComputedStyle(text).fontSize) * (text as SVGTextElement).getScreenCTM()!.a,
+            ),
+          ),
+        );
     await expect.poll(smallest).toBeGreaterThanOrEqual(11.99);
     drawn.push(await page.locator('.drawing .node[data-id^="c"]').count());
   }
@@ -118,7 +141,9 @@ test("the picture is made for the stage, and no text in it is under 12 px", asyn
 });
 
 test("By address puts cells in order of address, and a link carries it", async ({ bench }) => {
-  await bench.open(cellstep(["link", "-", "--engine", "heap-trail", "--step", "end", "--base", "./"], "?- X = [a, b, c].").trim());
+  await bench.open(
+    cellstep(["link", "-", "--engine", "heap-trail", "--step", "end", "--base", "./"], "?- X = [a, b, c].").trim(),
+  );
   const left = async (id: string) => (await bench.node(id).boundingBox())!.x;
   // A list is built from its end, so its first cell has the highest address.
   expect(await left("h4")).toBeLessThan(await left("h0"));
@@ -153,7 +178,10 @@ test("language and theme are remembered, and a phone has nothing cut off", async
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
-test("what opens and closes leaves the editor's text, the picture and the focus as they were", async ({ bench, page }) => {
+test("what opens and closes leaves the editor's text, the picture and the focus as they were", async ({
+  bench,
+  page,
+}) => {
   await bench.open();
   await bench.type("((x . y) . z)");
   const parts = await page.locator(".cm-content, .drawing, .transport, header button").elementHandles();

@@ -9,8 +9,16 @@ const between = (text: string, from: string, to: string) => text.split(from)[1].
 
 /** The names that the listings give to instructions. */
 const INSTRUCTIONS: Record<string, string[]> = {
-  "heap-trail": all(between(source("heap-trail/src/view/listing.rs"), "let (name, operands) = match", "unreachable!"), /\("([a-z_]+)", /g),
-  "extendible-arrays": all(between(source("extendible-arrays/src/compile/code.rs"), "\noperations! {", "}").replace(/\/\/.*/, "").toLowerCase(), /(\w+)/g),
+  "heap-trail": all(
+    between(source("heap-trail/src/view/listing.rs"), "let (name, operands) = match", "unreachable!"),
+    /\("([a-z_]+)", /g,
+  ),
+  "extendible-arrays": all(
+    between(source("extendible-arrays/src/compile/code.rs"), "\noperations! {", "}")
+      .replace(/\/\/.*/, "")
+      .toLowerCase(),
+    /(\w+)/g,
+  ),
   "graph-rewriting": [
     ...all(source("graph-rewriting/src/view/listing.rs"), /"([a-z]{3,})"(?=, &\[| \})/g),
     ...all(between(source("graph-rewriting/src/compile/code.rs"), "enum Arithmetic {", "}").toLowerCase(), /(\w+)/g),
@@ -19,11 +27,16 @@ const INSTRUCTIONS: Record<string, string[]> = {
 
 test("every counter and every instruction has its meaning in both languages", () => {
   expect(Object.values(INSTRUCTIONS).map((names) => names.length > 40)).toEqual([true, true, true]);
-  expect(glossaries().map(({ engine }) => engine).sort()).toEqual([...ENGINES].sort());
+  expect(
+    glossaries()
+      .map(({ engine }) => engine)
+      .sort(),
+  ).toEqual([...ENGINES].sort());
   for (const { engine, ...languages } of glossaries()) {
     for (const [language, terms] of Object.entries(languages)) {
       const glossary = new Glossary(engine, terms);
-      const isWhole = (text: string, kind: "prose" | "code") => glossary.find(text, kind, "name").some(({ from, to }) => to - from === text.length);
+      const isWhole = (text: string, kind: "prose" | "code") =>
+        glossary.find(text, kind, "name").some(({ from, to }) => to - from === text.length);
       const counters = all(source(`${engine}/locales/${language}.ftl`), /^counter-\w+ = (.*)/gm);
       expect(counters.filter((label) => !isWhole(label, "prose"))).toEqual([]);
       const typed = (name: string) => (engine === "extendible-arrays" ? [name, `${name}i`] : [name]);
@@ -32,7 +45,10 @@ test("every counter and every instruction has its meaning in both languages", ()
   }
 });
 
-test("a term explains itself in a sentence, a counter, a listing and on the stage, in both languages", async ({ bench, page }) => {
+test("a term explains itself in a sentence, a counter, a listing and on the stage, in both languages", async ({
+  bench,
+  page,
+}) => {
   const tip = page.locator(".term-tip");
   await bench.open();
   await page.locator(".headline .term").waitFor();
@@ -62,7 +78,10 @@ test("a program's own words are not taken for terms", async ({ bench, page }) =>
   await bench.write("Heap trail", "test(heap). ?- test(heap).");
   await bench.press("Step forward", 2);
   await expect(bench.region("Narration").locator(".term")).toHaveText(["goal", "query"]);
-  await page.locator(".drawing text", { hasText: /^test\(heap\)$/ }).first().hover({ force: true });
+  await page
+    .locator(".drawing text", { hasText: /^test\(heap\)$/ })
+    .first()
+    .hover({ force: true });
   await bench.press("Terms");
   await expect(page.getByRole("dialog").locator("dt")).toContainText(["Proof"]);
   await expect(page.getByRole("dialog").locator("dt", { hasText: /^(test|heap)$/ })).toHaveCount(0);
@@ -83,7 +102,10 @@ test.describe("on a touch screen", () => {
   });
 });
 
-test("the header leads to the lessons and to a manual that has every page of docs/, with no broken link", async ({ bench, page }) => {
+test("the header leads to the lessons and to a manual that has every page of docs/, with no broken link", async ({
+  bench,
+  page,
+}) => {
   await bench.open();
   await page.getByRole("link", { name: "Lessons", exact: true }).click();
   await expect(page.locator("#lessons .tile")).toHaveCount(5);
@@ -96,11 +118,15 @@ test("the header leads to the lessons and to a manual that has every page of doc
     if (!anchors.has(address)) {
       await page.goto(address);
       anchors.set(address, await page.locator("[id]").evaluateAll((all) => all.map((it) => it.id)));
-      for (const href of await page.locator(".manual a").evaluateAll((all: HTMLAnchorElement[]) => all.map((it) => it.href))) {
+      for (const href of await page
+        .locator(".manual a")
+        .evaluateAll((all: HTMLAnchorElement[]) => all.map((it) => it.href))) {
         if (href.includes("/manual/")) wanted.add(href);
       }
     }
     if (anchor) expect(anchors.get(address), link).toContain(decodeURIComponent(anchor));
   }
-  expect(anchors.size).toBe(1 + readdirSync("docs", { recursive: true }).filter((file) => String(file).endsWith(".md")).length);
+  expect(anchors.size).toBe(
+    1 + readdirSync("docs", { recursive: true }).filter((file) => String(file).endsWith(".md")).length,
+  );
 });

@@ -16,11 +16,21 @@ export class Workbench {
   menu = (name: string) => this.page.getByRole("combobox", { name, exact: true });
   region = (name: string) => this.page.getByRole("region", { name, exact: true });
   node = (id: string) => this.page.locator(`.lane [data-id="${id}"]`);
-  get slider() { return this.page.getByRole("slider", { name: "Step", exact: true }); }
-  get count() { return this.page.locator(".count"); }
-  get editor() { return this.page.locator(".cm-content"); }
-  get console() { return this.page.getByRole("textbox", { name: "Console", exact: true }); }
-  get alert() { return this.page.getByRole("alert"); }
+  get slider() {
+    return this.page.getByRole("slider", { name: "Step", exact: true });
+  }
+  get count() {
+    return this.page.locator(".count");
+  }
+  get editor() {
+    return this.page.locator(".cm-content");
+  }
+  get console() {
+    return this.page.getByRole("textbox", { name: "Console", exact: true });
+  }
+  get alert() {
+    return this.page.getByRole("alert");
+  }
 
   async open(url = "./") {
     await this.page.goto(url);
@@ -99,17 +109,27 @@ export class Workbench {
     return this.page.evaluate((file) => {
       const flat = (element: Element): unknown[] => [
         element.localName,
-        [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort().join(" "),
+        [...element.attributes]
+          .map(({ name, value }) => `${name}=${value}`)
+          .sort()
+          .join(" "),
         element.children.length ? [...element.children].map(flat) : element.textContent,
       ];
-      const root = file ? new DOMParser().parseFromString(file, "image/svg+xml").documentElement : document.querySelector(".drawing")!;
+      const root = file
+        ? new DOMParser().parseFromString(file, "image/svg+xml").documentElement
+        : document.querySelector(".drawing")!;
       return [...root.querySelectorAll(":scope > g")].map(flat);
     }, file);
   }
 }
 
 export function cellstep(args: string[], input: string | Buffer = "") {
-  return execFileSync(process.env.CELLSTEP ?? "cellstep", args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 });
+  return execFileSync(process.env.CELLSTEP ?? "cellstep", args, {
+    input,
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: 2 ** 28,
+  });
 }
 
 /** Every test also fails on an uncaught error, a failed request, a request to another origin, or a breach of the CSP. */
@@ -118,7 +138,13 @@ export const test = base.extend<{ bench: Workbench }>({
     const trouble: string[] = [];
     page.on("pageerror", (error) => trouble.push(error.message));
     page.on("response", (response) => response.status() >= 400 && trouble.push(response.url()));
-    page.on("request", (request) => /^(blob:)?http/.test(request.url()) && !request.url().includes(new URL(baseURL!).origin) && trouble.push(request.url()));
+    page.on(
+      "request",
+      (request) =>
+        /^(blob:)?http/.test(request.url()) &&
+        !request.url().includes(new URL(baseURL!).origin) &&
+        trouble.push(request.url()),
+    );
     page.on("console", (message) => message.text().includes("Content Security Policy") && trouble.push(message.text()));
     await use(new Workbench(page));
     expect(trouble).toEqual([]);

@@ -5,12 +5,19 @@ import { posix } from "node:path";
 
 const escaped = (text) => text.replace(/[&<>"]/g, (it) => `&#${it.charCodeAt(0)};`);
 /** A heading's anchor, as GitHub makes it. */
-const anchorOf = (text) => text.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, "").replaceAll(" ", "-");
+const anchorOf = (text) =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, "")
+    .replaceAll(" ", "-");
 
 /** Where a file of the checkout is in the manual, if it is there. */
 function placeOf(file) {
   if (file !== "README.md" && !file.startsWith("docs/")) return undefined;
-  return file.replace(/^docs\//, "").replace(/README\.md$/, "index.html").replace(/\.md$/, ".html");
+  return file
+    .replace(/^docs\//, "")
+    .replace(/README\.md$/, "index.html")
+    .replace(/\.md$/, ".html");
 }
 
 /** @returns {{ title: string, body: string, links: string[] }} `links` are the files that it leads to. */
@@ -38,20 +45,36 @@ function render(file) {
   };
   const html = new Marked({ renderer }).parse(readFileSync(file, "utf8"));
   // What may scroll sideways can be reached by the keyboard, and a corner with no heading is a plain cell.
-  return { body: html.replace(/<(table|pre)>/g, '<$1 tabindex="0">').replaceAll("<th></th>", "<td></td>"), title, links };
+  return {
+    body: html.replace(/<(table|pre)>/g, '<$1 tabindex="0">').replaceAll("<th></th>", "<td></td>"),
+    title,
+    links,
+  };
 }
 
 /** Writes the manual into `site`. `finish` is given each page's HTML. Its contents are in the order of the README's links. */
 export function writeManual(site, finish) {
   const docs = readdirSync("docs", { recursive: true }).map((file) => `docs/${file}`);
-  const pages = new Map(["README.md", ...docs.filter((file) => file.endsWith(".md"))].map((file) => [file, render(file)]));
+  const pages = new Map(
+    ["README.md", ...docs.filter((file) => file.endsWith(".md"))].map((file) => [file, render(file)]),
+  );
   const contents = [...new Set(["README.md", ...pages.get("README.md").links])].filter((file) => pages.has(file));
   for (const [file, { title, body, links }] of pages) {
     const [place, folder] = [placeOf(file), posix.dirname(placeOf(file))];
-    const item = (other) => `<li><a href="${posix.relative(folder, placeOf(other))}"${other === file ? ' aria-current="page"' : ""}>${escaped(pages.get(other).title)}</a></li>`;
-    const fields = { TITLE: escaped(title), SITE: posix.relative(`manual/${folder}`, "."), CONTENTS: contents.map(item).join(""), BODY: body };
+    const item = (other) =>
+      `<li><a href="${posix.relative(folder, placeOf(other))}"${other === file ? ' aria-current="page"' : ""}>${escaped(pages.get(other).title)}</a></li>`;
+    const fields = {
+      TITLE: escaped(title),
+      SITE: posix.relative(`manual/${folder}`, "."),
+      CONTENTS: contents.map(item).join(""),
+      BODY: body,
+    };
     mkdirSync(`${site}/manual/${folder}`, { recursive: true });
-    writeFileSync(`${site}/manual/${place}`, finish(readFileSync("www/manual.html", "utf8").replace(/TITLE|SITE|CONTENTS|BODY/g, (name) => fields[name])));
-    for (const image of links.filter((link) => placeOf(link) && !pages.has(link))) cpSync(image, `${site}/manual/${placeOf(image)}`);
+    writeFileSync(
+      `${site}/manual/${place}`,
+      finish(readFileSync("www/manual.html", "utf8").replace(/TITLE|SITE|CONTENTS|BODY/g, (name) => fields[name])),
+    );
+    for (const image of links.filter((link) => placeOf(link) && !pages.has(link)))
+      cpSync(image, `${site}/manual/${placeOf(image)}`);
   }
 }

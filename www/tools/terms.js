@@ -5,7 +5,8 @@ import { readdirSync, readFileSync } from "node:fs";
 const KINDS = { "`": "code", "*": "name" };
 
 /** @type {(cell: string) => [string, string][]} */
-const spellings = (cell) => cell.split(", ").map((text) => [text.replace(/^[`*]+|[`*]+$/g, ""), KINDS[text[0]] ?? "prose"]);
+const spellings = (cell) =>
+  cell.split(", ").map((text) => [text.replace(/^[`*]+|[`*]+$/g, ""), KINDS[text[0]] ?? "prose"]);
 
 /** @returns {{ engine: string, en: object[], ja: object[] }[]} Each engine's terms, as `Term` in www/src/terms. */
 export function glossaries() {

@@ -48,7 +48,9 @@ export function isolate(host, kit) {
   let sheet = sheets.get(page);
   if (!sheet) {
     sheets.set(page, (sheet = new (page.defaultView ?? window).CSSStyleSheet()));
-    sheet.replaceSync(kit.styles.join("\n").replace(/:root(\[.*?\])?/g, (_, theme) => (theme ? `:host(${theme})` : ":host")));
+    sheet.replaceSync(
+      kit.styles.join("\n").replace(/:root(\[.*?\])?/g, (_, theme) => (theme ? `:host(${theme})` : ":host")),
+    );
   }
   host.dataset.theme = kit.theme;
   host.lang = kit.language;
@@ -65,7 +67,8 @@ export function isolate(host, kit) {
  */
 export function morph(shown, fresh) {
   for (const name of shown.getAttributeNames()) if (!fresh.hasAttribute(name)) shown.removeAttribute(name);
-  for (const { name, value } of fresh.attributes) if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
+  for (const { name, value } of fresh.attributes)
+    if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
   if (!fresh.firstElementChild || !shown.firstElementChild) {
     if (!shown.isEqualNode(fresh)) shown.replaceChildren(...fresh.childNodes);
     return;
@@ -104,5 +107,9 @@ export function isSpokenFor(event) {
  * @returns {HTMLElement}
  */
 export function alertOf(error) {
-  return element("p", { class: "problem fault", role: "alert" }, error instanceof Error ? error.message : String(error));
+  return element(
+    "p",
+    { class: "problem fault", role: "alert" },
+    error instanceof Error ? error.message : String(error),
+  );
 }

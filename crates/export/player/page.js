@@ -13,7 +13,8 @@ import { Show } from "./show.js";
 const { labels, styles, deck, film } = JSON.parse(document.getElementById("cellstep-data")?.textContent ?? "");
 const words = new Map(labels);
 /** @type {Block[]} */
-const blocks = deck?.slides.flatMap(({ parts }) => parts.flatMap((part) => ("block" in part ? [part.block] : []))) ?? [];
+const blocks =
+  deck?.slides.flatMap(({ parts }) => parts.flatMap((part) => ("block" in part ? [part.block] : []))) ?? [];
 
 /**
  * @param {Block} block
@@ -25,7 +26,9 @@ function recorded(block) {
   return {
     billing: () => (billing ? Promise.resolve(billing) : Promise.reject(new Error(problem))),
     async still(step) {
-      return /** @type {Still} */ (JSON.parse((stills[step - first] ?? []).map((piece) => film.pieces[piece]).join("")));
+      return /** @type {Still} */ (
+        JSON.parse((stills[step - first] ?? []).map((piece) => film.pieces[piece]).join(""))
+      );
     },
   };
 }

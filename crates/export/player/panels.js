@@ -15,7 +15,15 @@ export function sentences({ lanes }) {
     });
     const who = lanes.length > 1 ? [element("b", { class: `who lane${index}` }, lane.strategy), " "] : [];
     const trouble = lane.trouble ? [" ", element("span", { class: "status fault" }, lane.trouble)] : [];
-    return element("p", {}, ...who, element("b", { class: `lead ${lane.tone}` }, lane.lead), " ", ...pieces, ...trouble);
+    return element(
+      "p",
+      {},
+      ...who,
+      element("b", { class: `lead ${lane.tone}` }, lane.lead),
+      " ",
+      ...pieces,
+      ...trouble,
+    );
   });
 }
 
@@ -29,10 +37,20 @@ export function card({ kind, title, rows }) {
     const parts = cells.map((cell) => element("span", {}, cell));
     return element("div", { class: `row ${tone}`, "aria-current": isCurrent ? "step" : undefined }, ...parts);
   });
-  const current = Math.max(0, rows.findIndex(([, isCurrent]) => isCurrent));
+  const current = Math.max(
+    0,
+    rows.findIndex(([, isCurrent]) => isCurrent),
+  );
   const before = element("div", { class: "before" }, ...made.slice(0, current));
   const after = element("div", { class: "after" }, ...made.slice(current + 1));
-  return element("div", { class: `card ${kind}` }, element("b", {}, title), before, ...made.slice(current, current + 1), after);
+  return element(
+    "div",
+    { class: `card ${kind}` },
+    element("b", {}, title),
+    before,
+    ...made.slice(current, current + 1),
+    after,
+  );
 }
 
 /**
@@ -41,7 +59,9 @@ export function card({ kind, title, rows }) {
  * @returns {HTMLElement}
  */
 export function outputCard(lanes, kit) {
-  const printed = lanes.map((lane) => element("div", { class: "before" }, element("pre", {}, lane.output.replace(/\n$/, ""))));
+  const printed = lanes.map((lane) =>
+    element("div", { class: "before" }, element("pre", {}, lane.output.replace(/\n$/, ""))),
+  );
   const region = element("section", { "aria-label": kit.word("output") }, ...printed);
   return element("div", { class: "card output" }, element("b", {}, kit.word("output")), region);
 }
@@ -54,7 +74,11 @@ export function figures({ rows }) {
   const made = rows.map((cells, row) => {
     const parts = cells.map(([text, bar], column) => {
       const isHeading = (row === 0 || column === 0) && text !== "";
-      const cell = element(isHeading ? "th" : "td", { scope: isHeading ? (row === 0 ? "col" : "row") : undefined }, text);
+      const cell = element(
+        isHeading ? "th" : "td",
+        { scope: isHeading ? (row === 0 ? "col" : "row") : undefined },
+        text,
+      );
       // Such as "n = 7", whose letter case matters.
       cell.classList.toggle("literal", /[=#]/.test(text));
       if (bar !== null) cell.appendChild(element("i", { class: "bar" })).style.width = `${bar}%`;

@@ -52,7 +52,11 @@ export class Player {
     this.shrunk = shrunk;
     this.reel = kit.reel(block);
     this.stage = new Stage(kit);
-    this.narration = element("section", { class: "narration", "aria-label": kit.word("narration"), "aria-live": "polite" });
+    this.narration = element("section", {
+      class: "narration",
+      "aria-label": kit.word("narration"),
+      "aria-live": "polite",
+    });
     this.element = element("div", { class: "block" });
     isolate(this.element, kit).append(this.#body);
     this.#body.append(element("p", { class: "waiting" }, kit.word("running")));
@@ -81,12 +85,21 @@ export class Player {
     }
     const range = billing.steps;
     const go = (/** @type {number} */ step) => void this.go(step);
-    this.#transport = new Transport(this.kit, range, { go, by: (by) => go(this.step + by), togglePlay: () => this.togglePlay() });
+    this.#transport = new Transport(this.kit, range, {
+      go,
+      by: (by) => go(this.step + by),
+      togglePlay: () => this.togglePlay(),
+    });
     if (range.predicts) {
       const next = () => void this.#nextQuestion().catch((error) => this.#fail(error));
-      this.#quiz = new Quiz(this.kit, { reveal: () => go(this.step + 1), next, light: (ids) => this.stage.mark("lit", ids) });
+      this.#quiz = new Quiz(this.kit, {
+        reveal: () => go(this.step + 1),
+        next,
+        light: (ids) => this.stage.mark("lit", ids),
+      });
     }
-    this.narration.onpointerover = ({ target }) => this.stage.mark("lit", [/** @type {HTMLElement} */ (target).dataset.lights ?? ""]);
+    this.narration.onpointerover = ({ target }) =>
+      this.stage.mark("lit", [/** @type {HTMLElement} */ (target).dataset.lights ?? ""]);
     this.narration.onpointerleave = () => this.stage.mark("lit", []);
     this.stage.element.onpointerover = ({ target }) => this.stage.lightKin(/** @type {Element} */ (target));
     this.stage.element.onpointerleave = () => this.stage.mark("kin", []);
@@ -96,7 +109,9 @@ export class Player {
     };
     const narration = range.panels.includes("narration") || range.predicts ? this.narration : undefined;
     const top = element("div", { class: "top" }, this.stage.element, this.#side);
-    this.#body.replaceChildren(...[top, narration, this.#quiz?.element, this.#transport.element].filter((part) => !!part));
+    this.#body.replaceChildren(
+      ...[top, narration, this.#quiz?.element, this.#transport.element].filter((part) => !!part),
+    );
     this.range = range;
     await this.go(step);
     if (!this.#stopped.signal.aborted) this.#watcher.observe(this.stage.element);
@@ -112,7 +127,8 @@ export class Player {
     this.#body.classList.toggle("narrow", width > 0 && width < NARROW && (!this.isOnSlide || height > width));
     const [room, before] = [this.stage.room(this.shrunk()), this.#room];
     if (!room) return false;
-    this.#room = this.#measuredAt === `${width} ${height}` ? [Math.min(room[0], before[0]), Math.min(room[1], before[1])] : room;
+    this.#room =
+      this.#measuredAt === `${width} ${height}` ? [Math.min(room[0], before[0]), Math.min(room[1], before[1])] : room;
     this.#measuredAt = `${width} ${height}`;
     return this.#room.join() !== before.join();
   }

@@ -25,7 +25,9 @@ export class Presenter {
     }, 1000);
     const back = button(kit.word("step-back"), () => show.advance(-1));
     const forward = button(kit.word("step-forward"), () => show.advance(1));
-    isolate(host, kit).append(element("div", { class: "presenter" }, this.main, element("footer", {}, back, forward, clock)));
+    isolate(host, kit).append(
+      element("div", { class: "presenter" }, this.main, element("footer", {}, back, forward, clock)),
+    );
     addEventListener("pagehide", () => popup.close());
   }
 

@@ -10,7 +10,12 @@ export class Quiz {
   constructor(kit, player) {
     this.kit = kit;
     this.player = player;
-    this.element = element("section", { class: "quiz", "aria-label": kit.word("question"), "aria-live": "polite", tabindex: "-1" });
+    this.element = element("section", {
+      class: "quiz",
+      "aria-label": kit.word("question"),
+      "aria-live": "polite",
+      tabindex: "-1",
+    });
     /** @type {Map<number, boolean>} For each step asked about, whether the first answer was right. */
     this.marks = new Map();
     /** @type {{ step: number, question: Question } | undefined} */
@@ -40,7 +45,10 @@ export class Quiz {
         parts.push(choice);
       });
     } else if (this.verdict) {
-      const { isRight, question: { choices, answer, why } } = this.verdict;
+      const {
+        isRight,
+        question: { choices, answer, why },
+      } = this.verdict;
       const said = isRight ? word("answer-right") : `${word("answer-wrong")} ${choices[answer]?.[0]}`;
       const reason = why === lanes[0]?.sentence ? "" : ` ${why}`;
       parts.push(element("p", {}, element("b", { class: `lead ${isRight ? "good" : "fault"}` }, said), reason));

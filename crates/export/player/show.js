@@ -6,14 +6,32 @@ import { Slide } from "./slide.js";
 import { BACK_ICON, FORWARD_ICON } from "./transport.js";
 
 /** @type {Record<string, 1 | -1>} Clickers differ in which of these they send. */
-const CLICKS = { ArrowRight: 1, ArrowDown: 1, PageDown: 1, " ": 1, ArrowLeft: -1, ArrowUp: -1, PageUp: -1, Backspace: -1 };
+const CLICKS = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  " ": 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+  Backspace: -1,
+};
 /** How many milliseconds a click waits for a slide whose program is still running, before it leaves the slide. */
 const PATIENCE = 3000;
 
 /** Keys, and the message that says what they do. A sheet leaves out any that its page has no words for. */
 const KEYS = {
-  "→  PageDown  Space": "keys-forward", "←  PageUp": "keys-back", "Shift+←  Shift+→": "keys-slides", "Home  End": "keys-first-last",
-  o: "overview", s: "presenter", f: "full-screen", b: "keys-blank", "1–9  Enter": "keys-predict", w: "open-in-workbench", Esc: "edit",
+  "→  PageDown  Space": "keys-forward",
+  "←  PageUp": "keys-back",
+  "Shift+←  Shift+→": "keys-slides",
+  "Home  End": "keys-first-last",
+  o: "overview",
+  s: "presenter",
+  f: "full-screen",
+  b: "keys-blank",
+  "1–9  Enter": "keys-predict",
+  w: "open-in-workbench",
+  Esc: "edit",
 };
 
 export class Show {
@@ -52,12 +70,19 @@ export class Show {
       button(kit.word("presenter"), () => this.openPresenter()),
       button(kit.word("full-screen"), () => this.toggleFullScreen()),
       ...extras,
-      Object.assign(button("?", () => this.#keys.showModal()), { ariaLabel: kit.word("shortcuts") }),
+      Object.assign(
+        button("?", () => this.#keys.showModal()),
+        { ariaLabel: kit.word("shortcuts") },
+      ),
     );
     const known = Object.entries(KEYS).filter(([, meaning]) => kit.word(meaning) !== meaning);
     const rows = known.flatMap(([keys, meaning]) => [element("dt", {}, keys), element("dd", {}, kit.word(meaning))]);
     this.#keys.ariaLabel = kit.word("shortcuts");
-    this.#keys.append(element("b", {}, kit.word("shortcuts")), element("dl", {}, ...rows), button(kit.word("close"), () => this.#keys.close()));
+    this.#keys.append(
+      element("b", {}, kit.word("shortcuts")),
+      element("dl", {}, ...rows),
+      button(kit.word("close"), () => this.#keys.close()),
+    );
     this.#keys.onkeydown = (event) => event.stopPropagation();
     isolate(this.element, kit).append(element("div", { class: "room" }, this.#screen, this.#overview, bar, this.#keys));
   }
@@ -75,7 +100,8 @@ export class Show {
     if (text && JSON.stringify(text) !== before) {
       this.slide?.close();
       this.slide = new Slide(this.kit, text, isAtEnd);
-      for (const player of this.slide.players) player.onShow = ({ lanes }) => this.#tell(lanes.map((lane) => lane.sentence).join(" "));
+      for (const player of this.slide.players)
+        player.onShow = ({ lanes }) => this.#tell(lanes.map((lane) => lane.sentence).join(" "));
       this.#screen.replaceChildren(this.slide.element);
       this.#tell("");
     }
@@ -165,6 +191,8 @@ export class Show {
 
   /** @returns {void} Where the browser refuses, the show still fills the window. */
   toggleFullScreen() {
-    (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen?.())?.catch(() => {});
+    (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen?.())?.catch(
+      () => {},
+    );
   }
 }

@@ -18,7 +18,11 @@ export class Slide {
     this.players = [];
     const parts = text.parts.map((part) => {
       if ("block" in part) {
-        const player = new Player(kit, part.block, { step: isAtEnd ? Infinity : 0, isOnSlide: true, shrunk: () => this.shrunk() });
+        const player = new Player(kit, part.block, {
+          step: isAtEnd ? Infinity : 0,
+          isOnSlide: true,
+          shrunk: () => this.shrunk(),
+        });
         this.players.push(player);
         return player.element;
       }

@@ -24,7 +24,10 @@ export class Stage {
     const width = Math.min(...frames.map((frame) => frame.clientWidth)) / shrunk;
     const height = Math.min(...frames.map((frame) => frame.clientHeight)) / shrunk;
     if (!frames.length || !width || !height) return undefined;
-    const zoom = Math.min(Math.max(Math.min(this.element.clientWidth / shrunk / USUAL.width, height / USUAL.height), 1), MOST_ZOOM);
+    const zoom = Math.min(
+      Math.max(Math.min(this.element.clientWidth / shrunk / USUAL.width, height / USUAL.height), 1),
+      MOST_ZOOM,
+    );
     return [Math.floor(width / zoom / GRAIN) * GRAIN, Math.floor(height / zoom / GRAIN) * GRAIN];
   }
 
@@ -66,8 +69,10 @@ export class Stage {
     const node = target.closest("[data-id]");
     const kinOf = (/** @type {Element} */ it) => it.getAttribute("data-kin")?.split(" ") ?? [];
     const [id, own] = [node?.getAttribute("data-id") ?? "", node ? kinOf(node) : []];
-    const isKin = (/** @type {Element} */ it) => own.includes(it.getAttribute("data-id") ?? "") || kinOf(it).includes(id);
+    const isKin = (/** @type {Element} */ it) =>
+      own.includes(it.getAttribute("data-id") ?? "") || kinOf(it).includes(id);
     const picture = node?.closest("svg");
-    for (const other of this.element.querySelectorAll("[data-id]")) other.classList.toggle("kin", other.closest("svg") === picture && isKin(other));
+    for (const other of this.element.querySelectorAll("[data-id]"))
+      other.classList.toggle("kin", other.closest("svg") === picture && isKin(other));
   }
 }

@@ -44,10 +44,16 @@ function guess(bytes: Uint8Array): string {
 
 /** Every kind of line end becomes `\n`, and a final Ctrl-Z is dropped. */
 export function decode(bytes: Uint8Array, chosen?: string): Decoded {
-  const marks = [[0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff]];
+  const marks = [
+    [0xef, 0xbb, 0xbf],
+    [0xff, 0xfe],
+    [0xfe, 0xff],
+  ];
   const marked = ENCODINGS[marks.findIndex((mark) => mark.every((byte, index) => bytes[index] === byte))];
   const encoding = chosen ?? marked ?? guess(bytes);
   // eslint-disable-next-line no-control-regex
-  const text = strictly(bytes, encoding)?.replace(/\x1a+$/, "").replace(/\r\n?/g, "\n");
+  const text = strictly(bytes, encoding)
+    ?.replace(/\x1a+$/, "")
+    .replace(/\r\n?/g, "\n");
   return { text, encoding, isGuess: !chosen && !marked && encoding !== "UTF-8" };
 }

@@ -16,7 +16,13 @@ export async function readFile(file: File, word: (key: string) => string, use: (
     menu.onchange = () => read(menu.value);
     const label = element("label", {}, word("encoding"), " ", menu);
     if (text === undefined) toast(word, "alert", `${file.name}: ${word("file-not-text")}`, label);
-    else if (isGuess || chosen) toast(word, "status", `${file.name}: ${word(isGuess ? "encoding-guessed" : "encoding-chosen")} ${encoding}`, label);
+    else if (isGuess || chosen)
+      toast(
+        word,
+        "status",
+        `${file.name}: ${word(isGuess ? "encoding-guessed" : "encoding-chosen")} ${encoding}`,
+        label,
+      );
     else dismissToast();
     if (chosen) menu.focus();
     if (text !== undefined) use(text);

@@ -20,5 +20,11 @@ export function download(name: string, content: Blob): void {
 
 /** A title as the stem of a file's name. */
 export function stem(title: string): string {
-  return title.slice(0, 60).toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "cellstep";
+  return (
+    title
+      .slice(0, 60)
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-") ?? "cellstep"
+  );
 }

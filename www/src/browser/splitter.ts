@@ -17,13 +17,25 @@ class Splitter extends HTMLElement {
     this.addEventListener("pointermove", (event) => {
       if (!this.hasPointerCapture(event.pointerId)) return;
       const { isUpright, bar, share, perPixel } = this.#measure();
-      this.#place(share + perPixel * (isUpright ? event.clientX - (bar.left + bar.right) / 2 : event.clientY - (bar.top + bar.bottom) / 2));
+      this.#place(
+        share +
+          perPixel *
+            (isUpright ? event.clientX - (bar.left + bar.right) / 2 : event.clientY - (bar.top + bar.bottom) / 2),
+      );
     });
     this.addEventListener("dblclick", () => this.#place());
     this.addEventListener("keydown", (event) => {
       const { share, perPixel } = this.#measure();
       const [back, on] = [-1, 1].map((way) => share + way * KEY_STEP * Math.sign(perPixel));
-      const places: Record<string, number | undefined> = { ArrowLeft: back, ArrowUp: back, ArrowRight: on, ArrowDown: on, Home: LEAST, End: MOST, Enter: undefined };
+      const places: Record<string, number | undefined> = {
+        ArrowLeft: back,
+        ArrowUp: back,
+        ArrowRight: on,
+        ArrowDown: on,
+        Home: LEAST,
+        End: MOST,
+        Enter: undefined,
+      };
       if (!(event.key in places) || event.altKey || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       this.#place(places[event.key]);

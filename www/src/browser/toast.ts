@@ -8,9 +8,20 @@ export function closeButton(word: (key: string) => string, close: () => void): H
 }
 
 /** Replaces any toast that is up, and stays until it is closed. */
-export function toast(word: (key: string) => string, role: "status" | "alert", text: string, ...more: HTMLElement[]): void {
+export function toast(
+  word: (key: string) => string,
+  role: "status" | "alert",
+  text: string,
+  ...more: HTMLElement[]
+): void {
   dismissToast();
-  const made = element("aside", { class: "popover toast" }, element("p", { role }, text), closeButton(word, dismissToast), ...more);
+  const made = element(
+    "aside",
+    { class: "popover toast" },
+    element("p", { role }, text),
+    closeButton(word, dismissToast),
+    ...more,
+  );
   document.body.append(made);
 }
 

@@ -14,7 +14,10 @@ const field = StateField.define<RangeSet<GutterMarker>>({
     if (!chosen && !transaction.docChanged) return markers;
     const doc = transaction.newDoc;
     const lines = chosen?.value ?? linesOf(markers.map(transaction.changes), doc);
-    return RangeSet.of(lines.map((line) => marker.range(doc.line(line).from)), true);
+    return RangeSet.of(
+      lines.map((line) => marker.range(doc.line(line).from)),
+      true,
+    );
   },
   provide: (own) => gutterLineClass.from(own),
 });
@@ -32,7 +35,9 @@ export function breakpointLines(state: EditorState): number[] {
 function toggle(view: EditorView, position: number): boolean {
   const { number } = view.state.doc.lineAt(position);
   const lines = breakpointLines(view.state);
-  view.dispatch({ effects: setLines.of(lines.includes(number) ? lines.filter((line) => line !== number) : [...lines, number]) });
+  view.dispatch({
+    effects: setLines.of(lines.includes(number) ? lines.filter((line) => line !== number) : [...lines, number]),
+  });
   return true;
 }
 

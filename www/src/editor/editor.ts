@@ -3,7 +3,14 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@codemirror/view";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  type ViewUpdate,
+} from "@codemirror/view";
 import type { Editor, EditorEvent, Marks, Range, Syntax } from "../host";
 import { breakpointLines, breakpoints } from "./breakpoints";
 import { highlighting } from "./highlighting";
@@ -20,11 +27,15 @@ const marked = StateField.define({
 
 /** Code is never wrapped. Lines this long on average are data, such as a tree, and are. */
 const LONG_LINE = 120;
-const wrapping = EditorView.contentAttributes.compute(["doc"], ({ doc }) => ({ class: doc.length > LONG_LINE * doc.lines ? "cm-lineWrapping" : "" }));
+const wrapping = EditorView.contentAttributes.compute(["doc"], ({ doc }) => ({
+  class: doc.length > LONG_LINE * doc.lines ? "cm-lineWrapping" : "",
+}));
 
 /** A mark for each class whose range is not empty. */
 function decorations(ranges: Record<string, Range | undefined>): DecorationSet {
-  const marks = Object.entries(ranges).flatMap(([name, range]) => (range && range[0] < range[1] ? [Decoration.mark({ class: name }).range(...range)] : []));
+  const marks = Object.entries(ranges).flatMap(([name, range]) =>
+    range && range[0] < range[1] ? [Decoration.mark({ class: name }).range(...range)] : [],
+  );
   return Decoration.set(marks, true);
 }
 
@@ -51,7 +62,10 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
     if (lines.join() !== breakpointLines(update.startState).join()) report({ breakpoints: lines });
   }
 
-  const clamp = ([from, to]: Range): Range => [Math.min(from, view.state.doc.length), Math.min(to, view.state.doc.length)];
+  const clamp = ([from, to]: Range): Range => [
+    Math.min(from, view.state.doc.length),
+    Math.min(to, view.state.doc.length),
+  ];
 
   const basics: Extension = [
     history(),
@@ -71,7 +85,9 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
     setDocument(text, syntax) {
       shown = {};
       isEditUnreported = false;
-      view.setState(EditorState.create({ doc: text, extensions: [basics, highlighting(JSON.parse(syntax) as Syntax)] }));
+      view.setState(
+        EditorState.create({ doc: text, extensions: [basics, highlighting(JSON.parse(syntax) as Syntax)] }),
+      );
     },
     select(range) {
       const [anchor, head] = clamp(range);
@@ -81,7 +97,9 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
     setMarks(marks) {
       const [current, pointed] = [marks.current, marks.pointed].map((range) => range && clamp(range));
       const range = pointed ?? current;
-      const effects: StateEffect<unknown>[] = [setMarked.of(decorations({ "cm-current": current, "cm-pointed": pointed }))];
+      const effects: StateEffect<unknown>[] = [
+        setMarked.of(decorations({ "cm-current": current, "cm-pointed": pointed })),
+      ];
       if (marks.label !== shown.label) {
         effects.push(name.reconfigure(EditorView.contentAttributes.of({ "aria-label": marks.label, tabindex: "0" })));
       }

@@ -10,7 +10,8 @@ interface Scanner {
 }
 
 export function highlighting(syntax: Syntax): Extension {
-  const inWord = (character: string): boolean => /[\p{L}\p{N}_]/u.test(character) || syntax.wordCharacters.includes(character);
+  const inWord = (character: string): boolean =>
+    /[\p{L}\p{N}_]/u.test(character) || syntax.wordCharacters.includes(character);
 
   function word(text: string): string | null {
     if (/^-?\d/.test(text)) return "number";

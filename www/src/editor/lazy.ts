@@ -6,13 +6,15 @@ export function lazyEditor(parent: HTMLElement, onEvent: (event: EditorEvent) =>
   const standIn = parent.appendChild(document.createElement("pre"));
   let editor: Editor | undefined;
   let latest: { document?: [string, string]; marks?: Marks } = {};
-  void firstPicture().then(() => import("./editor")).then(({ createEditor }) => {
-    standIn.remove();
-    editor = createEditor(parent, onEvent);
-    if (latest.document) editor.setDocument(...latest.document);
-    if (latest.marks) editor.setMarks(latest.marks);
-    latest = {};
-  });
+  void firstPicture()
+    .then(() => import("./editor"))
+    .then(({ createEditor }) => {
+      standIn.remove();
+      editor = createEditor(parent, onEvent);
+      if (latest.document) editor.setDocument(...latest.document);
+      if (latest.marks) editor.setMarks(latest.marks);
+      latest = {};
+    });
   return {
     setDocument(text, syntax) {
       if (editor) return editor.setDocument(text, syntax);

@@ -2,7 +2,10 @@
 import { alertOf, type Block, element, Player } from "../studio/player";
 import { Connection, Studio } from "../studio/studio";
 
-const SETTINGS = "engine example link strategy set goal input console grain from to panels mode counters vary pin open order view tree max-steps".split(" ");
+const SETTINGS =
+  "engine example link strategy set goal input console grain from to panels mode counters vary pin open order view tree max-steps".split(
+    " ",
+  );
 const STYLE = `:host { display: block; height: 26em; font-size: 16px; } :host([mode=table]), :host([mode=study]) { height: auto; }
   :host([hidden]) { display: none; } .block { height: 100%; }`;
 
@@ -16,7 +19,14 @@ function dedent(text: string): string {
 function blockOf(host: HTMLElement): Block {
   const fields = SETTINGS.flatMap((key) => {
     const value = host.getAttribute(key);
-    const values = value === null ? [] : key === "set" ? value.trim().split(/\s+/) : key === "input" || key === "console" ? value.split("\n") : [value];
+    const values =
+      value === null
+        ? []
+        : key === "set"
+          ? value.trim().split(/\s+/)
+          : key === "input" || key === "console"
+            ? value.split("\n")
+            : [value];
     return values.map((value) => ({ key, value }));
   });
   return { fields, source: dedent(host.textContent ?? "") };
@@ -38,7 +48,12 @@ export function defineCellStep(spawn: () => Worker): void {
       sheet.replaceSync(STYLE);
       this.#root.adoptedStyleSheets = [sheet];
       // The parser adds the text after the element, and a page may change either later.
-      this.#watcher.observe(this, { childList: true, characterData: true, subtree: true, attributeFilter: [...SETTINGS, "theme", "lang"] });
+      this.#watcher.observe(this, {
+        childList: true,
+        characterData: true,
+        subtree: true,
+        attributeFilter: [...SETTINGS, "theme", "lang"],
+      });
       void this.#open();
     }
 
@@ -60,7 +75,10 @@ export function defineCellStep(spawn: () => Worker): void {
     async #open(): Promise<void> {
       const opening = ++this.#openings;
       try {
-        const studio = await Studio.open(connection, this.closest("[lang]")?.getAttribute("lang") ?? navigator.language);
+        const studio = await Studio.open(
+          connection,
+          this.closest("[lang]")?.getAttribute("lang") ?? navigator.language,
+        );
         if (opening !== this.#openings) return;
         this.#player?.close();
         this.#player = new Player(studio.kit(this.getAttribute("theme") ?? "light"), blockOf(this));

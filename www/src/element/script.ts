@@ -5,5 +5,6 @@ const script = document.currentScript ?? document.querySelector('script[src*="ce
 const worker = new URL("studio-worker.js", (script as HTMLScriptElement).src);
 
 // A worker must start from the page's own origin, but may then import from any that allows it.
-const importer = (): string => URL.createObjectURL(new Blob([`import ${JSON.stringify(worker)};`], { type: "text/javascript" }));
+const importer = (): string =>
+  URL.createObjectURL(new Blob([`import ${JSON.stringify(worker)};`], { type: "text/javascript" }));
 defineCellStep(() => new Worker(worker.origin === location.origin ? worker : importer(), { type: "module" }));

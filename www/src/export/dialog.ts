@@ -13,16 +13,42 @@ export function openExport(studio: Studio, subject: Subject): void {
   const { word } = studio;
   const { step, total } = "deck" in subject ? { step: 0, total: 0 } : subject;
   const first = Math.max(0, Math.min(step, total - USUAL_STEPS));
-  const menu = element("select", {}, ...formatsOf(subject).map((value) => element("option", { value }, word(`format-${value}`))));
-  const field = (value: number): HTMLInputElement => element("input", { type: "number", required: "", min: "0", max: String(total), value: String(value) });
+  const menu = element(
+    "select",
+    {},
+    ...formatsOf(subject).map((value) => element("option", { value }, word(`format-${value}`))),
+  );
+  const field = (value: number): HTMLInputElement =>
+    element("input", { type: "number", required: "", min: "0", max: String(total), value: String(value) });
   const [from, to] = [field(first), field(Math.min(total, first + USUAL_STEPS))];
-  const range = element("fieldset", { class: "actions" }, element("label", {}, word("from-step"), from), element("label", {}, word("to-step"), to));
+  const range = element(
+    "fieldset",
+    { class: "actions" },
+    element("label", {}, word("from-step"), from),
+    element("label", {}, word("to-step"), to),
+  );
   const bar = element("progress", { "aria-label": word("progress"), hidden: "" });
   const outcome = element("div");
   const go = element("button", { class: "primary" }, word("export"));
-  const cancel = Object.assign(button(word("cancel"), () => running.abort()), { hidden: true });
-  const form = element("form", {}, element("label", {}, word("format"), " ", menu), range, element("div", { class: "actions" }, go, cancel, bar), outcome);
-  const dialog = element("dialog", { class: "export", "aria-label": word("export") }, element("h2", {}, word("export")), closeButton(word, () => dialog.close()), form);
+  const cancel = Object.assign(
+    button(word("cancel"), () => running.abort()),
+    { hidden: true },
+  );
+  const form = element(
+    "form",
+    {},
+    element("label", {}, word("format"), " ", menu),
+    range,
+    element("div", { class: "actions" }, go, cancel, bar),
+    outcome,
+  );
+  const dialog = element(
+    "dialog",
+    { class: "export", "aria-label": word("export") },
+    element("h2", {}, word("export")),
+    closeButton(word, () => dialog.close()),
+    form,
+  );
   let running = new AbortController();
 
   const say = (role: string, text: string): void => outcome.replaceChildren(element("p", { role }, text));
@@ -53,7 +79,14 @@ export function openExport(studio: Studio, subject: Subject): void {
     adapt();
     setBusy(true);
     try {
-      const file = await produce(subject, { studio, format, from: from.valueAsNumber, to: to.valueAsNumber, signal, progress });
+      const file = await produce(subject, {
+        studio,
+        format,
+        from: from.valueAsNumber,
+        to: to.valueAsNumber,
+        signal,
+        progress,
+      });
       signal.throwIfAborted();
       say("status", word("exported"));
       if (file) download(`${stem(subject.title)}${isOneStep(format) ? `-${step}` : ""}.${format}`, file);

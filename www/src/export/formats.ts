@@ -30,7 +30,8 @@ export async function produce(subject: Subject, order: Order): Promise<Blob | vo
   const { title } = subject;
   const watch = { signal, onProgress: (share: number) => void order.progress(share, 1).catch(() => {}) };
   const page = (html: string): Blob => new Blob([html], { type: "text/html" });
-  const paged = async (job: Job): Promise<Blob | void> => (format === "pdf" ? layOutPages(job) : (await import("./pptx")).pptx(job));
+  const paged = async (job: Job): Promise<Blob | void> =>
+    format === "pdf" ? layOutPages(job) : (await import("./pptx")).pptx(job);
 
   if ("deck" in subject) {
     if (format === "html") return page(await order.studio.ask("deckPage", [subject.text], watch));
@@ -48,7 +49,13 @@ export async function produce(subject: Subject, order: Order): Promise<Blob | vo
     if (to - from > MOST_PAGE_STEPS) throw new Error(`${studio.word("too-many-steps")} ${MOST_PAGE_STEPS}`);
     return page(await studio.ask("blockPage", [withFields(block, { panels: "all" }), title], watch));
   }
-  const slide: SlideText = { line: 0, text: "", title, notes: "", parts: [{ html: element("h2", {}, title).outerHTML }, { block }] };
+  const slide: SlideText = {
+    line: 0,
+    text: "",
+    title,
+    notes: "",
+    parts: [{ html: element("h2", {}, title).outerHTML }, { block }],
+  };
   const job = { ...order, title, slides: [slide] };
   return format === "gif" ? (await import("./gif")).gif(job, block) : paged(job);
 }

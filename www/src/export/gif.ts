@@ -11,7 +11,8 @@ const MOST_HEIGHT = 720;
 const MARGIN = 16;
 const LINE = 25;
 const MOST_ZOOM = 1.4;
-const FONT = '18px "Segoe UI", Roboto, "Helvetica Neue", "Noto Sans", "Noto Sans CJK JP", "Hiragino Sans", Arial, sans-serif';
+const FONT =
+  '18px "Segoe UI", Roboto, "Helvetica Neue", "Noto Sans", "Noto Sans CJK JP", "Hiragino Sans", Arial, sans-serif';
 /** In milliseconds. */
 const BEAT = 1200;
 
@@ -20,7 +21,8 @@ function wrap(text: string, language: string): string[] {
   const lines: string[] = [];
   let line = "";
   for (const { segment, isWordLike } of new Intl.Segmenter(language, { granularity: "word" }).segment(text)) {
-    if (isWordLike && line && ruler.measureText(line + segment).width > WIDTH - 3 * MARGIN) line = (lines.push(line), "");
+    if (isWordLike && line && ruler.measureText(line + segment).width > WIDTH - 3 * MARGIN)
+      line = (lines.push(line), "");
     line += segment;
   }
   return [...lines, line].slice(0, 4);
@@ -46,7 +48,11 @@ export async function gif(job: Job, block: Block): Promise<Blob> {
   const encoder = GIFEncoder();
   let before: Uint32Array | undefined;
   for (const [index, { image, lines }] of frames.entries()) {
-    const context = Object.assign(blankCanvas(WIDTH, height), { font: FONT, fillStyle: "#1b2330", textBaseline: "top" });
+    const context = Object.assign(blankCanvas(WIDTH, height), {
+      font: FONT,
+      fillStyle: "#1b2330",
+      textBaseline: "top",
+    });
     context.drawImage(image, (WIDTH - widest * scale) / 2, 0, image.width * scale, image.height * scale);
     lines.forEach((line, row) => context.fillText(line, MARGIN, tallest * scale + row * LINE + 4));
     const { data } = context.getImageData(0, 0, WIDTH, height);
@@ -54,7 +60,8 @@ export async function gif(job: Job, block: Block): Promise<Blob> {
     const [pixels, colours] = [applyPalette(data, palette), new Uint32Array(data.buffer)];
     // What has not changed shows through from the frame before, and so takes almost no room.
     const transparentIndex = palette.push([255, 255, 255]) - 1;
-    if (before) for (let at = 0; at < colours.length; at++) if (colours[at] === before[at]) pixels[at] = transparentIndex;
+    if (before)
+      for (let at = 0; at < colours.length; at++) if (colours[at] === before[at]) pixels[at] = transparentIndex;
     const delay = index + 1 < frames.length ? BEAT : 3 * BEAT;
     encoder.writeFrame(pixels, WIDTH, height, { palette, delay, transparent: index > 0, transparentIndex, dispose: 1 });
     before = colours;

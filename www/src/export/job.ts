@@ -12,7 +12,9 @@ export interface Job {
   progress(done: number, total: number): Promise<void>;
 }
 
-export type Subject = { title: string } & ({ block: Block; step: number; total: number } | { deck: Deck; text: string });
+export type Subject = { title: string } & (
+  { block: Block; step: number; total: number } | { deck: Deck; text: string }
+);
 
 export function blocksOf({ parts }: SlideText): Block[] {
   return parts.flatMap((part) => ("block" in part ? [part.block] : []));
@@ -29,7 +31,8 @@ export async function pagesOf(job: Job, most: number): Promise<[slide: SlideText
   const pages: [SlideText, number][] = [];
   for (const slide of job.slides) {
     let length = 0;
-    for (const block of blocksOf(slide)) length += await rangeOf(job, block).then((range) => (range ? range.last - range.first : 0));
+    for (const block of blocksOf(slide))
+      length += await rangeOf(job, block).then((range) => (range ? range.last - range.first : 0));
     if (pages.length + length >= most) throw new Error(`${job.studio.word("too-many-steps")} ${most}`);
     for (let steps = 0; steps <= length; steps++) pages.push([slide, steps]);
   }

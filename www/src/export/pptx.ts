@@ -39,7 +39,12 @@ function textOf(paragraphs: Paragraph[]): PptxGenJS.TextProps[] {
         bold: isBold,
         italic: isItalic,
         fontFace: isCode ? "Consolas" : undefined,
-        bullet: index > 0 || !bullet ? undefined : bullet === "number" ? { type: "number" as const, indent: 30 } : { indent: 22 },
+        bullet:
+          index > 0 || !bullet
+            ? undefined
+            : bullet === "number"
+              ? { type: "number" as const, indent: 30 }
+              : { indent: 22 },
         breakLine: index === runs.length - 1,
       },
     })),
@@ -56,15 +61,28 @@ function fill(slide: PptxGenJS.Slide, items: Item[], lang: string): void {
   for (const item of items) {
     const h = "image" in item ? Math.max(1, (room - used(fontSize)) / pictures) : heightOf(item, fontSize);
     const box = { x: PAGE.margin, y, w: WIDTH, h, fontSize, lang, color: INK, valign: "top" as const };
-    if ("heading" in item) slide.addText(writable(item.heading), { ...box, fontSize: Math.round(fontSize * 1.45), bold: true });
+    if ("heading" in item)
+      slide.addText(writable(item.heading), { ...box, fontSize: Math.round(fontSize * 1.45), bold: true });
     else if ("paragraphs" in item) slide.addText(textOf(item.paragraphs), box);
     else if ("rows" in item) {
-      const rows = item.rows.map((row, index) => row.map((text) => ({ text: writable(text), options: { bold: index === 0 } })));
-      slide.addTable(rows, { ...box, fontSize: Math.round(fontSize * 0.85), valign: "middle", border: { type: "solid", pt: 0.5, color: "DBE0E8" } });
+      const rows = item.rows.map((row, index) =>
+        row.map((text) => ({ text: writable(text), options: { bold: index === 0 } })),
+      );
+      slide.addTable(rows, {
+        ...box,
+        fontSize: Math.round(fontSize * 0.85),
+        valign: "middle",
+        border: { type: "solid", pt: 0.5, color: "DBE0E8" },
+      });
     } else {
       const { width, height } = item.image;
       const scale = Math.min(WIDTH / width, h / height, MOST_INCHES_A_PIXEL);
-      const place = { x: (PAGE.width - width * scale) / 2, y: y + (h - height * scale) / 2, w: width * scale, h: height * scale };
+      const place = {
+        x: (PAGE.width - width * scale) / 2,
+        y: y + (h - height * scale) / 2,
+        w: width * scale,
+        h: height * scale,
+      };
       slide.addImage({ data: rasterise(item.image).toDataURL(), altText: writable(item.image.alt), ...place });
     }
     y += h + GAP;
@@ -77,12 +95,21 @@ async function withoutRepeatedProperties(file: Blob): Promise<Blob> {
   for (const slide of zip.file(/^ppt\/slides\/[^/]+\.xml$/)) {
     zip.file(slide.name, (await slide.async("string")).replace(/<\/a:r><a:pPr.*?<\/a:pPr>/g, "</a:r>"));
   }
-  return zip.generateAsync({ type: "blob", mimeType: "application/vnd.openxmlformats-officedocument.presentationml.presentation" });
+  return zip.generateAsync({
+    type: "blob",
+    mimeType: "application/vnd.openxmlformats-officedocument.presentationml.presentation",
+  });
 }
 
 export async function pptx(job: Job): Promise<Blob> {
   const pages = await pagesOf(job, MOST_SLIDES);
-  const file = Object.assign(new PptxGenJS(), { layout: "LAYOUT_WIDE", title: writable(job.title), author: "", company: "", subject: "" });
+  const file = Object.assign(new PptxGenJS(), {
+    layout: "LAYOUT_WIDE",
+    title: writable(job.title),
+    author: "",
+    company: "",
+    subject: "",
+  });
   for (const [index, [text, steps]] of pages.entries()) {
     const slide = file.addSlide();
     fill(slide, await itemsOf(job, text, steps), job.studio.language === "ja" ? "ja-JP" : "en-GB");

@@ -14,7 +14,10 @@ export function imageOf(svg: string): Promise<HTMLImageElement> {
 }
 
 export function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), { width: Math.ceil(width), height: Math.ceil(height) });
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: Math.ceil(width),
+    height: Math.ceil(height),
+  });
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("canvas");
   context.fillStyle = "#fff";

@@ -5,5 +5,6 @@ import { openStudio } from "../studio/site";
 
 export async function offerUpdate(reload: () => void): Promise<void> {
   const { word } = await openStudio();
-  if (!document.querySelector(".presenting")) toast(word, "status", word("new-release"), button(word("reload"), reload));
+  if (!document.querySelector(".presenting"))
+    toast(word, "status", word("new-release"), button(word("reload"), reload));
 }

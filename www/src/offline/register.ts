@@ -10,7 +10,8 @@ async function offer(reload: () => void): Promise<void> {
 async function register(workers: ServiceWorkerContainer): Promise<void> {
   const isFirstVisit = !workers.controller;
   let isWanted = true;
-  for (const touch of ["keydown", "pointerdown"]) addEventListener(touch, () => (isWanted = false), { once: true, capture: true });
+  for (const touch of ["keydown", "pointerdown"])
+    addEventListener(touch, () => (isWanted = false), { once: true, capture: true });
   workers.addEventListener("controllerchange", () => {
     if (isFirstVisit) return;
     if (isWanted) location.reload();

@@ -65,24 +65,36 @@ export interface Step {
 }
 
 /** `Snapshot` in crates/reel. */
-type Snapshot = Omit<Step, "counters"> & Pick<Report, "strategy" | "status" | "diagnostics"> & { counters: [string, number][] };
+type Snapshot = Omit<Step, "counters"> &
+  Pick<Report, "strategy" | "status" | "diagnostics"> & { counters: [string, number][] };
 
 let studio: Promise<Studio> | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-function ask<T>(name: string, program: Program, step: number | "end", { size, order, tree, view = program.view }: Picture = {}): Promise<T> {
+function ask<T>(
+  name: string,
+  program: Program,
+  step: number | "end",
+  { size, order, tree, view = program.view }: Picture = {},
+): Promise<T> {
   const { engine, source, input, strategy, options = {}, grain, maxSteps, language = "en" } = program;
   const pairs = [
     ...Object.entries({ engine, strategy, grain, order, view, tree, "max-steps": maxSteps }),
     ...Object.entries(options).map(([key, value]) => ["set", `${key}=${value}`]),
     ...(input ? input.replace(/\n$/, "").split("\n") : []).map((line) => ["input", line]),
   ];
-  const fields = pairs.filter(([, value]) => value !== undefined).map(([key, value]) => ({ key, value: String(value) }));
-  const call = JSON.stringify({ [name]: [{ fields, source }, step === "end" ? Number.MAX_SAFE_INTEGER : step, ...(size ? [size] : [])] });
+  const fields = pairs
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => ({ key, value: String(value) }));
+  const call = JSON.stringify({
+    [name]: [{ fields, source }, step === "end" ? Number.MAX_SAFE_INTEGER : step, ...(size ? [size] : [])],
+  });
 
   async function work(): Promise<T> {
-    if (step !== "end" && !(Number.isSafeInteger(step) && step >= 0)) throw new RangeError(`A step is a whole number or "end", not ${step}.`);
-    if (size && !(size[0] >= 200 && size[1] >= 150 && Math.max(...size) <= 4096)) throw new RangeError(`A size is from 200 by 150 to 4096 by 4096, not ${size.join(" by ")}.`);
+    if (step !== "end" && !(Number.isSafeInteger(step) && step >= 0))
+      throw new RangeError(`A step is a whole number or "end", not ${step}.`);
+    if (size && !(size[0] >= 200 && size[1] >= 150 && Math.max(...size) <= 4096))
+      throw new RangeError(`A size is from 200 by 150 to 4096 by 4096, not ${size.join(" by ")}.`);
     const engines = await (studio ??= init().then(() => new Studio()));
     let error = engines.start(0, language, call);
     while (error === undefined) {
@@ -101,7 +113,15 @@ function ask<T>(name: string, program: Program, step: number | "end", { size, or
 /** Runs a program to its end. Rejects, with the line and the cause, if the engine refuses it. */
 export async function run(program: Program): Promise<Report> {
   const { strategy, status, step, output, counters, diagnostics } = await ask<Snapshot>("snapshot", program, "end");
-  return { engine: program.engine, strategy, status, steps: step, output, counters: Object.fromEntries(counters), diagnostics };
+  return {
+    engine: program.engine,
+    strategy,
+    status,
+    steps: step,
+    output,
+    counters: Object.fromEntries(counters),
+    diagnostics,
+  };
 }
 
 /** How things stand at a step, or at the last if it is past that. The latest few runs are kept, so a seek is quick. */

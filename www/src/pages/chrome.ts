@@ -5,7 +5,13 @@ import { openStudio } from "../studio/site";
 import type { Studio } from "../studio/studio";
 
 const THEME_ICON = "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1zm0 1.5v11a5.5 5.5 0 0 1 0-11z";
-const PAGES = { workbench: "./", lessons: "gallery.html#lessons", gallery: "gallery.html", slides: "slides.html", manual: "manual/workbench.html" };
+const PAGES = {
+  workbench: "./",
+  lessons: "gallery.html#lessons",
+  gallery: "gallery.html",
+  slides: "slides.html",
+  manual: "manual/workbench.html",
+};
 const root = document.documentElement;
 
 export interface Page {

@@ -8,7 +8,13 @@ import { hasLesson, lessonFragment, lessonText } from "./lessons";
 /** Far enough into a run for there to be something to see, and soon enough to be instant. */
 const SNAPSHOT = { from: "70%", to: "+0", "max-steps": 20_000 };
 
-function tile({ studio, theme, signal }: Page, href: string, title: string, about: string, block: () => Promise<Block>): HTMLElement {
+function tile(
+  { studio, theme, signal }: Page,
+  href: string,
+  title: string,
+  about: string,
+  block: () => Promise<Block>,
+): HTMLElement {
   const picture = element("img", { alt: "" });
   const draw = async (): Promise<void> => {
     const shown = await block();
@@ -26,7 +32,13 @@ function tile({ studio, theme, signal }: Page, href: string, title: string, abou
     { rootMargin: "600px" },
   );
   watcher.observe(picture);
-  return element("li", { class: "card tile" }, picture, element("h3", {}, element("a", { href }, title)), element("p", {}, about));
+  return element(
+    "li",
+    { class: "card tile" },
+    picture,
+    element("h3", {}, element("a", { href }, title)),
+    element("p", {}, about),
+  );
 }
 
 async function lessonTile(page: Page, name: string): Promise<HTMLElement> {
@@ -45,10 +57,14 @@ mount(async (page) => {
   const { studio } = page;
   document.title = `${studio.word("gallery")} · cellstep`;
   const engines = await studio.ask("gallery", []);
-  const lessons = await Promise.all(engines.filter(([{ name }]) => hasLesson(name)).map(([{ name }]) => lessonTile(page, name)));
+  const lessons = await Promise.all(
+    engines.filter(([{ name }]) => hasLesson(name)).map(([{ name }]) => lessonTile(page, name)),
+  );
   const shelves = engines.map(([engine, examples]) => {
     const tiles = examples.map(([{ label, about }, fragment]) =>
-      tile(page, `./#${fragment}`, label, about, async () => withFields((await studio.ask("capture", [fragment]))[0], SNAPSHOT)),
+      tile(page, `./#${fragment}`, label, about, async () =>
+        withFields((await studio.ask("capture", [fragment]))[0], SNAPSHOT),
+      ),
     );
     return shelf(engine.label, engine.about, tiles);
   });

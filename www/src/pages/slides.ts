@@ -19,7 +19,8 @@ mount(async (page) => {
   const { studio, signal } = page;
   const { word } = studio;
   const complain = (error: unknown): void => toast(word, "alert", reasonOf(error));
-  const action = (key: string, act: () => unknown): HTMLButtonElement => button(word(key), () => void Promise.resolve(act()).catch(complain));
+  const action = (key: string, act: () => unknown): HTMLButtonElement =>
+    button(word(key), () => void Promise.resolve(act()).catch(complain));
   const editor = new DeckEditor(page, desk);
 
   async function visit(): Promise<void> {
@@ -44,7 +45,10 @@ mount(async (page) => {
   editor.onRead = () => {
     const others = drafts().filter(({ id }) => id !== desk.draft.id);
     const option = (id: string, title = ""): HTMLElement => element("option", { value: id }, title || word("untitled"));
-    menu.replaceChildren(option(desk.draft.id, editor.show?.deck.title), ...others.map(({ id, title }) => option(id, title)));
+    menu.replaceChildren(
+      option(desk.draft.id, editor.show?.deck.title),
+      ...others.map(({ id, title }) => option(id, title)),
+    );
   };
 
   open = (file) => {
@@ -57,7 +61,11 @@ mount(async (page) => {
   };
 
   async function share(): Promise<void> {
-    const link = element("input", { readonly: "", "aria-label": word("deck-link"), value: await desk.shareLink(studio) });
+    const link = element("input", {
+      readonly: "",
+      "aria-label": word("deck-link"),
+      value: await desk.shareLink(studio),
+    });
     link.onfocus = () => link.select();
     toast(word, "status", word((await copy(link.value)) ? "deck-copied" : "deck-copy-it"), link);
   }
@@ -81,11 +89,16 @@ mount(async (page) => {
     menu,
     action("new-deck", () => (desk.start(studio), editor.load())),
     action("open-deck", () => chooseFile((file) => open?.(file))),
-    action("save-deck", () => download(`${stem(editor.show?.deck.title ?? "")}.md`, new Blob([desk.draft.text], { type: "text/markdown" }))),
+    action("save-deck", () =>
+      download(`${stem(editor.show?.deck.title ?? "")}.md`, new Blob([desk.draft.text], { type: "text/markdown" })),
+    ),
     action("delete-deck", discard),
   );
   editor.element.prepend(tools);
-  const present: HTMLButtonElement = Object.assign(action("present", () => (present.blur(), editor.present(editor.show !== undefined), editor.fillScreen())), { className: "primary" });
+  const present: HTMLButtonElement = Object.assign(
+    action("present", () => (present.blur(), editor.present(editor.show !== undefined), editor.fillScreen())),
+    { className: "primary" },
+  );
 
   addEventListener("hashchange", () => void visit(), { signal });
   if (desk.lesson) desk.draft.text = await lessonText(desk.lesson, studio);

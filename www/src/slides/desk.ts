@@ -60,13 +60,17 @@ export class Desk {
   remember(): void {
     const slide = this.index + 1;
     const own = `draft=${this.draft.id}&slide=${slide}${this.isPresenting ? "&present" : ""}`;
-    const fragment = this.lesson ? lessonFragment(this.lesson, slide) : (this.link?.replace(/\bslide=\d+/, `slide=${slide}`) ?? own);
+    const fragment = this.lesson
+      ? lessonFragment(this.lesson, slide)
+      : (this.link?.replace(/\bslide=\d+/, `slide=${slide}`) ?? own);
     if (location.hash !== `#${fragment}`) history.replaceState(null, "", `#${fragment}`);
   }
 
   async shareLink(studio: Studio): Promise<string> {
     const slide = this.index + 1;
-    const fragment = this.lesson ? lessonFragment(this.lesson, slide) : await studio.ask("makeLink", [this.draft.text, slide]);
+    const fragment = this.lesson
+      ? lessonFragment(this.lesson, slide)
+      : await studio.ask("makeLink", [this.draft.text, slide]);
     return new URL(`#${fragment}`, location.href).href;
   }
 }

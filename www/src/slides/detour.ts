@@ -6,11 +6,16 @@ import type { Studio } from "../studio/studio";
 export async function detour(studio: Studio, { deck, index, slide }: Show): Promise<void> {
   const players = slide?.players.filter(({ range }) => range) ?? [];
   const live = players.findLast(({ step, range }) => step !== range?.first) ?? players[0];
-  const blocks = deck.slides.slice(0, index + 1).flatMap(({ parts }) => parts.flatMap((part) => ("block" in part ? [part.block] : [])));
+  const blocks = deck.slides
+    .slice(0, index + 1)
+    .flatMap(({ parts }) => parts.flatMap((part) => ("block" in part ? [part.block] : [])));
   const block = live?.block ?? blocks.at(-1);
   const fragment = block ? await studio.ask("link", [block, live?.step ?? 0]) : "";
   const frame = element("iframe", { src: `./#${fragment}`, title: studio.word("workbench") });
-  const back = Object.assign(button(studio.word("back-to-slides"), () => dialog.close()), { className: "primary" });
+  const back = Object.assign(
+    button(studio.word("back-to-slides"), () => dialog.close()),
+    { className: "primary" },
+  );
   const dialog = element("dialog", { class: "detour", "aria-label": studio.word("workbench") }, back, frame);
   dialog.onclose = () => dialog.remove();
   frame.onload = () => frame.contentWindow?.focus();

@@ -42,7 +42,8 @@ export class Draft {
   save(text: string, title: string): boolean {
     [this.text, this.title] = [text, title];
     const theirs = read(this.id);
-    if (theirs && theirs.saved > this.saved && !store(`${PREFIX}${theirs.saved}-kept`, JSON.stringify(theirs))) return false;
+    if (theirs && theirs.saved > this.saved && !store(`${PREFIX}${theirs.saved}-kept`, JSON.stringify(theirs)))
+      return false;
     this.saved = Math.max(Date.now(), (theirs?.saved ?? 0) + 1);
     return store(PREFIX + this.id, JSON.stringify({ text, title, saved: this.saved } satisfies Stored));
   }
@@ -59,7 +60,10 @@ export class Draft {
 
 /** The newest first. */
 export function drafts(): Draft[] {
-  return namesUnder(PREFIX).map((id) => new Draft(id)).filter(({ saved }) => saved).sort((a, b) => b.saved - a.saved);
+  return namesUnder(PREFIX)
+    .map((id) => new Draft(id))
+    .filter(({ saved }) => saved)
+    .sort((a, b) => b.saved - a.saved);
 }
 
 export function currentDraft(): Draft | undefined {

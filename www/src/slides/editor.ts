@@ -31,7 +31,10 @@ export class DeckEditor {
     const { word } = (this.deckStudio = page.studio);
     this.text = element("textarea", { "aria-label": word("deck"), spellcheck: "false", autocapitalize: "off" });
     this.preview = element("section", { class: "preview", "aria-label": word("preview") });
-    this.outline = new Outline(word, { choose: (index) => this.show?.turnTo(index), move: (from, to) => this.move(from, to) });
+    this.outline = new Outline(word, {
+      choose: (index) => this.show?.turnTo(index),
+      move: (from, to) => this.move(from, to),
+    });
     this.leave = button(word("edit"), () => this.present(false));
     this.element = element("main", { class: "desk" }, this.outline.element, this.text, this.preview);
 
@@ -107,7 +110,8 @@ export class DeckEditor {
   }
 
   private detour(): void {
-    if (this.show) detour(this.deckStudio, this.show).catch((error) => toast(this.page.studio.word, "alert", reasonOf(error)));
+    if (this.show)
+      detour(this.deckStudio, this.show).catch((error) => toast(this.page.studio.word, "alert", reasonOf(error)));
   }
 
   private turned(): void {
@@ -134,7 +138,10 @@ export class DeckEditor {
 
   private slideAtCursor({ slides }: Deck): number {
     const line = this.text.value.slice(0, this.text.selectionStart).split("\n").length;
-    return Math.max(0, slides.findLastIndex((slide) => slide.line <= line));
+    return Math.max(
+      0,
+      slides.findLastIndex((slide) => slide.line <= line),
+    );
   }
 
   private followCursor(): void {
@@ -151,7 +158,12 @@ export class DeckEditor {
 
   private takeKey(event: KeyboardEvent): void {
     this.show?.takeKey(event);
-    const isPlain = !event.defaultPrevented && !event.ctrlKey && !event.metaKey && !event.altKey && !document.querySelector("dialog[open]");
+    const isPlain =
+      !event.defaultPrevented &&
+      !event.ctrlKey &&
+      !event.metaKey &&
+      !event.altKey &&
+      !document.querySelector("dialog[open]");
     if (!this.desk.isPresenting || !isPlain) return;
     if (event.key === "w") this.detour();
     else if (event.key === "Escape") this.present(false);

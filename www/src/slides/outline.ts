@@ -18,10 +18,16 @@ export class Outline {
     private readonly word: (key: string) => string,
     private readonly actions: { choose(index: number): void; move(from: number, to: number): void },
   ) {
-    const mover = (key: string, by: number): HTMLButtonElement => button(word(key), () => actions.move(this.index, this.index + by));
+    const mover = (key: string, by: number): HTMLButtonElement =>
+      button(word(key), () => actions.move(this.index, this.index + by));
     this.moves = [mover("move-up", -1), mover("move-down", 1)];
     const controls = element("div", { class: "actions" }, ...this.moves);
-    this.element = element("section", { class: "card outline", "aria-label": word("slide-order") }, this.list, controls);
+    this.element = element(
+      "section",
+      { class: "card outline", "aria-label": word("slide-order") },
+      this.list,
+      controls,
+    );
   }
 
   show({ slides }: Deck, index: number): void {
@@ -38,7 +44,11 @@ export class Outline {
   }
 
   private item(index: number): HTMLElement {
-    const item = element("li", { draggable: "true" }, button("", () => this.actions.choose(index)));
+    const item = element(
+      "li",
+      { draggable: "true" },
+      button("", () => this.actions.choose(index)),
+    );
     item.ondragstart = ({ dataTransfer }) => dataTransfer?.setData("cellstep/slide", String(index));
     item.ondragover = (event) => event.dataTransfer?.types.includes("cellstep/slide") && event.preventDefault();
     item.ondrop = ({ dataTransfer }) => this.actions.move(Number(dataTransfer?.getData("cellstep/slide")), index);

@@ -115,7 +115,11 @@ export class Studio {
     return language && language !== this.language ? Studio.open(this.connection, language) : this;
   }
 
-  ask<Name extends keyof Calls>(name: Name, args: Parameters<Calls[Name]>, watch?: Watch): Promise<ReturnType<Calls[Name]>> {
+  ask<Name extends keyof Calls>(
+    name: Name,
+    args: Parameters<Calls[Name]>,
+    watch?: Watch,
+  ): Promise<ReturnType<Calls[Name]>> {
     const call = args.length ? { [name]: args.length > 1 ? args : args[0] } : name;
     return this.connection.call(this.language, JSON.stringify(call), watch) as Promise<ReturnType<Calls[Name]>>;
   }

@@ -15,7 +15,10 @@ export interface Found {
 
 function source(text: string, kind: Kind): string {
   const plain = text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-  const body = kind === "prose" ? plain.replace(/[a-z]/gi, (it) => `[${it.toLowerCase()}${it.toUpperCase()}]`) : plain.replace(/(?<=^\D)1$/, "\\d+").replace("·", "[abcimprs]");
+  const body =
+    kind === "prose"
+      ? plain.replace(/[a-z]/gi, (it) => `[${it.toLowerCase()}${it.toUpperCase()}]`)
+      : plain.replace(/(?<=^\D)1$/, "\\d+").replace("·", "[abcimprs]");
   const before = /^\w/.test(text) ? "(?<![\\w-])" : "";
   // A word before a bracket is the program's own, unless the listing has it so.
   const after = !/[\w·]$/.test(text) ? "" : kind === "prose" ? "(?:e?s)?(?![\\w-])" : "(?![\\w/]|\\([^)])";

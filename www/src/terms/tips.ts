@@ -12,8 +12,18 @@ const REST = 120;
 /** How far from its text a finger may land, in pixels. */
 const FINGER = 8;
 const WORDS = {
-  en: { title: "Terms on the stage", none: "No term is on the stage now.", all: "Every term of this technique", close: "Close" },
-  ja: { title: "ステージ上の用語", none: "いまステージに用語はありません。", all: "この手法のすべての用語", close: "閉じる" },
+  en: {
+    title: "Terms on the stage",
+    none: "No term is on the stage now.",
+    all: "Every term of this technique",
+    close: "Close",
+  },
+  ja: {
+    title: "ステージ上の用語",
+    none: "いまステージに用語はありません。",
+    all: "この手法のすべての用語",
+    close: "閉じる",
+  },
 };
 
 let glossary = new Glossary("", []);
@@ -70,10 +80,19 @@ function point({ target, clientX, clientY, type, pointerType }: PointerEvent): v
 /** The keyboard's way to the stage's terms, and a finger's to the small ones. */
 function list(): void {
   const words = WORDS[document.documentElement.lang === "ja" ? "ja" : "en"];
-  const names = new Map(stageMentions(glossary).reverse().map(({ text, from, to, term }) => [term, text.textContent?.slice(from, to) ?? ""]));
-  const rows = glossary.terms.flatMap((term) => (names.has(term) ? [element("dt", {}, names.get(term) ?? ""), element("dd", {}, term.meaning)] : []));
+  const names = new Map(
+    stageMentions(glossary)
+      .reverse()
+      .map(({ text, from, to, term }) => [term, text.textContent?.slice(from, to) ?? ""]),
+  );
+  const rows = glossary.terms.flatMap((term) =>
+    names.has(term) ? [element("dt", {}, names.get(term) ?? ""), element("dd", {}, term.meaning)] : [],
+  );
   const dialog = element("dialog", { "aria-label": words.title }, element("h2", {}, words.title));
-  dialog.append(button(words.close, () => dialog.close()), rows.length ? element("dl", { class: "terms", tabindex: "0" }, ...rows) : element("p", {}, words.none));
+  dialog.append(
+    button(words.close, () => dialog.close()),
+    rows.length ? element("dl", { class: "terms", tabindex: "0" }, ...rows) : element("p", {}, words.none),
+  );
   if (glossary.terms.length) dialog.append(element("a", { href: `manual/terms/${glossary.engine}.html` }, words.all));
   dialog.addEventListener("close", () => dialog.remove());
   document.body.appendChild(dialog).showModal();
@@ -81,14 +100,23 @@ function list(): void {
 
 addEventListener("pointerdown", point);
 addEventListener("pointermove", (event) => event.pointerType === "touch" || point(event));
-addEventListener("focusin", ({ target }) => (target instanceof Element && showMarked(target)) || (subject instanceof HTMLElement && hide()));
+addEventListener(
+  "focusin",
+  ({ target }) => (target instanceof Element && showMarked(target)) || (subject instanceof HTMLElement && hide()),
+);
 addEventListener("focusout", ({ target }) => target === subject && hide());
 addEventListener("keydown", ({ key }) => (key === "Escape" || subject instanceof SVGElement) && hide());
-addEventListener("scroll", () => subject && (subject === document.activeElement ? showMarked(subject) : subject.matches(":hover") || hide()), true);
+addEventListener(
+  "scroll",
+  () => subject && (subject === document.activeElement ? showMarked(subject) : subject.matches(":hover") || hide()),
+  true,
+);
 addEventListener("click", ({ target }) => target instanceof Element && target.matches("button.glossary") && list());
 
 export async function fetchGlossary(engine: string, language: string): Promise<Glossary> {
-  const terms: unknown = GLOSSARIES.includes(engine) ? await (await fetch(`terms/${engine}.${language}.json`)).json() : [];
+  const terms: unknown = GLOSSARIES.includes(engine)
+    ? await (await fetch(`terms/${engine}.${language}.json`)).json()
+    : [];
   return new Glossary(engine, terms as Term[]);
 }
 

@@ -1,7 +1,19 @@
 // The encodings of a wasm file.
 import { Buffer } from "node:buffer";
 
-export const SECTION = { type: 1, import: 2, function: 3, table: 4, memory: 5, global: 6, export: 7, start: 8, element: 9, code: 10, data: 11 };
+export const SECTION = {
+  type: 1,
+  import: 2,
+  function: 3,
+  table: 4,
+  memory: 5,
+  global: 6,
+  export: 7,
+  start: 8,
+  element: 9,
+  code: 10,
+  data: 11,
+};
 
 export class Reader {
   at = 0;
@@ -57,9 +69,11 @@ export class Reader {
 }
 
 /** @type {(value: number, limit?: number) => number[]} LEB128. A `limit` of 64 keeps the sign bit of a signed one clear. */
-export const number = (value, limit = 128) => (value < limit ? [value] : [(value & 0x7f) | 0x80, ...number(value >>> 7, limit)]);
+export const number = (value, limit = 128) =>
+  value < limit ? [value] : [(value & 0x7f) | 0x80, ...number(value >>> 7, limit)];
 /** @type {(...parts: (Buffer | number[] | string)[]) => Buffer} */
-export const join = (...parts) => Buffer.concat(parts.map((part) => (Buffer.isBuffer(part) ? part : Buffer.from(part))));
+export const join = (...parts) =>
+  Buffer.concat(parts.map((part) => (Buffer.isBuffer(part) ? part : Buffer.from(part))));
 /** @type {(bytes: Buffer | string) => Buffer} */
 export const blob = (bytes) => join(number(bytes.length), bytes);
 /** @type {(items: (Buffer | number[])[]) => Buffer} */
@@ -74,8 +88,23 @@ export function file(sections) {
 }
 
 /** For each range of opcodes, how many LEB128s follow. */
-const OPERANDS = [[0x00, 0x01, 0], [0x02, 0x04, 1], [0x05, 0x05, 0], [0x0b, 0x0b, 0], [0x0c, 0x0d, 1], [0x0f, 0x0f, 0], [0x11, 0x11, 2], [0x1a, 0x1b, 0],
-  [0x1c, 0x1c, 2], [0x20, 0x26, 1], [0x28, 0x3e, 2], [0x3f, 0x42, 1], [0x45, 0xc4, 0], [0xd0, 0xd0, 1], [0xd1, 0xd1, 0]];
+const OPERANDS = [
+  [0x00, 0x01, 0],
+  [0x02, 0x04, 1],
+  [0x05, 0x05, 0],
+  [0x0b, 0x0b, 0],
+  [0x0c, 0x0d, 1],
+  [0x0f, 0x0f, 0],
+  [0x11, 0x11, 2],
+  [0x1a, 0x1b, 0],
+  [0x1c, 0x1c, 2],
+  [0x20, 0x26, 1],
+  [0x28, 0x3e, 2],
+  [0x3f, 0x42, 1],
+  [0x45, 0xc4, 0],
+  [0xd0, 0xd0, 1],
+  [0xd1, 0xd1, 0],
+];
 /** The same after the prefix 0xfc. Those that name a segment are left out, since segments are renumbered. */
 const PREFIXED = [0, 0, 0, 0, 0, 0, 0, 0, undefined, undefined, 2, 1, undefined, undefined, 2, 1, 1, 1];
 
@@ -91,7 +120,12 @@ export function cutAtCalls(body) {
       start = code.at;
     } else if (opcode === 0x43 || opcode === 0x44) code.at += opcode === 0x43 ? 4 : 8;
     else {
-      const count = opcode === 0x0e ? code.number() + 1 : opcode === 0xfc ? PREFIXED[code.number()] : OPERANDS.find(([low, high]) => low <= opcode && opcode <= high)?.[2];
+      const count =
+        opcode === 0x0e
+          ? code.number() + 1
+          : opcode === 0xfc
+            ? PREFIXED[code.number()]
+            : OPERANDS.find(([low, high]) => low <= opcode && opcode <= high)?.[2];
       if (count === undefined) throw new Error(`unknown wasm opcode 0x${opcode.toString(16)}`);
       for (let passed = 0; passed < count; passed++) code.number();
     }

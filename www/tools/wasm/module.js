@@ -11,7 +11,9 @@ import { cutAtCalls, Reader, SECTION } from "./binary.js";
 /** @param {Buffer} bytes */
 export function readModule(bytes) {
   const all = new Reader(bytes.subarray(8)).sections();
-  const raw = Object.fromEntries(Object.entries(SECTION).map(([name, id]) => [name, all.find(([own]) => own === id)?.[1].bytes]));
+  const raw = Object.fromEntries(
+    Object.entries(SECTION).map(([name, id]) => [name, all.find(([own]) => own === id)?.[1].bytes]),
+  );
   /** @type {<T>(name: string, read: (from: Reader) => T) => T[]} */
   const items = (name, read) => (raw[name] ? ((from) => from.list(() => read(from)))(new Reader(raw[name])) : []);
   const custom = new Map(all.filter(([id]) => id === 0).map(([, from]) => [String(from.blob()), from]));
@@ -24,8 +26,17 @@ export function readModule(bytes) {
   });
   const bodies = items("code", (from) => ({ body: from.blob(), end: from.at }));
   const imports = functions.length;
-  functions.push(...items("function", (from) => from.number()).map((type, index) => ({ name: "", type, code: cutAtCalls(bodies[index].body) })));
-  const names = custom.get("name")?.sections().find(([id]) => id === 1)?.[1];
+  functions.push(
+    ...items("function", (from) => from.number()).map((type, index) => ({
+      name: "",
+      type,
+      code: cutAtCalls(bodies[index].body),
+    })),
+  );
+  const names = custom
+    .get("name")
+    ?.sections()
+    .find(([id]) => id === 1)?.[1];
   names?.list(() => (functions[names.number()].name = String(names.blob())));
 
   /** @type {Map<number, number>} The function in each slot of the first table. */
@@ -44,7 +55,13 @@ export function readModule(bytes) {
   for (const { address, bytes } of segments) bytes.copy(memory, address);
 
   return {
-    raw, custom, functions, imports, slots, segments, memory,
+    raw,
+    custom,
+    functions,
+    imports,
+    slots,
+    segments,
+    memory,
     ends: bodies.map(({ end }) => end),
     parameters: items("type", (from) => [from.number(), from.blob().length, from.blob()][1]),
     tables: items("table", (from) => {
@@ -94,7 +111,8 @@ export function readReferences({ custom, functions, imports, segments, ends }) {
     from.list(() => {
       const [kind, offset, target] = [from.number(), from.number(), symbols[from.number()]];
       if (WITH_ADDEND.includes(kind)) from.number();
-      for (const holder of target && !NOT_ADDRESSES.includes(kind) ? holdersAt(offset) : []) (references.get(holder) ?? references.set(holder, []).get(holder)).push(target);
+      for (const holder of target && !NOT_ADDRESSES.includes(kind) ? holdersAt(offset) : [])
+        (references.get(holder) ?? references.set(holder, []).get(holder)).push(target);
     });
   };
   follow("reloc.CODE", (offset) => [functions[imports + ends.findIndex((end) => offset < end)].name]);

@@ -9,9 +9,17 @@ import { blob, join, list, number, Reader } from "./binary.js";
  */
 export function shortenNames(module, glue) {
   const short = new Map();
-  const shorten = (name) => (/[0-9a-f]{16}E?$/.test(name) ? (short.get(name) ?? short.set(name, `$${short.size.toString(36)}`).get(name)) : name);
+  const shorten = (name) =>
+    /[0-9a-f]{16}E?$/.test(name) ? (short.get(name) ?? short.set(name, `$${short.size.toString(36)}`).get(name)) : name;
   const imports = new Reader(module.raw.import);
-  const renamed = imports.list(() => join(blob(imports.blob()), blob(shorten(String(imports.blob()))), number(imports.number()), number(imports.number())));
+  const renamed = imports.list(() =>
+    join(
+      blob(imports.blob()),
+      blob(shorten(String(imports.blob()))),
+      number(imports.number()),
+      number(imports.number()),
+    ),
+  );
   module.raw.import = list(renamed);
   for (const entry of module.exports) entry.name = shorten(entry.name);
   return glue.replace(/\w+/g, (word) => short.get(word) ?? word);

@@ -15,11 +15,15 @@ const SPARED = [
   [/cellstep_draw3fit4tree.*(12measure_node|4tree|4wire)17h/, ["heap-trail"]],
   [/cellstep_link6fields(4pack|6unpack)17h/, ["packing"]],
   [/cellstep_draw6placed7arrange/, ["studio"]],
-  [/cellstep_draw3fit.*6column17h|dec2flt(6lemire13compute_float|4slow)|14rem_pio2_large14|flt2dec8strategy(6dragon12format_exact|5grisu16format_exact_opt)/, LATER],
+  [
+    /cellstep_draw3fit.*6column17h|dec2flt(6lemire13compute_float|4slow)|14rem_pio2_large14|flt2dec8strategy(6dragon12format_exact|5grisu16format_exact_opt)/,
+    LATER,
+  ],
 ];
 
 /** The messages that describe an engine in the catalog. The rest of its locales wait for its part. */
-const CATALOG_MESSAGE = /^(-|(engine|strategy|option|example|grain|counter|mark|legend|console)-|(source-title|level|study) *=)/;
+const CATALOG_MESSAGE =
+  /^(-|(engine|strategy|option|example|grain|counter|mark|legend|console)-|(source-title|level|study) *=)/;
 
 export const CORE = "";
 
@@ -39,12 +43,15 @@ export function assignParts({ functions, exports, memory }, linked) {
   const { data, references } = readReferences(linked);
   const named = new Map(functions.map(({ name }) => [name, []]));
   for (const it of functions) named.get(it.name).push(it);
-  const pointees = (holder) => (references.get(holder.name ?? holder) ?? []).flatMap((target) => (typeof target === "string" ? (named.get(target) ?? []) : [target]));
+  const pointees = (holder) =>
+    (references.get(holder.name ?? holder) ?? []).flatMap((target) =>
+      typeof target === "string" ? (named.get(target) ?? []) : [target],
+    );
 
   const engineOf = (thing) => ENGINE_DOOR.exec(thing.name ?? "")?.[1].replaceAll("_", "-");
   const owners = new Map();
   const claim = (root, part) => {
-    for (const waiting = [[root, part]]; waiting.length; ) {
+    for (const waiting = [[root, part]]; waiting.length;) {
       const [thing, owner] = waiting.pop();
       const known = owners.get(thing) ?? [];
       if (known.includes(owner) || known.includes(CORE)) continue;
@@ -58,7 +65,8 @@ export function assignParts({ functions, exports, memory }, linked) {
       for (const target of pointees(thing)) waiting.push([target, engineOf(target) ?? owner]);
     }
   };
-  for (const { name, kind, index } of exports) if (kind === 0) claim(functions[index], STUDIO_DOOR.test(name) ? "studio" : CORE);
+  for (const { name, kind, index } of exports)
+    if (kind === 0) claim(functions[index], STUDIO_DOOR.test(name) ? "studio" : CORE);
   // Nothing is known of what wasm-bindgen has added or renamed, so all that it reaches stays.
   for (const name of references.keys()) if (typeof name === "string" && !named.has(name)) claim({ name }, CORE);
   for (const thing of [...functions, ...data]) if (!owners.has(thing) || thing.isConstant === false) claim(thing, CORE);
@@ -72,7 +80,9 @@ export function assignParts({ functions, exports, memory }, linked) {
     for (let at = datum.start; at < datum.end; at++) ofByte[at] = ofByte[at] ? together(ofByte[at], own) : own;
   }
   for (const declaration of data) {
-    const part = pointees(declaration).map(engineOf).find((name) => name);
+    const part = pointees(declaration)
+      .map(engineOf)
+      .find((name) => name);
     for (const { start, end } of part ? pointees(declaration).filter((it) => it.end > 0) : []) {
       const text = memory.toString("latin1", start, end);
       if (!/^engine-title *=/m.test(text)) continue;

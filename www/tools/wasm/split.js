@@ -16,7 +16,11 @@ const SHORT_GAP = 64;
  */
 export function split(module, { ofFunction, ofByte } = { ofFunction: [], ofByte: [] }) {
   const { raw, imports, parameters, globals, memory } = module;
-  const [functions, slots, tables] = [[...module.functions], new Map(module.slots), module.tables.map((table) => ({ ...table }))];
+  const [functions, slots, tables] = [
+    [...module.functions],
+    new Map(module.slots),
+    module.tables.map((table) => ({ ...table })),
+  ];
   const isIn = (index, part) => (ofFunction[index] ?? [CORE]).includes(part);
 
   // An export that is a part's, or a function of one that the core calls, is reached through a new slot.
@@ -33,13 +37,19 @@ export function split(module, { ofFunction, ofByte } = { ofFunction: [], ofByte:
   };
   const exports = module.exports.map((entry) => (entry.kind === 0 ? { ...entry, index: gate(entry.index) } : entry));
   module.functions.forEach((it, index) => {
-    if (it.code && isIn(index, CORE)) functions[index] = { ...it, code: it.code.map((piece) => (typeof piece === "number" ? gate(piece) : piece)) };
+    if (it.code && isIn(index, CORE))
+      functions[index] = { ...it, code: it.code.map((piece) => (typeof piece === "number" ? gate(piece) : piece)) };
   });
 
   /** Copies of a generic function have like names, and compress far better side by side. */
   const members = (part) =>
-    [...functions.keys()].filter((index) => index >= imports && isIn(index, part)).sort((a, b) => (functions[a].name < functions[b].name ? -1 : 1));
-  const borrowed = (part) => [...new Set(members(part).flatMap((index) => functions[index].code))].filter((it) => typeof it === "number" && !isIn(it, part)).sort((a, b) => a - b);
+    [...functions.keys()]
+      .filter((index) => index >= imports && isIn(index, part))
+      .sort((a, b) => (functions[a].name < functions[b].name ? -1 : 1));
+  const borrowed = (part) =>
+    [...new Set(members(part).flatMap((index) => functions[index].code))]
+      .filter((it) => typeof it === "number" && !isIn(it, part))
+      .sort((a, b) => a - b);
   const names = [...new Set(ofFunction.flat())].filter((part) => part !== CORE);
   const lent = [...new Set(names.flatMap(borrowed))];
 
@@ -47,21 +57,35 @@ export function split(module, { ofFunction, ofByte } = { ofFunction: [], ofByte:
   function contents(part, imported) {
     const own = members(part);
     const numbers = new Map([...imported, ...own].map((index, place) => [index, place]));
-    const renumbered = (index) => number(numbers.get(index) ?? fail(`${functions[index].name} is out of reach of the part "${part}"`));
+    const renumbered = (index) =>
+      number(numbers.get(index) ?? fail(`${functions[index].name} is out of reach of the part "${part}"`));
     const filled = [...slots].filter(([, index]) => isIn(index, part));
-    const elements = runs(filled.map(([slot]) => slot), 1).map(([first, end]) =>
-      join([0], constant(first), list(Array.from({ length: end - first }, (_, offset) => renumbered(slots.get(first + offset))))));
+    const elements = runs(
+      filled.map(([slot]) => slot),
+      1,
+    ).map(([first, end]) =>
+      join(
+        [0],
+        constant(first),
+        list(Array.from({ length: end - first }, (_, offset) => renumbered(slots.get(first + offset)))),
+      ),
+    );
     const sections = {
       type: raw.type,
       function: list(own.map((index) => number(functions[index].type))),
       element: list(elements),
-      code: list(own.map((index) => blob(join(...functions[index].code.map((piece) => (typeof piece === "number" ? renumbered(piece) : piece)))))),
+      code: list(
+        own.map((index) =>
+          blob(join(...functions[index].code.map((piece) => (typeof piece === "number" ? renumbered(piece) : piece)))),
+        ),
+      ),
       data: list(dataOf(memory, (at) => (ofByte[at] ?? [CORE]).includes(part), part === CORE)),
     };
     return { sections, renumbered };
   }
 
-  const tableType = ({ type, least, most }) => join([type, Number(most !== undefined)], number(least), most === undefined ? [] : number(most));
+  const tableType = ({ type, least, most }) =>
+    join([type, Number(most !== undefined)], number(least), most === undefined ? [] : number(most));
   const shared = [
     ...tables.map((table, index) => ({ name: `T${index}`, kind: 1, index, type: tableType(table) })),
     { name: "M", kind: 2, index: 0, type: raw.memory.subarray(1) },
@@ -77,11 +101,15 @@ export function split(module, { ofFunction, ofByte } = { ofFunction: [], ofByte:
     table: list(tables.map(tableType)),
     memory: raw.memory,
     global: raw.global,
-    export: list(offered.map(({ name, kind, index }) => join(blob(name), [kind], kind === 0 ? renumbered(index) : number(index)))),
+    export: list(
+      offered.map(({ name, kind, index }) => join(blob(name), [kind], kind === 0 ? renumbered(index) : number(index))),
+    ),
     start: raw.start && join(renumbered(new Reader(raw.start).number())),
   });
   const part = (name) => {
-    const wanted = [...shared, ...borrowed(name).map(loan)].map(({ name, kind, type }) => join(blob("core"), blob(name), [kind], type));
+    const wanted = [...shared, ...borrowed(name).map(loan)].map(({ name, kind, type }) =>
+      join(blob("core"), blob(name), [kind], type),
+    );
     return file({ ...contents(name, borrowed(name)).sections, import: list(wanted) });
   };
   return new Map([[CORE, core], ...names.map((name) => [name, part(name)])]);
@@ -112,5 +140,7 @@ function dataOf(memory, isOwn, isFirst) {
   const own = memory.map((byte, at) => (isOwn(at) ? byte : 0));
   const addresses = [...own.keys()].filter((at) => own[at] !== 0);
   const mayBridge = (from, to) => isFirst || memory.subarray(from, to).every((byte) => byte === 0);
-  return runs(addresses, SHORT_GAP, mayBridge).map(([first, end]) => join([0], constant(first), blob(own.subarray(first, end))));
+  return runs(addresses, SHORT_GAP, mayBridge).map(([first, end]) =>
+    join([0], constant(first), blob(own.subarray(first, end))),
+  );
 }
