@@ -26,7 +26,8 @@ jobs:
           path: ~/.cache/cellstep
           key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/lib/*') }}
           restore-keys: tools-${{ runner.os }}-
-      - run: scripts/build
+      # It builds dist/ and tests that very copy, so nothing is published that has not passed.
+      - run: scripts/test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

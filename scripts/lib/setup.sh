@@ -4,7 +4,6 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${CELLSTEP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/cellstep}
 WASM=wasm32-unknown-unknown
-TRUNK_VERSION=0.21.14
 PATH=$CACHE/tools/bin:$ROOT/node_modules/.bin:$PATH:$HOME/.cargo/bin
 cd "$ROOT"
 
@@ -31,7 +30,8 @@ setup_node() {
     have npm || apt_install nodejs npm
     if ! cmp -s package-lock.json node_modules/.installed-lock.json; then
         say "Installing npm packages"
-        npm ci --loglevel=error
+        # Our own `prepare` script builds the site, and so would come back here.
+        npm ci --loglevel=error --ignore-scripts --include=dev
         cp package-lock.json node_modules/.installed-lock.json
     fi
 }
@@ -55,7 +55,6 @@ setup_site() {
     local bindgen
     bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
     cargo_tool wasm-bindgen "$bindgen" wasm-bindgen-cli --bin wasm-bindgen
-    cargo_tool trunk "$TRUNK_VERSION" trunk --locked --no-default-features
 }
 
 # Sets CHROMIUM to a browser for Playwright, unless the caller has.
@@ -83,4 +82,13 @@ setup_firefox() {
     have "$candidate" || { candidate=firefox-esr && apt_install firefox-esr; }
     FIREFOX=$(command -v "$candidate")
     export FIREFOX
+}
+
+# Sets WEBKIT_DRIVER, unless the caller has. WebKitGTK runs only on Linux, so elsewhere its tests are skipped.
+setup_webkit() {
+    [ "$(uname)" = Linux ] || { say "Not on Linux: the WebKit tests will be skipped" && return; }
+    have "${WEBKIT_DRIVER:-WebKitWebDriver}" || apt_install webkit2gtk-driver
+    have Xvfb || apt_install xvfb
+    WEBKIT_DRIVER=$(command -v "${WEBKIT_DRIVER:-WebKitWebDriver}")
+    export WEBKIT_DRIVER
 }

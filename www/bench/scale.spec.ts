@@ -13,7 +13,7 @@ declare global {
 async function instrument(page: Page) {
   const spy = `{const real = WebAssembly.instantiateStreaming;
     WebAssembly.instantiateStreaming = async (...a) => { const r = await real(...a); globalThis.memory = r.instance.exports.memory; return r; };}`;
-  await page.route("**/worker.js", async (route) => {
+  await page.route("**/worker-*.js", async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: spy + (await response.text()) });
   });

@@ -30,23 +30,28 @@ async function ours(page: Page, { engine, strategy, options, source }: Workload)
   ];
   const block = { source, fields: pairs.map(([key, value]) => ({ key, value })) };
   await page.goto("icon.svg");
-  return page.evaluate(async (block) => {
-    const worker = new Worker("studio-worker.js", { type: "module" });
-    const ask = (call: unknown) =>
-      new Promise<{ step: number; output: string }>((resolve, reject) => {
-        worker.onmessage = ({ data }) => {
-          const { done, error } = JSON.parse(data);
-          if (done) resolve(done);
-          if (error) reject(new Error(error));
-        };
-        worker.postMessage({ id: 1, language: "en", call: JSON.stringify(call) });
-      });
-    await ask("labels");
-    const start = performance.now();
-    await ask({ billing: block });
-    const time = performance.now() - start;
-    return { time, ...(await ask({ snapshot: [block, 2e9] })) };
-  }, block);
+  const file = readdirSync("dist").find((name) => name.startsWith("worker-"))!;
+  return page.evaluate(
+    async ([file, block]) => {
+      const worker = new Worker(file, { type: "module" });
+      const ask = (call: unknown) =>
+        new Promise<{ step: number; output: string }>((resolve, reject) => {
+          worker.onmessage = ({ data }) => {
+            const [, { done, error }] = JSON.parse(data);
+            if (done) resolve(done.snapshot);
+            if (error) reject(new Error(error));
+          };
+          worker.postMessage({ id: 1, language: "en", call: JSON.stringify(call) });
+        });
+      // Fetching the engine is not timed.
+      await ask({ link: [{ source: "", fields: block.fields.slice(0, 1) }, 0] }).catch(() => {});
+      const start = performance.now();
+      await ask({ contents: block });
+      const time = performance.now() - start;
+      return { time, ...(await ask({ snapshot: [block, 2e9] })) };
+    },
+    [file, block] as const,
+  );
 }
 
 /** Consults and runs a program, with optimisation on as under `swipl -O`. Starting the system is not timed. */

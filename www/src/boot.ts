@@ -1,34 +1,50 @@
 // The workbench's entry point.
+import { animateChanges } from "#player/motion.js";
 import init, { start } from "cellstep-web";
+import { programs } from "./browser/drafts";
 import { copy, download } from "./browser/hand-over";
 import { chooseFile, onDroppedFile } from "./browser/picking";
 import { defineSplitter } from "./browser/splitter";
+import { load, preferredLanguage, preferredTheme, store } from "./browser/storage";
 import { lazyEditor } from "./editor/lazy";
 import type { Editor } from "./host";
 import { keepOffline } from "./offline/register";
 import { defineExplainedText, explainTerms } from "./terms/element";
-import { WorkerLink } from "./worker-link";
+import { link } from "./worker/site";
 
-const errands = (): Promise<typeof import("./errands")> => import("./errands");
+/** Written in by www/tools/bundle.js. */
+declare const WORKBENCH_FILE: string;
+
+const passingOn = (): Promise<typeof import("./passing-on")> => import("./passing-on");
 
 // Started first, so that the two wasm modules download together.
-const worker = new WorkerLink();
+link.post({ prepare: /[#&]engine=([a-z-]+)/.exec(location.hash)?.[1] ?? "" });
 let open: ((file: File, isInput: boolean) => void) | undefined;
 onDroppedFile((file, target) => open?.(file, target.closest(".standard-input") !== null));
 let editor: Editor | undefined;
+let finishCopy: ((text: string) => void) | undefined;
+const root = document.getElementById("root") ?? document.body;
 defineSplitter();
 defineExplainedText();
-await init();
-start(document.getElementById("root") ?? document.body, {
-  connect: (onMessage, onDeath) => worker.connect(onMessage, onDeath),
-  post: (request, engine, packs) => worker.post({ request, engine, packs }),
-  copy: (text, onDone) => void copy(text).then(onDone),
+animateChanges(root);
+await init({ module_or_path: new URL(WORKBENCH_FILE, import.meta.url) });
+start(root, {
+  connect: (onReply, onExit) => link.listen({ onReply, onExit }),
+  post: (request) => link.post({ request }),
+  preference: (name) =>
+    name === "theme" ? preferredTheme() : name === "language" ? preferredLanguage() : (load(name) ?? ""),
+  prefer: store,
+  drafts: () => programs.all().map(([, draft]) => draft),
+  saveDraft: (draft, known) => programs.save(draft.id, draft, known),
+  deleteDraft: (id) => programs.delete(id),
+  startCopy: (onDone) => void copy(new Promise((resolve) => (finishCopy = resolve))).then(onDone),
+  finishCopy: (text) => finishCopy?.(text),
   download: (name, type, text) => download(name, new Blob([text], { type })),
-  openExport: (capture) => void errands().then(({ exportView }) => exportView(capture)),
-  addToSlides: (capture) => void errands().then(({ addToSlides }) => addToSlides(capture)),
+  openExport: (capture) => void passingOn().then(({ exportView }) => exportView(capture)),
+  addToSlides: (capture) => void passingOn().then(({ addToSlides }) => addToSlides(capture)),
   receiveFiles(onFile) {
     open = (file, isInput) =>
-      void errands().then(({ openFile }) => openFile(file, (text) => onFile(file.name, text, isInput)));
+      void passingOn().then(({ openFile }) => openFile(file, (text) => onFile(file.name, text, isInput)));
   },
   chooseFile: (isInput) => chooseFile((file) => open?.(file, isInput)),
   explainTerms,

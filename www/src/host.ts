@@ -1,10 +1,21 @@
 // What the page's Rust side asks of TypeScript. crates/web/src/browser/host.rs declares the same interface.
+import type { Capture, Draft, Marks } from "./player";
+
+export type { Capture, Marks, Syntax } from "./player";
 
 export interface Host {
-  connect(onMessage: (message: Uint8Array) => void, onDeath: () => void): void;
-  /** `engine` is the one that the request needs, or nothing. */
-  post(request: Uint8Array, engine: string, packs: boolean): void;
-  copy(text: string, onDone: (isCopied: boolean) => void): void;
+  connect(onReply: (reply: Uint8Array) => void, onExit: (isUnloaded: boolean) => void): void;
+  post(request: Uint8Array): void;
+  /** What the user has chosen, or else the browser's language or theme, or nothing. */
+  preference(name: string): string;
+  prefer(name: string, value: string): void;
+  /** The latest first. */
+  drafts(): Draft[];
+  /** Stores it over the version that was saved at `known`. Returns whether it could. */
+  saveDraft(draft: Draft, known: number): boolean;
+  deleteDraft(id: string): void;
+  startCopy(onDone: (isCopied: boolean) => void): void;
+  finishCopy(text: string): void;
   download(name: string, mediaType: string, text: string): void;
   openExport(capture: Capture): void;
   addToSlides(capture: Capture): void;
@@ -14,18 +25,6 @@ export interface Host {
   explainTerms(engine: string, language: string): void;
   selectSource(from: number, to: number): void;
   mountEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor;
-}
-
-/** What the workbench shows. */
-export interface Capture {
-  /** That of a link to it. */
-  fragment: string;
-  title: string;
-  /** How many steps the run is known to have. */
-  total: number;
-  pinned: string[];
-  opened: string[];
-  panels: boolean;
 }
 
 export interface Editor {
@@ -39,26 +38,4 @@ export interface Editor {
 /** A range in UTF-16 units. */
 export type Range = [from: number, to: number];
 
-export interface Marks {
-  /** The editor's accessible name. */
-  label: string;
-  problems: [range: Range, severity: "error" | "warning", message: string][];
-  /** The source being run. */
-  current?: Range;
-  /** The source of the thing that is pointed at on the stage. */
-  pointed?: Range;
-}
-
 export type EditorEvent = { text: string } | { cursor: number } | { breakpoints: number[] };
-
-/** `Syntax` in crates/engine. */
-export interface Syntax {
-  lineComments: string[];
-  blockComments: [open: string, close: string][];
-  quotes: string;
-  escapes: boolean;
-  wordCharacters: string;
-  keywords: string[];
-  anyCase: boolean;
-  capitalsAreVariables: boolean;
-}

@@ -1,19 +1,22 @@
 // The modules that wasm-bindgen generates from crates/web and crates/worker, and others that come without types.
 
 declare module "cellstep-web" {
-  export default function init(): Promise<unknown>;
+  export default function init(options: { module_or_path: URL }): Promise<unknown>;
   export function start(root: Element, host: import("./host").Host): void;
 }
 
 declare module "cellstep-worker" {
-  export default function init(): Promise<WebAssembly.ModuleImports>;
-  export class Engines {
-    request(message: Uint8Array): void;
+  export default function init(options: { module_or_path: URL | Uint8Array }): Promise<WebAssembly.ModuleImports>;
+  export function limitMemory(mebibytes: number): void;
+  export class Requests {
+    static parts(request: Uint8Array): string;
+    take(request: Uint8Array): void;
     work(): Uint8Array | undefined;
     idle(): boolean;
   }
-  export class Studio {
-    start(id: number, language: string, call: string): string | undefined;
+  export class Calls {
+    static parts(call: string): string;
+    take(id: number, language: string, call: string): void;
     cancel(id: number): void;
     work(): string | undefined;
   }

@@ -97,7 +97,7 @@ test("a query goes into a slide with its answers", async ({ bench, page }) => {
   await bench.press("Add to slides");
   await page.goto((await page.locator(".toast a").getAttribute("href"))!);
   await bench.played();
-  await expect(page.locator(".desk textarea")).toHaveValue(/console: edge\(a, Z\)\nconsole: ;\n/);
+  await expect(page.locator(".deck-editor textarea")).toHaveValue(/console: edge\(a, Z\)\nconsole: ;\n/);
   await expect(page.locator(".slide")).toContainText("Z = c");
 });
 

@@ -79,7 +79,7 @@ test("the npm package has types, and works in Node and through a bundler", async
   const folder = test.info().outputPath();
   const sh = (command: string, cwd = folder) => execFileSync("sh", ["-c", command], { cwd, encoding: "utf8" });
   mkdirSync(`${folder}/node_modules/cellstep`, { recursive: true });
-  // The site is built already, so only the second half of `prepack` is run.
+  // The site is built already, so only the second half of `prepare` is run.
   sh(`node www/tools/pack.js && npm pack --silent --ignore-scripts --pack-destination '${folder}'`, ".");
   sh("tar -xzf cellstep-*.tgz --strip-components 1 -C node_modules/cellstep");
   writeFileSync(`${folder}/package.json`, '{ "type": "module" }');
@@ -122,13 +122,15 @@ test("the npm package has types, and works in Node and through a bundler", async
 
 test("an embed and a lesson fetch only the engine that they show", async ({ bench, page, context }) => {
   const parts: string[] = [];
-  context.on("request", (request) => parts.push(...(/part-(.*)\.wasm/.exec(request.url())?.slice(1) ?? [])));
+  context.on("request", (request) =>
+    parts.push(...(/part-(?!core)(.*)-\w+\.wasm/.exec(request.url())?.slice(1) ?? [])),
+  );
   await page.goto(
     `embed.html#${cellstep(["link", "-", "--engine", "difference-lists", "--step", "end"], "(++ '(1) '(2))").trim().split("#")[1]}`,
   );
   await expect(bench.region("Narration")).toContainText("(1 2)");
-  expect(parts.splice(0)).toEqual(["studio", "difference-lists"]);
+  expect(parts.splice(0)).toEqual(["calls", "difference-lists"]);
   await page.goto("slides.html#v=1&slide=4&lesson=tree-copy");
   await page.locator(".player .node").first().waitFor();
-  expect(parts).toEqual(["studio", "tree-copy"]);
+  expect(parts).toEqual(["calls", "tree-copy"]);
 });

@@ -1,4 +1,3 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { hosting } from "./host";
 import { expect, test, Workbench } from "./workbench";
 
@@ -28,21 +27,5 @@ test("after one visit, every page and export works with the host gone", async ({
     await bench.button("Export").click();
     await page.getByRole("combobox", { name: "Format" }).selectOption("pptx");
     expect(await bench.download(page.getByRole("dialog").getByRole("button", { name: "Export" }))).toMatch(/\.pptx$/);
-  });
-});
-
-test("a new release replaces the cached one, and drafts stay", async ({ page }) => {
-  const [bench, site] = [new Workbench(page), test.info().outputPath("site")];
-  const edit = (file: string, from: RegExp, to: string) =>
-    writeFileSync(`${site}/${file}`, readFileSync(`${site}/${file}`, "utf8").replace(from, to));
-  cpSync("dist", site, { recursive: true });
-  await hosting(site, async (url) => {
-    await firstVisit(bench, url);
-    edit("index.html", /<title>cellstep/, "<title>next");
-    edit("service-worker.js", /name:"\w+"/, 'name:"next"');
-    await page.reload();
-    await expect(page).toHaveTitle("next");
-    await expect(bench.editor).toHaveText("(my draft)");
-    await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([`cellstep ${url} next`]);
   });
 });

@@ -1,3 +1,4 @@
+import { watchAStep } from "./motion";
 import { SKETCH, cellstep, expect, test, WHOLLY } from "./workbench";
 
 test("the first visit shows a picture, and Play runs it to the end", async ({ bench }) => {
@@ -159,10 +160,12 @@ test("By address puts cells in order of address, and a link carries it", async (
 
 test("steps are animated unless the user prefers less motion", async ({ bench, page }) => {
   await bench.open();
-  const pace = () => bench.node("c0").evaluate((node) => getComputedStyle(node).transitionDuration);
-  expect(await pace()).not.toEqual("0s");
+  await bench.press("Step forward", 2);
+  expect(await page.evaluate(watchAStep)).toEqual({ pill: "glides", arrow: "glides" });
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await pace()).toEqual("0s");
+  await bench.press("Go to start");
+  await bench.press("Step forward", 2);
+  expect(await page.evaluate(watchAStep)).toEqual({ pill: "jumps", arrow: "jumps" });
 });
 
 test("language and theme are remembered, and a phone has nothing cut off", async ({ bench, page }) => {

@@ -113,7 +113,7 @@ export class Workbench {
           .map(({ name, value }) => `${name}=${value}`)
           .sort()
           .join(" "),
-        element.children.length ? [...element.children].map(flat) : element.textContent,
+        element.children.length && element.localName !== "path" ? [...element.children].map(flat) : element.textContent,
       ];
       const root = file
         ? new DOMParser().parseFromString(file, "image/svg+xml").documentElement

@@ -1,42 +1,48 @@
-// Prints the gzipped sizes of the site in dist/, and fails if one is over its ceiling.
+// Prints the gzipped sizes of what pages of the site in dist/ fetch, and fails if one is over its ceiling.
 import console from "node:console";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import process from "node:process";
 import { gzipSync } from "node:zlib";
 
-/** In kB. docs/performance.md gives the aims. */
-const ceilingOf = (name) => (name === "The first picture" ? 600 : name.startsWith("A link") ? 800 : Infinity);
+const files = readdirSync("dist");
+const textOf = (/** @type {string} */ file) => readFileSync(`dist/${file}`, "utf8");
 
-const files = readdirSync("dist", { recursive: true }).filter((file) => statSync(`dist/${file}`).isFile());
-const weigh = (names) =>
-  names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000;
+/** @type {(name: string) => string} A file by its name without the hash. */
+function named(name) {
+  const found = files.find((file) => file.replace(/-[0-9A-Z]{8}\./, ".") === name);
+  if (!found) throw new Error(`dist/ has no ${name}`);
+  return found;
+}
+
 /** @type {(script: string) => string[]} A script, and those that it imports before it runs. */
 const withImports = (script) => [
   script,
-  ...[...readFileSync(`dist/${script}`, "utf8").matchAll(/(?:from|import)"\.\/(.+?)"/g)].flatMap(([, name]) =>
-    withImports(name),
-  ),
+  ...[...textOf(script).matchAll(/(?:from|import)"\.\/(.+?)"/g)].flatMap(([, name]) => withImports(name)),
 ];
 
-const common = [
-  "index.html",
-  "site.css",
-  "icon.svg",
-  ...new Set(["boot.js", "worker.js"].flatMap(withImports)),
-  "cellstep-web_bg.wasm",
-  "cellstep-worker_bg.wasm",
+/** @type {(page: string, parts: string[], more?: string[]) => number} In kB. */
+function weigh(page, parts, more = []) {
+  const others = [
+    `${page}.html`,
+    "style.css",
+    "icon.svg",
+    "worker.js",
+    ...["core", ...parts].map((part) => `part-${part}.wasm`),
+    ...more,
+  ];
+  const all = new Set([...withImports(named(`${page}.js`)), ...others.map(named)]);
+  return [...all].reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length, 0) / 1000;
+}
+
+const engines = files.flatMap((file) => /^part-(?!core|calls|export|packing)(.*)-/.exec(file)?.[1] ?? []);
+/** @type {[name: string, size: number, ceiling: number][]} docs/performance.md gives the aims. */
+const sizes = [
+  ["The first picture", weigh("index", ["tree-copy"], ["workbench.wasm"]), 600],
+  ["An embed of a tree copy", weigh("embed", ["calls", "tree-copy"]), 600],
 ];
-const sizes = {
-  "The first picture": weigh([...common, "part-tree-copy.wasm"]),
-  ...Object.fromEntries(
-    files
-      .filter((file) => /^part-(?!studio|packing)/.test(file))
-      .map((part) => [`A link to ${part.slice(5, -5)}`, weigh([...common, "part-packing.wasm", part])]),
-  ),
-  "The site, export libraries aside": weigh(files.filter((file) => !/^(pptx|gif)-/.test(file))),
-};
-for (const [name, size] of Object.entries(sizes)) {
-  const isOver = size > ceilingOf(name);
-  console.log(`${name}: ${size.toFixed(0)} kB${isOver ? `, over its ceiling of ${ceilingOf(name)}` : ""}`);
-  if (isOver) process.exitCode = 1;
+for (const engine of engines)
+  sizes.push([`A link to ${engine}`, weigh("index", ["packing", engine], ["workbench.wasm"]), 800]);
+for (const [name, size, ceiling] of sizes) {
+  console.log(`${name}: ${size.toFixed(0)} kB${size > ceiling ? `, over its ceiling of ${ceiling}` : ""}`);
+  if (size > ceiling) process.exitCode = 1;
 }

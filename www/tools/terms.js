@@ -2,6 +2,7 @@
 import { marked } from "marked";
 import { readdirSync, readFileSync } from "node:fs";
 
+/** @type {Record<string, string>} */
 const KINDS = { "`": "code", "*": "name" };
 
 /** @type {(cell: string) => [string, string][]} */
@@ -13,7 +14,9 @@ export function glossaries() {
   const files = readdirSync("docs/terms").filter((file) => file !== "README.md");
   return files.map((file) => {
     const tables = marked.lexer(readFileSync(`docs/terms/${file}`, "utf8")).filter(({ type }) => type === "table");
-    const rows = tables.flatMap((table) => table.rows.map((row) => row.map(({ text }) => text)));
+    const rows = /** @type {import("marked").Tokens.Table[]} */ (tables).flatMap((table) =>
+      table.rows.map((row) => row.map(({ text }) => text)),
+    );
     const broken = rows.find(([term, meaning, , japanese]) => !term || !meaning || !japanese);
     if (broken) throw new Error(`docs/terms/${file}: a row lacks its term or a meaning: ${broken.join(" | ")}`);
     return {

@@ -124,7 +124,7 @@ fn export_writes_a_deck_with_a_broken_block_and_names_its_line() {
     std::fs::write(concat!(env!("CARGO_TARGET_TMPDIR"), "/DECK.MD"), deck).unwrap();
     let (status, page, error) = cellstep("export DECK.MD", "");
     assert!(status == 2 && error.contains("Line 4: There is no engine called lisp"), "{error}");
-    assert!(page.contains("plum") && page.matches("</script>").count() == 2 && !page.contains("<b>"));
+    assert!(page.contains("plum") && page.matches("</script>").count() == 3 && !page.contains("<b>"));
 }
 
 #[test]

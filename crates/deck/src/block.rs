@@ -4,23 +4,28 @@ use serde::{Deserialize, Serialize};
 
 /// What a fence says. Its lines count from the top of the deck, and are 0 for a block that is in none.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(default, rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Block {
     /// The line of the opening fence.
+    #[cfg_attr(feature = "typescript", ts(as = "Option<_>", optional))]
     pub line: usize,
     /// The lines before the first blank one. One that is not `key: value` has an empty key.
     pub fields: Vec<Field>,
     /// The lines after it.
     pub source: String,
     /// How many lines come before the source.
+    #[cfg_attr(feature = "typescript", ts(as = "Option<_>", optional))]
     pub source_offset: usize,
     /// Whether the closing fence is missing.
+    #[cfg_attr(feature = "typescript", ts(as = "Option<_>", optional))]
     pub is_unclosed: bool,
 }
 
 /// A `key: value` line.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Field {
@@ -29,6 +34,7 @@ pub struct Field {
     /// All that follows the colon and one space.
     pub value: String,
     /// Its line.
+    #[cfg_attr(feature = "typescript", ts(as = "Option<_>", optional))]
     pub line: usize,
 }
 

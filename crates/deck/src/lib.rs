@@ -18,6 +18,7 @@ pub const FORMAT: u32 = 1;
 
 /// A deck, ready to show.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Deck {
     /// The title in its front matter, or else that of its first slide.
@@ -34,7 +35,9 @@ pub struct Deck {
 
 /// One slide. Its HTML is safe to mount: whatever could run or load something is text in it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
+#[cfg_attr(feature = "typescript", ts(rename = "SlideText"))]
 pub struct Slide {
     /// The line of the deck on which it starts, from 1.
     pub line: usize,
@@ -50,6 +53,7 @@ pub struct Slide {
 
 /// A stretch of a slide.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub enum Part {
     /// Prose.

@@ -153,6 +153,7 @@ impl Example {
 
 /// Enough about a language's tokens to colour it.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Syntax {
     /// What starts a comment that runs to the end of the line.

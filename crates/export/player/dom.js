@@ -60,7 +60,7 @@ export function isolate(host, kit) {
 }
 
 /**
- * Makes `shown` equal to `fresh`. Elements with the same key are kept, so the style sheet's transitions animate them.
+ * Makes `shown` equal to `fresh`. Elements with the same key are kept, so that they can be animated.
  * @param {Element} shown
  * @param {Element} fresh
  * @returns {void}
@@ -98,8 +98,10 @@ export function morph(shown, fresh) {
  */
 export function isSpokenFor(event) {
   const target = /** @type {Partial<Element>} */ (event.composedPath()[0]);
+  // Safari sends the key that ends a composition after the composition, with this code.
+  const isComposing = event.isComposing || event.keyCode === 229;
   const owners = `textarea, select, input:not([type=range]), dialog *${[" ", "Enter"].includes(event.key) ? ", :is(button, a):focus-visible" : ""}`;
-  return event.ctrlKey || event.altKey || event.metaKey || event.isComposing || target.matches?.(owners) === true;
+  return event.ctrlKey || event.altKey || event.metaKey || isComposing || target.matches?.(owners) === true;
 }
 
 /**

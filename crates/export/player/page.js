@@ -1,15 +1,10 @@
 // Starts an exported page, from the recording that it holds.
-/** @import { Billing, Block, Deck, Kit, Reel, Still } from "./types" */
-import { element } from "./dom.js";
-import { Player } from "./player.js";
-import { Show } from "./show.js";
+/** @import { Block, Kit, PageData, Reel, Still } from "./types" */
+import { element } from "#player/dom.js";
+import { Player } from "#player/player.js";
+import { Show } from "#player/show.js";
 
-/**
- * @typedef {{ pieces: string[], reels: { billing: Billing | null, problem: string, stills: number[][] }[] }} Film
- * @typedef {{ labels: [string, string][], styles: string[], deck: Deck | null, film: Film }} Data
- */
-
-/** @type {Data} */
+/** @type {PageData} */
 const { labels, styles, deck, film } = JSON.parse(document.getElementById("cellstep-data")?.textContent ?? "");
 const words = new Map(labels);
 /** @type {Block[]} */
@@ -21,10 +16,10 @@ const blocks =
  * @returns {Reel}
  */
 function recorded(block) {
-  const { billing, problem, stills } = film.reels[deck ? blocks.indexOf(block) : 0] ?? { stills: [] };
-  const first = billing && "steps" in billing ? billing.steps.first : 0;
+  const { contents, problem, stills } = film.reels[deck ? blocks.indexOf(block) : 0] ?? { stills: [] };
+  const first = contents && "steps" in contents ? contents.steps.first : 0;
   return {
-    billing: () => (billing ? Promise.resolve(billing) : Promise.reject(new Error(problem))),
+    contents: () => (contents ? Promise.resolve(contents) : Promise.reject(new Error(problem))),
     async still(step) {
       return /** @type {Still} */ (
         JSON.parse((stills[step - first] ?? []).map((piece) => film.pieces[piece]).join(""))

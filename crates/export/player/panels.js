@@ -1,6 +1,6 @@
 // The words round a picture: its narration, its side panels, and a table in its place.
 /** @import { Card, Kit, Lane, Still, Table } from "./types" */
-import { element } from "./dom.js";
+import { element } from "#player/dom.js";
 
 /**
  * @param {Still} still

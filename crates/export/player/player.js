@@ -1,10 +1,10 @@
 // One block, live: a stage with its words and controls, or a table, or the reason why it is neither.
 /** @import { Block, Kit, Range, Room, Still } from "./types" */
-import { alertOf, element, isolate, isSpokenFor } from "./dom.js";
-import { card, figures, outputCard, sentences } from "./panels.js";
-import { Quiz } from "./quiz.js";
-import { Stage } from "./stage.js";
-import { Transport } from "./transport.js";
+import { alertOf, element, isolate, isSpokenFor } from "#player/dom.js";
+import { card, figures, outputCard, sentences } from "#player/panels.js";
+import { Quiz } from "#player/quiz.js";
+import { Stage } from "#player/stage.js";
+import { Transport } from "#player/transport.js";
 
 /** In milliseconds. */
 const BEAT = 1000;
@@ -77,13 +77,13 @@ export class Player {
    * @returns {Promise<void>}
    */
   async #open(step) {
-    const billing = await this.reel.billing(this.#stopped.signal);
-    if ("table" in billing) {
+    const contents = await this.reel.contents(this.#stopped.signal);
+    if ("table" in contents) {
       this.element.classList.add("table");
-      this.#body.replaceChildren(figures(billing.table));
+      this.#body.replaceChildren(figures(contents.table));
       return this.#body.setAttribute("aria-busy", "false");
     }
-    const range = billing.steps;
+    const range = contents.steps;
     const go = (/** @type {number} */ step) => void this.go(step);
     this.#transport = new Transport(this.kit, range, {
       go,

@@ -1,6 +1,6 @@
 // The speaker's window: the notes, what comes next, the time, and keys that drive the show.
 /** @import { Deck, Kit } from "./types" */
-import { button, element, isolate } from "./dom.js";
+import { button, element, isolate } from "#player/dom.js";
 
 export class Presenter {
   /**

@@ -1,6 +1,6 @@
 // Predict mode's question, verdict and score.
-/** @import { Kit, Question, Still } from "./types" */
-import { button, element } from "./dom.js";
+/** @import { Kit, QuestionView, Still } from "./types" */
+import { button, element } from "#player/dom.js";
 
 export class Quiz {
   /**
@@ -18,9 +18,9 @@ export class Quiz {
     });
     /** @type {Map<number, boolean>} For each step asked about, whether the first answer was right. */
     this.marks = new Map();
-    /** @type {{ step: number, question: Question } | undefined} */
+    /** @type {{ step: number, question: QuestionView } | undefined} */
     this.asked = undefined;
-    /** @type {{ step: number, question: Question, isRight: boolean } | undefined} It shows at the step that answers. */
+    /** @type {{ step: number, question: QuestionView, isRight: boolean } | undefined} It shows at the step that answers. */
     this.verdict = undefined;
   }
 

@@ -1,9 +1,9 @@
 // A deck on screen: one slide at a time, a clicker's keys, the overview and the speaker's window.
 /** @import { Deck, Kit } from "./types" */
-import { alertOf, button, element, isolate, isSpokenFor } from "./dom.js";
-import { Presenter } from "./presenter.js";
-import { Slide } from "./slide.js";
-import { BACK_ICON, FORWARD_ICON } from "./transport.js";
+import { alertOf, button, element, isolate, isSpokenFor } from "#player/dom.js";
+import { Presenter } from "#player/presenter.js";
+import { Slide } from "#player/slide.js";
+import { BACK_ICON, FORWARD_ICON } from "#player/transport.js";
 
 /** @type {Record<string, 1 | -1>} Clickers differ in which of these they send. */
 const CLICKS = {

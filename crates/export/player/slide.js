@@ -1,7 +1,7 @@
 // One slide: its prose and its players, whose steps follow each other.
 /** @import { Kit, SlideText } from "./types" */
-import { element, isolate } from "./dom.js";
-import { Player } from "./player.js";
+import { element, isolate } from "#player/dom.js";
+import { Player } from "#player/player.js";
 
 const SMALLEST_FIT = 0.4;
 /** The width of the slide that a thumbnail or a preview stands for. */

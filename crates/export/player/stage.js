@@ -1,6 +1,7 @@
 // The pictures of a still, side by side.
 /** @import { Kit, Room, Still } from "./types" */
-import { element, morph } from "./dom.js";
+import { element, morph } from "#player/dom.js";
+import { animateChanges } from "#player/motion.js";
 
 /** A picture is enlarged to fill a frame larger than this, in CSS pixels. `magnification` in crates/web is alike. */
 const USUAL = { width: 1200, height: 440 };
@@ -12,6 +13,7 @@ export class Stage {
   /** @param {Kit} kit */
   constructor(kit) {
     this.element = element("section", { class: "stages", "aria-label": kit.word("stage") });
+    animateChanges(this.element);
   }
 
   /**

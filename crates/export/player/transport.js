@@ -1,6 +1,6 @@
 // The buttons and the slider that move through a range. They have the workbench's names.
 /** @import { Kit, Range } from "./types" */
-import { button, element } from "./dom.js";
+import { button, element } from "#player/dom.js";
 
 export const BACK_ICON = "M12.5 2v12L3 8z";
 export const FORWARD_ICON = "M3.5 2v12L13 8z";

@@ -1,11 +1,11 @@
 //! The stills of an export. Most of a picture is the same from step to step, so each piece is stored once.
 
-use cellstep_reel::{Billing, Problem, Still};
+use cellstep_reel::{Contents, Problem, Still};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-/// `Film` in `player/page.js` is its twin.
 #[derive(Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Film {
     pieces: Vec<String>,
     #[serde(skip)]
@@ -15,16 +15,17 @@ pub struct Film {
 }
 
 #[derive(Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 struct Recorded {
-    billing: Option<Billing>,
+    contents: Option<Contents>,
     problem: String,
     /// Each still's JSON, as the numbers of its pieces.
     stills: Vec<Vec<usize>>,
 }
 
 impl Film {
-    pub fn start(&mut self, billing: Billing) {
-        self.reels.push(Recorded { billing: Some(billing), ..Recorded::default() });
+    pub fn start(&mut self, contents: Contents) {
+        self.reels.push(Recorded { contents: Some(contents), ..Recorded::default() });
     }
 
     pub fn fail(&mut self, problem: &Problem) {
@@ -49,7 +50,7 @@ impl Film {
     /// How much of the latest reel has been added, from 0 to 1.
     pub fn share_drawn(&self) -> f64 {
         match self.reels.last() {
-            Some(Recorded { billing: Some(Billing::Steps(range)), stills, .. }) => {
+            Some(Recorded { contents: Some(Contents::Steps(range)), stills, .. }) => {
                 stills.len() as f64 / (range.last - range.first + 1) as f64
             }
             _ => 1.0,

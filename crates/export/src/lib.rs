@@ -6,10 +6,13 @@
 mod film;
 mod page;
 
+#[cfg(feature = "typescript")]
+pub use page::PageData;
+
 use cellstep_deck::{Block, Deck};
 use cellstep_draw::Form;
 use cellstep_messages::{COMMON, Language, Locales, Translator};
-use cellstep_reel::{Billing, Problem, Reel};
+use cellstep_reel::{Contents, Problem, Reel};
 use film::Film;
 
 /// The player's own messages.
@@ -92,18 +95,18 @@ impl Export {
             }
             return Ok(());
         }
-        let Some(mut billing) = reel.prepare()? else {
+        let Some(mut contents) = reel.prepare()? else {
             self.reel = Some((reel, None));
             return Ok(());
         };
-        if let Billing::Steps(range) = &mut billing {
+        if let Contents::Steps(range) = &mut contents {
             if range.last - range.first > MOST_STEPS {
                 range.last = range.first + MOST_STEPS;
                 self.shortened.push(self.blocks[self.finished].line);
             }
             self.reel = Some((reel, Some(range.first..=range.last)));
         }
-        self.film.start(billing);
+        self.film.start(contents);
         Ok(())
     }
 

@@ -6,7 +6,8 @@
 //! it may try thousands of candidates where another start had one, or none. The paper starts from whichever list is
 //! shortest at that moment.
 //!
-//! Read `search/dynamic.rs` first, and then `machine/matching.rs`, which runs the instructions of both strategies.
+//! Read `search/dynamic.rs` first, and then `search/candidates.rs`. `machine/matching.rs` runs the instructions of both
+//! strategies.
 
 mod compile;
 mod machine;

@@ -7,6 +7,7 @@ use serde::Serialize;
 
 /// A deck, and where to open it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct DeckLink {
     /// The slide, from 1.
     pub slide: u32,
@@ -16,6 +17,7 @@ pub struct DeckLink {
 
 /// How a link carries its deck.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
 pub enum DeckSource {
     /// By the name of one of the site's lessons, in the reader's language.

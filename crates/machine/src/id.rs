@@ -7,6 +7,7 @@ use std::str::FromStr;
 /// An object's identity, the same at every step. It is written as a letter and a number, such as `c12`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "string"))]
 pub struct Id {
     /// The kind of object: an ASCII letter of the engine's choosing.
     pub space: char,

@@ -63,6 +63,7 @@ impl Locales {
 
 /// A run of a sentence in one style.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub enum Piece {
     /// Prose.
     Text(String),

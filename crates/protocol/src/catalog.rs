@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 /// Something that the user can choose.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Named {
     /// Its name in requests.
     pub name: String,

@@ -1,18 +1,28 @@
-//! What the page and its worker say to each other. Both are built from one source, so none of this is a stored format.
+//! What a page and its worker say to each other. Both are built from one source, so none of this is a stored format.
 //!
-//! The page sends [`Request`]s. The worker owns the runs and the position in them, and sends [`Reply`]s that are ready
-//! to show: laid out, and in the user's language.
+//! The workbench sends [`Request`]s, as postcard bytes. The worker owns its runs and the position in them, and sends
+//! [`Reply`]s that are ready to show. TypeScript sends a `Call`, as JSON, for what has one answer. Its types are
+//! generated from these by `tests/typescript.rs`.
 
+#[cfg(feature = "calls")]
+mod call;
 mod catalog;
+mod host;
 mod reply;
 mod request;
 
+#[cfg(feature = "calls")]
+pub use call::{Answer, Call, CallReply};
 pub use catalog::{EngineInfo, ExampleInfo, Named, OptionInfo};
-pub use reply::{
-    Column, ConsoleEnd, FactView, Frame, GrowthRow, LaneFrame, LaneOverview, LineView, Notice, OfferView, OutputLine,
-    Overview, PanelView, Parting, Place, QuestionView, Reply, Sentence, Strip, StudyView, Utf16Range,
+pub use cellstep_frame::{
+    Direction, FactView, LaneFrame, LineView, OutputLine, PanelView, QuestionView, Sentence, Utf16Range,
 };
-pub use request::{Direction, Growth, Move, Outlook, Request, Seek, Spec};
+pub use host::{Capture, Draft, Marks};
+pub use reply::{
+    Column, ConsoleEnd, Frame, GrowthRow, LaneOverview, Notice, OfferView, Overview, Parting, Place, Reply, Strip,
+    StudyView,
+};
+pub use request::{Growth, Move, Outlook, Request, Seek, Spec};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

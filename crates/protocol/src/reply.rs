@@ -1,14 +1,10 @@
 //! From the worker to the page.
 
 use crate::{EngineInfo, Spec};
-use cellstep_draw::Drawing;
-use cellstep_machine::{Id, Position, Severity, Status};
-use cellstep_messages::Piece;
-use cellstep_scene::{Lens, Tone};
+use cellstep_frame::{LaneFrame, OutputLine, Utf16Range};
+use cellstep_machine::{Position, Severity};
+use cellstep_scene::Lens;
 use serde::{Deserialize, Serialize};
-
-/// A range of the source in UTF-16 units, as the editor counts.
-pub type Utf16Range = (u32, u32);
 
 /// Something for the page to show.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,19 +40,6 @@ pub struct Place {
     pub lens: Lens,
 }
 
-/// What the next step decides.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct QuestionView {
-    /// The tick that decides it.
-    pub tick: u64,
-    /// What is asked.
-    pub prompt: String,
-    /// Each answer, and the nodes that stand for it.
-    pub choices: Vec<(String, Vec<Id>)>,
-    /// The index of the right one.
-    pub answer: usize,
-}
-
 /// All that depends on the position.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
@@ -70,87 +53,8 @@ pub struct Frame {
     pub remark: Option<String>,
     /// The fragment of a link to here, unless the source is so long that it must be asked for.
     pub link: Option<String>,
-    /// What the next step decides, in predict mode.
-    pub question: Option<QuestionView>,
     /// `None` for a strategy that refused the program.
     pub lanes: Vec<Option<LaneFrame>>,
-}
-
-/// One run at one position.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct LaneFrame {
-    /// The picture.
-    pub drawing: Drawing,
-    /// Whether it can also be shown in order of address.
-    pub has_addresses: bool,
-    /// Whether it can also be shown as a search tree.
-    pub has_search: bool,
-    /// The source that things in the picture stand for.
-    pub sources: Vec<(Id, Utf16Range)>,
-    /// The narration.
-    pub sentence: Sentence,
-    /// The side panels.
-    pub panels: Vec<PanelView>,
-    /// The counters.
-    pub counters: Vec<u64>,
-    /// The source being run.
-    pub span: Option<Utf16Range>,
-    /// The end of the output so far.
-    pub output: Vec<OutputLine>,
-    /// How the run ended, if this is its end.
-    pub ending: Option<Status>,
-}
-
-/// A step's narration.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Sentence {
-    /// A word or two that comes first.
-    pub lead: String,
-    /// The lead's colour.
-    pub tone: Tone,
-    /// The rest.
-    pub pieces: Vec<Piece>,
-}
-
-/// A [`Panel`](cellstep_scene::Panel) in words.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum PanelView {
-    /// Code.
-    Listing(String, Vec<LineView>),
-    /// Names and values.
-    Facts(String, Vec<FactView>),
-}
-
-/// A [`Line`](cellstep_scene::Line) in words.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[allow(missing_docs)]
-pub struct LineView {
-    pub text: String,
-    pub tone: Tone,
-    pub current: bool,
-}
-
-/// A [`Fact`](cellstep_scene::Fact) in words.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[allow(missing_docs)]
-pub struct FactView {
-    pub label: String,
-    /// Whether the label is program text.
-    pub is_code: bool,
-    pub value: String,
-    pub tone: Tone,
-    pub id: Option<Id>,
-}
-
-/// A line of output, or the end of a long one.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct OutputLine {
-    /// Where it starts in the whole output, in bytes.
-    pub offset: usize,
-    /// Its text.
-    pub text: String,
-    /// The line of input that was read right after it.
-    pub echo: Option<String>,
 }
 
 /// All that does not depend on the position.

@@ -1,6 +1,7 @@
 //! From the page to the worker.
 
 use cellstep_draw::Size;
+use cellstep_frame::Direction;
 use cellstep_machine::{Anchor, Position};
 use cellstep_messages::Language;
 use cellstep_scene::Lens;
@@ -81,15 +82,6 @@ pub enum Move {
     ToEntry,
     /// To the next point at which the lanes act differently.
     NextDifference,
-}
-
-/// A direction in time.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Direction {
-    /// Towards the start.
-    Back,
-    /// Towards the end.
-    Forward,
 }
 
 /// A kind of event to look for.

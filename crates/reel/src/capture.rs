@@ -4,6 +4,7 @@ use cellstep_deck::Block;
 use cellstep_engine::{Engine, Program, console};
 use cellstep_link::Link;
 use cellstep_machine::Diagnostic;
+use cellstep_scene::Lens;
 
 /// The block that runs `program` against `rival`, if there is one, on `grain`. An unedited example goes by its name.
 pub fn block_of(engine: &Engine, program: &Program, rival: Option<&str>, grain: usize) -> Block {
@@ -29,12 +30,16 @@ pub fn block_of(engine: &Engine, program: &Program, rival: Option<&str>, grain: 
     block.with("grain", engine.grains[grain])
 }
 
+/// `block` with the settings of `lens`.
+pub fn with_lens(block: Block, lens: &Lens) -> Block {
+    lens.settings().into_iter().fold(block, |block, (key, value)| block.with(key, value))
+}
+
 /// The block for the program of a share link, with no range yet, and the link's step.
 pub fn capture(url: &str) -> Result<(Block, u64), Diagnostic> {
     let link = Link::parse(url)?;
     let opened = cellstep_catalog::open(&link)?;
     let block = block_of(opened.engine, &opened.program, link.rival.as_deref(), opened.grain);
-    let settings = cellstep_catalog::lens_of(url)?.settings();
-    let block = settings.into_iter().fold(block, |block, (key, value)| block.with(key, value));
+    let block = with_lens(block, &cellstep_catalog::lens_of(url)?);
     Ok((if cellstep_link::predicts(url) { block.with("mode", "predict") } else { block }, link.step))
 }

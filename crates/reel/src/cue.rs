@@ -2,9 +2,9 @@
 
 use crate::TICKS_AT_A_TIME;
 use crate::plan::Plan;
-use cellstep_engine::{Engine, Instant, Run};
-use cellstep_machine::{Diagnostic, Message, Position};
-use std::ops::{ControlFlow, Range};
+use cellstep_engine::{Engine, Run};
+use cellstep_frame::{Direction, Progress, Search, Target};
+use cellstep_machine::{Diagnostic, Message};
 
 const ORDINALS: [&str; 10] =
     ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
@@ -24,7 +24,7 @@ enum Point {
     /// Where the range starts.
     From,
     /// An occurrence of an event, with the words that named it.
-    Event(Which, Event, String),
+    Event(Which, Target, String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,17 +33,6 @@ enum Which {
     /// The first after the start of the range.
     Next,
     Last,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Event {
-    Mark(u8),
-    /// A rise of this counter.
-    Counter(usize),
-    /// An arrival at this line of the program.
-    Line(usize),
-    Output,
-    Question,
 }
 
 impl Cue {
@@ -91,30 +80,27 @@ fn which(word: &str) -> Option<Which> {
     }
 }
 
-fn event(words: &[&str], engine: &Engine) -> Option<Event> {
+fn event(words: &[&str], engine: &Engine) -> Option<Target> {
     let name = words.join("_").replace('-', "_");
     // A counter's name is a plural.
     let is_named =
         |own: &&str| own.replace('-', "_").strip_prefix(&name).is_some_and(|rest| ["", "s", "es"].contains(&rest));
     match words {
-        ["line", number] => number.parse().ok().map(Event::Line),
-        ["output"] => Some(Event::Output),
-        ["question"] => Some(Event::Question),
-        _ => (engine.marks.iter().position(is_named).map(|mark| Event::Mark(mark as u8)))
-            .or_else(|| engine.counters.iter().position(is_named).map(Event::Counter)),
+        ["line", number] => number.parse().ok().map(|number| Target::Lines(vec![number], None)),
+        ["output"] => Some(Target::Output),
+        ["question"] => Some(Target::Question),
+        _ => (engine.marks.iter().position(is_named).map(|mark| Target::Mark(mark as u8)))
+            .or_else(|| engine.counters.iter().position(is_named).map(Target::Counter)),
     }
 }
 
 /// Looks for a cue's step, a slice of the run at a time.
 #[derive(Default)]
 pub struct Finder {
-    /// The last tick that has been looked at, if any.
-    searched: Option<u64>,
-    /// The quantity whose rise is the event, as it stood there.
-    level: u64,
+    search: Option<Search>,
+    /// How many occurrences there have been, and the step of the latest.
     count: u64,
-    /// The step of the latest occurrence.
-    latest: Option<u64>,
+    latest: u64,
     /// The step that was asked for, which may be past the end.
     wanted: Option<u64>,
 }
@@ -135,10 +121,11 @@ impl Finder {
                 Point::Step(step) => Some(*step),
                 Point::From => Some(from.unwrap_or(0)),
                 Point::Share(share) => have_ended.then_some(total * share / 100),
-                Point::Event(which, event, text) => {
-                    let found = self.search(*which, *event, from, plan, runs[0].as_mut());
-                    found.map(|step| step.ok_or_else(|| Message::new("cue-never").code("name", text))).transpose()?
-                }
+                Point::Event(which, event, text) => match self.search(*which, event, from, plan, runs[0].as_mut()) {
+                    Progress::Unfinished => None,
+                    Progress::Found(step) => Some(step),
+                    Progress::Exhausted => return Err(Message::new("cue-never").code("name", text)),
+                },
             };
             self.wanted = step.map(|step| step.saturating_add_signed(cue.offset));
         }
@@ -161,53 +148,26 @@ impl Finder {
         }
     }
 
-    /// `None` while there is more to search, and `Some(None)` if the event never comes.
+    /// Searches a little further for the step of an event.
     fn search(
         &mut self,
         which: Which,
-        event: Event,
+        target: &Target,
         from: Option<u64>,
         plan: &Plan,
         run: &mut dyn Run,
-    ) -> Option<Option<u64>> {
-        let (reach, start) = (run.reach().tick, self.searched.map_or(0, |tick| tick + 1));
-        if start > reach {
-            return run.outcome().map(|_| self.latest.filter(|_| which == Which::Last));
-        }
-        let line = if let Event::Line(number) = event { line_range(&plan.program.source, number) } else { 0..0 };
-        let mut is_found = false;
-        run.skim(Position::Tick(start), &mut |instant| {
-            let clock = instant.clock();
-            self.searched = Some(clock.tick);
-            if self.happens(event, &line, instant) && clock.tick > 0 {
-                // A question is asked on the step before its answer.
-                let step = clock.next_stop(plan.grain) - u64::from(event == Event::Question);
-                (self.count, self.latest) = (self.count + 1, Some(step));
-                is_found =
-                    which == Which::Nth(self.count) || (which == Which::Next && from.is_none_or(|from| step > from));
-            }
-            if is_found || clock.tick >= start + TICKS_AT_A_TIME {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
-            }
+    ) -> Progress<u64> {
+        let start = || Search::new(target.clone(), Direction::Forward, 0, &plan.program.source);
+        let progress = self.search.get_or_insert_with(start).advance(run, &mut |clock| {
+            // A question is asked on the step before its answer.
+            let step = clock.next_stop(plan.grain) - u64::from(*target == Target::Question);
+            (self.count, self.latest) = (self.count + 1, step);
+            which == Which::Nth(self.count) || (which == Which::Next && from.is_none_or(|from| step > from))
         });
-        is_found.then_some(self.latest)
+        match progress {
+            Progress::Unfinished => Progress::Unfinished,
+            Progress::Exhausted if which != Which::Last || self.count == 0 => Progress::Exhausted,
+            _ => Progress::Found(self.latest),
+        }
     }
-
-    fn happens(&mut self, event: Event, line: &Range<usize>, instant: &dyn Instant) -> bool {
-        let level = match event {
-            Event::Mark(mark) => return instant.mark() == Some(mark),
-            Event::Question => return instant.question().is_some(),
-            Event::Counter(counter) => instant.counters().get(counter).map_or(0, |(_, value)| *value),
-            Event::Output => instant.output().len() as u64,
-            Event::Line(_) => instant.span().map_or(self.level, |span| line.contains(&(span.start as usize)).into()),
-        };
-        level > std::mem::replace(&mut self.level, level)
-    }
-}
-
-fn line_range(source: &str, number: usize) -> Range<usize> {
-    let end_of = |lines: usize| source.split_inclusive('\n').take(lines).map(str::len).sum();
-    end_of(number.saturating_sub(1))..end_of(number)
 }

@@ -10,15 +10,19 @@ mod snapshot;
 mod still;
 mod table;
 
-pub use capture::{block_of, capture};
+/// The name that [`Contents`] was released under.
+#[doc(hidden)]
+pub use Contents as Billing;
+pub use capture::{block_of, capture, with_lens};
 pub use problem::Problem;
 pub use snapshot::Snapshot;
 pub use still::Still;
 pub use table::Table;
 
 use cellstep_deck::Block;
-use cellstep_draw::{Form, Size};
+use cellstep_draw::{Form, NAME_HEIGHT, Size};
 use cellstep_engine::{Engine, Run};
+use cellstep_frame::{FrameBuilder, Framing, LaneFrame, check_lens};
 use cellstep_machine::{Diagnostic, Position};
 use cellstep_messages::{Language, Locales, Translator};
 use cue::Finder;
@@ -38,6 +42,7 @@ pub struct Reel {
     words: Translator,
     /// A run for each strategy, unless the block is a table.
     runs: Vec<Box<dyn Run>>,
+    builders: [FrameBuilder; 2],
     finder: Finder,
     first: Option<u64>,
     last: Option<u64>,
@@ -48,8 +53,9 @@ pub struct Reel {
 
 /// What a block shows.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
-pub enum Billing {
+pub enum Contents {
     /// Steps.
     Steps(Range),
     /// Figures.
@@ -58,6 +64,7 @@ pub enum Billing {
 
 /// The steps of a block, and what stays the same through them.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Range {
     /// The first step.
@@ -72,6 +79,13 @@ pub struct Range {
     pub predicts: bool,
 }
 
+/// The engine that `block` runs, if it gets as far as naming one.
+pub fn engine_of(block: &Block) -> Option<&'static Engine> {
+    let mut engine = None;
+    _ = Plan::read(block, &mut engine);
+    engine
+}
+
 impl Reel {
     /// Checks `block` and loads its programs.
     pub fn open(block: &Block, language: Language) -> Result<Self, Problem> {
@@ -84,6 +98,7 @@ impl Reel {
             plan,
             words,
             runs: Vec::new(),
+            builders: Default::default(),
             finder: Finder::default(),
             first: None,
             last: None,
@@ -96,31 +111,30 @@ impl Reel {
                 reel.runs.push(run.map_err(|errors| reel.refusal(&errors))?);
             }
         }
-        let lens = &reel.plan.lens;
-        if let Some(run) = reel.runs.first_mut().filter(|_| !lens.settings().is_empty()) {
-            let checked = run.at(Position::Tick(0), |start| lens.check(&start.diagram(lens)));
+        if let Some(run) = reel.runs.first_mut() {
+            let checked = check_lens(run.as_mut(), &reel.plan.lens);
             checked.map_err(|error| Problem::new(block.line, &error.message, &reel.words))?;
         }
         Ok(reel)
     }
 
     /// Runs for a moment. Call it until it gives what the block shows.
-    pub fn prepare(&mut self) -> Result<Option<Billing>, Problem> {
+    pub fn prepare(&mut self) -> Result<Option<Contents>, Problem> {
         match self.plan.mode {
-            Mode::Study => Ok(Table::of_study(self.plan.engine, &self.words).map(Billing::Table)),
+            Mode::Study => Ok(Table::of_study(self.plan.engine, &self.words).map(Contents::Table)),
             Mode::Table => match self.tabulator.advance(&self.plan, &self.words) {
-                Ok(table) => Ok(table.map(Billing::Table)),
+                Ok(table) => Ok(table.map(Contents::Table)),
                 Err(errors) => Err(self.refusal(&errors)),
             },
-            Mode::Steps | Mode::Predict => Ok(self.find_range()?.map(Billing::Steps)),
+            Mode::Steps | Mode::Predict => Ok(self.find_range()?.map(Contents::Steps)),
         }
     }
 
     /// Calls [`Reel::prepare`] until it is done.
-    pub fn prepared(&mut self) -> Result<Billing, Problem> {
+    pub fn prepared(&mut self) -> Result<Contents, Problem> {
         loop {
-            if let Some(billing) = self.prepare()? {
-                return Ok(billing);
+            if let Some(contents) = self.prepare()? {
+                return Ok(contents);
             }
         }
     }
@@ -140,8 +154,21 @@ impl Reel {
 
     /// One step of the range. A table has none.
     pub fn still(&mut self, step: u64, form: Form) -> Still {
-        let room = still::room(form, self.runs.len());
-        still::still(&self.plan, &mut self.runs, step, room, &self.words)
+        self.still_at(step, still::room(form, self.runs.len()))
+    }
+
+    fn still_at(&mut self, step: u64, room: Size) -> Still {
+        let frames = self.frames(step, room, self.plan.mode == Mode::Predict);
+        still::still(&self.plan, frames, step, &self.words)
+    }
+
+    fn frames(&mut self, step: u64, room: Size, predicts: bool) -> Vec<LaneFrame> {
+        let Plan { grain, lens, program, .. } = &self.plan;
+        let (mut framing, position) =
+            (Framing::new(*grain, lens, room, &self.words), Position::Stop { grain: *grain, index: step });
+        framing.predicts = predicts;
+        let lanes = self.runs.iter_mut().zip(&mut self.builders);
+        lanes.map(|(run, builder)| builder.frame(run.as_mut(), &program.source, position, &framing).0).collect()
     }
 
     /// Like [`Reel::still`], with each strategy's picture made to fill `room`. Where the whole range needs less, it is
@@ -150,7 +177,7 @@ impl Reel {
         if let Some(range) = self.first.zip(self.last).filter(|_| self.enlargement.0 != room) {
             self.enlargement = (room, still::enlargement(&self.plan, &mut self.runs, range, room, &self.words));
         }
-        still::still(&self.plan, &mut self.runs, step, room / self.enlargement.1, &self.words)
+        self.still_at(step, room / self.enlargement.1)
     }
 
     /// The room that each picture has on a slide of 1280 by 720, under a heading and a line of text.
@@ -170,12 +197,15 @@ impl Reel {
 
     /// One step as an SVG file.
     pub fn svg(&mut self, step: u64) -> String {
-        still::svg(&self.plan, &mut self.runs, step, None, &self.words)
+        let frames = self.frames(step, still::room(Form::Wide, self.runs.len()), false);
+        still::svg(&self.plan, frames, None, &self.words)
     }
 
     /// One step as an SVG file that is no larger than `size`.
     pub fn svg_in(&mut self, step: u64, size: Size) -> String {
-        still::svg(&self.plan, &mut self.runs, step, Some(size), &self.words)
+        let room = if self.runs.len() > 1 { Size::new(size.width / 2.0, size.height - NAME_HEIGHT) } else { size };
+        let frames = self.frames(step, room, false);
+        still::svg(&self.plan, frames, Some(size), &self.words)
     }
 
     /// The fragment of a link that opens `step` in the workbench.

@@ -6,8 +6,9 @@ use cellstep_machine::{Counters, Diagnostic, Position, Severity};
 use cellstep_messages::Translator;
 use serde::Serialize;
 
-/// A step of a block's first strategy, and how its whole run ends. `www/src/package/api.ts` reads it.
+/// A step of a block's first strategy, and how its whole run ends.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Snapshot {
     /// The step, or the last if it was past that.
@@ -23,12 +24,14 @@ pub struct Snapshot {
     /// The strategy.
     pub strategy: String,
     /// How the run ends, if it has been run that far.
+    #[cfg_attr(feature = "typescript", ts(type = r#""finished" | "failed" | "fault" | "limit" | null"#))]
     pub status: Option<&'static str>,
     /// Its warnings, and the reason for its ending.
     pub diagnostics: Vec<Remark>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Remark {
     severity: Severity,
     message: String,

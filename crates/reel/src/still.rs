@@ -1,11 +1,11 @@
-//! One step, laid out and in words. Only `svg` is markup; all else is text.
+//! One step's frames as the player takes them. Only `svg` is markup; all else is text.
 
-use crate::plan::{Mode, Plan};
-use cellstep_draw::{Form, NAME_HEIGHT, Size, draw_in, fits_easily, inline_svg, say, svg_beside, svg_within};
+use crate::plan::Plan;
+use cellstep_draw::{Form, Size, fits_easily, inline_svg, svg_beside, svg_within};
 use cellstep_engine::{Run, Sight};
-use cellstep_machine::{Id, Position, Span, Status};
+use cellstep_frame::{LaneFrame, PanelView, QuestionView};
+use cellstep_machine::{Position, Status};
 use cellstep_messages::{Piece, Translator, grouped};
-use cellstep_scene::{Diagram, Lens, Panel, Question, Text};
 use serde::Serialize;
 
 /// How many lines of the source are given round the current one, and of the end of the output.
@@ -21,6 +21,7 @@ const NARROWEST_ENLARGED: f64 = 600.0;
 
 /// All that a player shows at one step.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Still {
     /// The step.
@@ -30,10 +31,11 @@ pub struct Still {
     /// The side panels that the block asks for.
     pub panels: Vec<Card>,
     /// What the next step decides, in predict mode.
-    pub question: Option<Asking>,
+    pub question: Option<QuestionView>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Lane {
     pub strategy: String,
     pub svg: String,
@@ -50,6 +52,7 @@ pub struct Lane {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Card {
     pub kind: &'static str,
     pub title: String,
@@ -58,16 +61,8 @@ pub struct Card {
 
 /// A tone, whether the row is the current one, and its cells.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Row(&'static str, bool, Vec<String>);
-
-#[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Asking {
-    pub prompt: String,
-    pub choices: Vec<(String, Vec<Id>)>,
-    pub answer: usize,
-    /// The narration of the event that decides it.
-    pub why: String,
-}
 
 /// The room for each of `lanes` pictures, where no one has measured it.
 pub fn room(form: Form, lanes: usize) -> Size {
@@ -81,17 +76,6 @@ fn short(text: &str) -> String {
 
 fn strategy(plan: &Plan, lane: usize, words: &Translator) -> String {
     words.word(&format!("strategy-{}", plan.strategies[lane]))
-}
-
-fn sight(plan: &Plan, run: &mut (dyn Run + 'static), step: u64) -> (Sight<Diagram>, String) {
-    run.at(Position::Stop { grain: plan.grain, index: step }, |instant| {
-        let output = instant.output();
-        let tail = String::from_utf8_lossy(&output[output.len().saturating_sub(OUTPUT_BYTES)..]);
-        (
-            Sight::with_diagram(instant, plan.grain, &plan.lens),
-            tail.trim_start_matches(char::REPLACEMENT_CHARACTER).into(),
-        )
-    })
 }
 
 /// How much larger than life the steps from `first` to `last` can all be shown in `room`.
@@ -110,65 +94,62 @@ pub fn enlargement(
             if enlargements.is_empty() {
                 return 1.0;
             }
-            let diagram = sight(plan, run.as_mut(), step).0.scene;
+            let position = Position::Stop { grain: plan.grain, index: step };
+            let diagram = run.at(position, |instant| Sight::with_diagram(instant, plan.grain, &plan.lens)).scene;
             while enlargements.pop_if(|it| !fits_easily(&diagram, words, room / *it)).is_some() {}
         }
     }
     enlargements.last().copied().unwrap_or(1.0)
 }
 
-pub fn still(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, room: Size, words: &Translator) -> Still {
-    let mut still = Still { step, lanes: Vec::new(), panels: Vec::new(), question: None };
-    for (number, run) in runs.iter_mut().enumerate() {
-        let (mut sight, output) = sight(plan, run.as_mut(), step);
-        if plan.mode == Mode::Predict {
-            still.question = question(run.as_mut(), sight.clock.tick, plan.grain, words);
-            let choices = still.question.iter().flat_map(|it| &it.choices).filter_map(|(_, nodes)| nodes.first());
-            let lens = Lens { pinned: plan.lens.pinned.iter().chain(choices).copied().collect(), ..plan.lens.clone() };
-            sight = run.at(Position::Tick(sight.clock.tick), |instant| Sight::with_diagram(instant, plan.grain, &lens));
-        }
-        let ending = run.outcome().filter(|it| it.status != Status::Finished && sight.clock.tick == run.reach().tick);
-        let message = &sight.narration.message;
-        still.lanes.push(Lane {
-            strategy: strategy(plan, number, words),
-            svg: inline_svg(&draw_in(&sight.scene, words, room), step),
-            lead: words.attribute(message, "lead").unwrap_or_default(),
-            tone: sight.narration.tone.class(),
-            pieces: words.pieces(message),
-            sentence: words.sentence(message),
-            trouble: ending.map(|outcome| words.word(&format!("status-{}", outcome.status.name()))),
-            counters: sight.counters.clone(),
-            output,
-        });
-        if number == 0 {
-            still.panels.push(source(&plan.program.source, sight.span, words));
-            still.panels.extend(sight.panels.iter().map(|panel| card(panel, words)));
-        }
-    }
-    let at = still.panels.iter().position(|card| card.kind == "facts").unwrap_or(still.panels.len());
-    still.panels.insert(at, counters(plan, &still.lanes, words));
-    still.panels.retain(|card| plan.panels.contains(&card.kind));
-    still
+pub fn still(plan: &Plan, mut frames: Vec<LaneFrame>, step: u64, words: &Translator) -> Still {
+    let lane = |(number, frame): (usize, &LaneFrame)| Lane {
+        strategy: strategy(plan, number, words),
+        svg: inline_svg(&frame.drawing, step),
+        lead: frame.sentence.lead.clone(),
+        tone: frame.sentence.tone.class(),
+        pieces: frame.sentence.pieces.clone(),
+        sentence: frame.sentence.text(),
+        trouble: frame
+            .ending
+            .filter(|it| *it != Status::Finished)
+            .map(|it| words.word(&format!("status-{}", it.name()))),
+        counters: plan.engine.counters.iter().copied().zip(frame.counters.iter().copied()).collect(),
+        output: output(frame),
+    };
+    let lanes: Vec<_> = frames.iter().enumerate().map(lane).collect();
+    let cards =
+        |first: &LaneFrame| [source(plan, first, words)].into_iter().chain(first.panels.iter().map(card)).collect();
+    let mut panels: Vec<_> = frames.first().map_or(Vec::new(), cards);
+    let at = panels.iter().position(|card| card.kind == "facts").unwrap_or(panels.len());
+    panels.insert(at, counters(plan, &lanes, words));
+    panels.retain(|card| plan.panels.contains(&card.kind));
+    Still { step, lanes, panels, question: frames.pop().and_then(|frame| frame.question) }
 }
 
-pub fn svg(plan: &Plan, runs: &mut [Box<dyn Run>], step: u64, size: Option<Size>, words: &Translator) -> String {
-    let lanes = runs.len().max(1) as f64;
-    let shared = |size: Size| Size::new(size.width / lanes, size.height - if lanes > 1.0 { NAME_HEIGHT } else { 0.0 });
-    let room = size.map_or(room(Form::Wide, runs.len()), shared);
-    let (mut drawings, mut sentences) = (Vec::new(), Vec::new());
-    for (number, run) in runs.iter_mut().enumerate() {
-        let (sight, _) = sight(plan, run.as_mut(), step);
-        drawings.push((strategy(plan, number, words), draw_in(&sight.scene, words, room)));
-        sentences.push(words.sentence(&sight.narration.message));
-    }
-    match &drawings[..] {
-        [(_, drawing)] => svg_within(drawing, &sentences[0], size.unwrap_or(drawing.size.ceil())),
-        _ => svg_beside(&drawings, &sentences.join(" ")),
+pub fn svg(plan: &Plan, frames: Vec<LaneFrame>, size: Option<Size>, words: &Translator) -> String {
+    let title = frames.iter().map(|frame| frame.sentence.text()).collect::<Vec<_>>().join(" ");
+    let named = |(number, frame): (usize, LaneFrame)| (strategy(plan, number, words), frame.drawing);
+    match &frames.into_iter().enumerate().map(named).collect::<Vec<_>>()[..] {
+        [(_, drawing)] => svg_within(drawing, &title, size.unwrap_or(drawing.size.ceil())),
+        drawings => svg_beside(drawings, &title),
     }
 }
 
-fn source(source: &str, span: Option<Span>, words: &Translator) -> Card {
-    let current = span.map(|span| span.line_column(source).0 - 1);
+/// The end of the output, without the input that was read in it.
+fn output(frame: &LaneFrame) -> String {
+    let lines = frame.output.iter().flat_map(|line| {
+        let is_ended = line.echo.is_none() && line.offset + line.text.len() < frame.output_bytes;
+        [&line.text[..], if is_ended { "\n" } else { "" }]
+    });
+    let text: String = lines.collect();
+    (text.len().saturating_sub(OUTPUT_BYTES)..).find_map(|start| text.get(start..)).unwrap_or_default().into()
+}
+
+fn source(plan: &Plan, frame: &LaneFrame, words: &Translator) -> Card {
+    let source = &plan.program.source;
+    let current =
+        frame.span.map(|(start, _)| source.encode_utf16().take(start as usize).filter(|it| *it == 10).count());
     let first =
         current.unwrap_or(0).saturating_sub(SOURCE_LINES / 2).min(source.lines().count().saturating_sub(SOURCE_LINES));
     let lines = source.lines().enumerate().skip(first).take(SOURCE_LINES);
@@ -176,19 +157,17 @@ fn source(source: &str, span: Option<Span>, words: &Translator) -> Card {
     Card { kind: "source", title: words.word("program"), rows }
 }
 
-fn card(panel: &Panel, words: &Translator) -> Card {
-    let text = |text: &Text| short(&say(text, words));
+fn card(panel: &PanelView) -> Card {
     let (kind, title, rows) = match panel {
-        Panel::Listing(title, lines) => {
-            ("listing", title, lines.iter().map(|it| Row(it.tone.class(), it.current, vec![text(&it.text)])).collect())
+        PanelView::Listing(title, lines) => {
+            ("listing", title, lines.iter().map(|it| Row(it.tone.class(), it.current, vec![short(&it.text)])).collect())
         }
-        Panel::Facts(title, facts) => (
-            "facts",
-            title,
-            facts.iter().map(|it| Row(it.tone.class(), false, vec![text(&it.label), text(&it.value)])).collect(),
-        ),
+        PanelView::Facts(title, facts) => {
+            let cells = |label: &str, value: &str| vec![short(label), short(value)];
+            ("facts", title, facts.iter().map(|it| Row(it.tone.class(), false, cells(&it.label, &it.value))).collect())
+        }
     };
-    Card { kind, title: words.text(title), rows }
+    Card { kind, title: title.clone(), rows }
 }
 
 fn counters(plan: &Plan, lanes: &[Lane], words: &Translator) -> Card {
@@ -201,14 +180,4 @@ fn counters(plan: &Plan, lanes: &[Lane], words: &Translator) -> Card {
         )
     };
     Card { kind: "counters", title: words.word("counters"), rows: plan.counters.iter().map(row).collect() }
-}
-
-fn question(run: &mut (dyn Run + 'static), tick: u64, grain: usize, words: &Translator) -> Option<Asking> {
-    let (_, Question { prompt, choices, answer }, narration) = run.question_after(tick, grain)?;
-    Some(Asking {
-        prompt: words.text(&prompt),
-        choices: choices.into_iter().map(|choice| (say(&choice.label, words), choice.nodes)).collect(),
-        answer,
-        why: words.sentence(&narration.message),
-    })
 }

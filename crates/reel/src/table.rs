@@ -9,6 +9,7 @@ use serde::Serialize;
 
 /// A table whose first row and first column are headings.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Table {
     /// Each cell's text, and for a count the length of its bar in hundredths.

@@ -3,19 +3,19 @@
 use cellstep_deck::Deck;
 use cellstep_draw::{Form, Size};
 use cellstep_messages::Language;
-use cellstep_reel::{Billing, Problem, Reel, capture};
+use cellstep_reel::{Contents, Problem, Reel, capture};
 
 const TREE: &str = "engine: tree-copy\nexample: two-on-the-stack\n";
 
-fn open(inside: &str) -> Result<(Reel, Billing), Problem> {
+fn open(inside: &str) -> Result<(Reel, Contents), Problem> {
     let deck = Deck::read(&format!("# Title\n```cellstep\n{inside}\n```")).unwrap();
     let mut reel = Reel::open(deck.blocks().next().unwrap(), Language::En)?;
-    let billing = reel.prepared()?;
-    Ok((reel, billing))
+    let contents = reel.prepared()?;
+    Ok((reel, contents))
 }
 
 fn range(inside: &str) -> (u64, u64) {
-    let Ok((_, Billing::Steps(range))) = open(inside) else { panic!("{:?}", open(inside).err()) };
+    let Ok((_, Contents::Steps(range))) = open(inside) else { panic!("{:?}", open(inside).err()) };
     (range.first, range.last)
 }
 
@@ -60,7 +60,7 @@ fn a_range_near_the_start_of_an_endless_run_is_found_without_running_it_all() {
 #[test]
 fn a_table_has_the_counts_of_real_runs() {
     let block = "engine: tree-copy\nmode: table\nstrategy: treecopy1, treecopy2\nvary: N = 10, 1000\n\n#list N";
-    let Ok((_, Billing::Table(table))) = open(block) else { panic!() };
+    let Ok((_, Contents::Table(table))) = open(block) else { panic!() };
     let texts: Vec<Vec<_>> =
         table.rows.iter().map(|row| row[1..].iter().map(|cell| cell.0.as_str()).collect()).collect();
     assert_eq!(texts, [["N = 10", "N = 1,000"], ["30", "3,000"], ["20", "2,000"]]);
@@ -70,7 +70,7 @@ fn a_table_has_the_counts_of_real_runs() {
 #[test]
 fn a_table_runs_a_repeated_strategy_once() {
     let block = format!("{TREE}mode: table\nstrategy: {}", "lee, clark, ".repeat(1000));
-    let Ok((_, Billing::Table(table))) = open(&block) else { panic!() };
+    let Ok((_, Contents::Table(table))) = open(&block) else { panic!() };
     assert_eq!(table.rows.len(), 3);
 }
 

@@ -3,7 +3,7 @@
 use cellstep_deck::Deck;
 use cellstep_draw::Form;
 use cellstep_messages::Language;
-use cellstep_reel::{Billing, Reel};
+use cellstep_reel::{Contents, Reel};
 
 fn lesson(engine: &str, language: Language) -> Deck {
     let path = format!("{}/../../www/lessons/{engine}.{}.md", env!("CARGO_MANIFEST_DIR"), language.tag());
@@ -20,8 +20,8 @@ fn each_lesson_has_the_same_blocks_in_both_languages_and_every_step_of_them_play
         assert!(english.blocks().map(|it| it.markdown()).eq(japanese.blocks().map(|it| it.markdown())), "{name}");
         for block in japanese.blocks() {
             let mut reel = Reel::open(block, Language::Ja).unwrap_or_else(|problem| panic!("{name}: {problem:?}"));
-            let billing = reel.prepared().unwrap_or_else(|problem| panic!("{name}: {problem:?}"));
-            let Billing::Steps(range) = billing else { continue };
+            let contents = reel.prepared().unwrap_or_else(|problem| panic!("{name}: {problem:?}"));
+            let Contents::Steps(range) = contents else { continue };
             assert!(range.predicts || range.last - range.first <= 30, "{name}, line {}: too many clicks", block.line);
             let stills: Vec<_> = (range.first..=range.last).map(|step| reel.still(step, Form::Wide)).collect();
             assert!(!format!("{stills:?}").contains('⟦'));

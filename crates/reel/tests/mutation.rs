@@ -5,7 +5,7 @@ use cellstep_draw::Form;
 use cellstep_link::{DeckLink, DeckSource, Link};
 use cellstep_machine::Clock;
 use cellstep_messages::Language;
-use cellstep_reel::{Billing, Reel};
+use cellstep_reel::{Contents, Reel};
 use cellstep_testkit::{fuzz, rounds};
 
 const HOSTILE: &str = "---\ncellstep: 1\nlang: ja\n---\n# <b>a</b>\n<script>x</script>\n\n[a](javascript:x) ![b](//x/y) <javascript:x>\n\
@@ -17,7 +17,7 @@ fn show(block: &cellstep_deck::Block) {
     let said = match Reel::open(&block.clone().with("max-steps", 2000), Language::En) {
         Err(problem) => problem.text,
         Ok(mut reel) => match reel.prepared() {
-            Ok(Billing::Steps(range)) => {
+            Ok(Contents::Steps(range)) => {
                 Link::parse(&reel.link(range.first)).unwrap();
                 format!("{:?}", reel.still(range.last, Form::Wide))
             }

@@ -1,6 +1,7 @@
 //! Checks that every engine must pass, and helpers for the tests that each writes for itself. All of them panic.
 
 mod calm;
+mod fast_paths;
 mod faults;
 mod levels;
 mod locales;
@@ -11,10 +12,11 @@ mod questions;
 mod seeking;
 
 pub use calm::restless_steps;
+pub use fast_paths::{FastPaths, State};
 pub use faults::faults;
 pub use levels::{argument, each_stop, lens_on, speaks_plainly};
 pub use locales::same_messages;
-pub use mutation::{fuzz, rounds, survives_mutation};
+pub use mutation::{fuzz, rounds, samples, survives_mutation};
 pub use pictures::{SIZES, drawn, looks_clean, picture_faults};
 pub use programs::{course_programs, random_programs_conform};
 pub use questions::{hidden_choices, questions};

@@ -1,6 +1,6 @@
 //! No damaged text makes anything panic.
 
-use crate::{described, said, translator};
+use crate::{cases, described, said, translator};
 use cellstep_draw::{Size, draw_in};
 use cellstep_engine::{Engine, Program, Sight};
 use cellstep_machine::Position;
@@ -8,6 +8,7 @@ use cellstep_messages::Language;
 use cellstep_scene::Lens;
 use fastrand::Rng;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
 use std::time::Instant;
 
 const STRANGERS: [&str; 16] =
@@ -17,6 +18,14 @@ const MOST_FAILURES: usize = 20;
 /// `$ROUNDS`, for a long run, or else `usual`.
 pub fn rounds(usual: u64) -> u64 {
     std::env::var("ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+}
+
+/// An engine's examples, and the cases in `folder` if it has any.
+pub fn samples(engine: &Engine, folder: impl AsRef<Path>) -> Vec<Program> {
+    let has_goal = engine.options.iter().any(|option| option.name == "goal");
+    let cases = if folder.as_ref().exists() { cases(engine, folder) } else { Vec::new() };
+    let cases = cases.into_iter().map(|case| if has_goal { case.program.set("goal", "main") } else { case.program });
+    engine.examples.iter().map(|example| example.program()).chain(cases).collect()
 }
 
 /// Gives `attempt` a damaged copy of one of `texts`, with its index, `rounds` times. Fails if any attempt panics.

@@ -44,6 +44,7 @@ show-ending = Go there
 keep-going = Keep going
 not-saved = This browser will not store your draft. Use Share to keep it as a link.
 worker-died = The engine stopped unexpectedly. Your text is safe.
+worker-unloaded = The engine could not be loaded. Check the connection. Your text is safe.
 run-again = Run again
 
 back-to-breakpoint = Back to breakpoint

@@ -44,6 +44,7 @@ show-ending = その場面へ
 keep-going = 続ける
 not-saved = このブラウザには下書きを保存できません。「共有」でリンクとして残してください。
 worker-died = エンジンが予期せず停止しました。入力した内容は残っています。
+worker-unloaded = エンジンを読み込めませんでした。接続を確かめてください。入力した内容は残っています。
 run-again = もう一度実行
 
 back-to-breakpoint = 前のブレークポイントへ

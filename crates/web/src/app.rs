@@ -2,12 +2,12 @@
 
 use crate::browser::history::{Address, url};
 use crate::browser::host::Host;
-use crate::browser::{keys, storage};
-use crate::state::{Action, Effect, Errand, Layout, State};
+use crate::browser::{drafts, keys};
+use crate::state::{Action, Effect, Layout, LinkUse, State};
 use crate::views::{Ui, page};
 use crate::words::Words;
 use cellstep_messages::Language;
-use cellstep_protocol::{Request, decode, encode};
+use cellstep_protocol::{decode, encode};
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use gloo_utils::{document_element, window};
@@ -27,7 +27,7 @@ pub struct App {
     beat: Option<Timeout>,
     _listeners: [EventListener; 2],
     _on_message: Closure<dyn Fn(Vec<u8>)>,
-    _on_death: Closure<dyn Fn()>,
+    _on_exit: Closure<dyn Fn(bool)>,
     _on_file: Closure<dyn Fn(String, String, bool)>,
 }
 
@@ -37,12 +37,14 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|action| action);
-        let [hear, mourn, visit, press, open] = std::array::from_fn(|_| send.clone());
+        let [hear, lose, visit, press, open] = std::array::from_fn(|_| send.clone());
         let on_message = Closure::new(move |message: Vec<u8>| {
-            hear.emit(decode(&message).map_or(Action::LoseWorker, |(number, replies)| Action::Hear(number, replies)));
+            hear.emit(
+                decode(&message).map_or(Action::LoseWorker(false), |(number, replies)| Action::Hear(number, replies)),
+            );
         });
-        let on_death = Closure::new(move || mourn.emit(Action::LoseWorker));
-        context.props().host.connect(&on_message, &on_death);
+        let on_exit = Closure::new(move |is_unloaded| lose.emit(Action::LoseWorker(is_unloaded)));
+        context.props().host.connect(&on_message, &on_exit);
         let on_file = Closure::new(move |name, text, is_input| {
             open.emit(if is_input { Action::EditInput(text) } else { Action::OpenFile(name, text) });
         });
@@ -63,18 +65,15 @@ impl Component for App {
             ),
         ];
 
-        let language = storage::preference("language").or_else(|| window().navigator().language()).unwrap_or_default();
-        let prefers_dark =
-            || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches());
-        let is_dark = storage::preference("theme").map_or_else(prefers_dark, |theme| theme == "dark");
+        let host = &context.props().host;
         let mut state = State::new(
-            Language::from_tag(&language),
-            is_dark,
-            storage::drafts(),
+            Language::from_tag(&host.preference("language")),
+            host.preference("theme") == "dark",
+            drafts::all(host),
             Address::current(),
             js_sys::Date::now,
         );
-        state.layout = Layout::remembered(&|name| storage::preference(name).is_some_and(|value| value == "true"));
+        state.layout = Layout::remembered(&|name| host.preference(name) == "true");
         let words = dress(&state);
         Self {
             state,
@@ -84,7 +83,7 @@ impl Component for App {
             beat: None,
             _listeners: listeners,
             _on_message: on_message,
-            _on_death: on_death,
+            _on_exit: on_exit,
             _on_file: on_file,
         }
     }
@@ -113,33 +112,29 @@ impl App {
     fn perform(&mut self, effect: Effect, host: &Host) {
         let send = self.send.clone();
         match effect {
-            Effect::Post(number, request) => {
-                let packs = matches!(request, Request::Open(_)) || self.state.is_own_program();
-                host.post(encode(&(number, request)), &self.state.spec.engine, packs);
-            }
+            Effect::Post(number, request) => host.post(encode(&(number, request))),
             Effect::Replace(entry) => self.address.replace(entry),
             Effect::Push(draft) => self.address.push(draft),
-            Effect::Save(draft, known) => storage::save(&draft, known).unwrap_or_else(|| send.emit(Action::FailToSave)),
-            Effect::Delete(id) => storage::delete(&id),
-            Effect::Copy(fragment) => {
-                host.copy(
-                    &url(&fragment),
-                    Closure::once_into_js(move |is_copied: bool| send.emit(Action::Copied(is_copied))),
-                );
+            Effect::Save(draft, known) if drafts::save(host, &draft, known) => {}
+            Effect::Save(..) => send.emit(Action::FailToSave),
+            Effect::Delete(id) => host.delete_draft(&id),
+            Effect::StartCopy => {
+                host.start_copy(Closure::once_into_js(move |is_copied: bool| send.emit(Action::Copied(is_copied))));
             }
+            Effect::FinishCopy(fragment) => host.finish_copy(&url(&fragment)),
             Effect::Wait(milliseconds) => self.beat = Some(Timeout::new(milliseconds, move || send.emit(Action::Beat))),
             Effect::Remember => {
                 self.words = dress(&self.state);
-                storage::prefer("language", self.state.outlook.language.tag());
-                storage::prefer("theme", theme(&self.state));
+                host.prefer("language", self.state.outlook.language.tag());
+                host.prefer("theme", theme(&self.state));
             }
-            Effect::Hand(errand, capture) => {
-                serde_wasm_bindgen::to_value(&capture).into_iter().for_each(|capture| match errand {
-                    Errand::Export => host.export(capture),
+            Effect::Hand(link_use, capture) => {
+                serde_wasm_bindgen::to_value(&capture).into_iter().for_each(|capture| match link_use {
+                    LinkUse::Export => host.export(capture),
                     _ => host.add_to_slides(capture),
                 })
             }
-            Effect::Prefer(name, is_on) => storage::prefer(name, if is_on { "true" } else { "false" }),
+            Effect::Prefer(name, is_on) => host.prefer(name, if is_on { "true" } else { "false" }),
             Effect::SelectSource((from, to)) => host.select_source(from, to),
             Effect::DownloadCsv(csv) => host.download("growth.csv", "text/csv", &csv),
         }

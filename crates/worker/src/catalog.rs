@@ -1,7 +1,7 @@
 //! The catalog, and the links into it, in the page's terms.
 
 use cellstep_catalog::ENGINES;
-use cellstep_engine::{Engine, Program, Setting, SettingKind, console};
+use cellstep_engine::{Engine, Example, Program, Setting, SettingKind, console};
 use cellstep_link::Link;
 use cellstep_machine::{Diagnostic, Message};
 use cellstep_messages::{Language, Translator};
@@ -88,6 +88,12 @@ fn spec(engine: &Engine, program: Program) -> Spec {
         strategies,
         options: program.options,
     }
+}
+
+/// Whether a link to `spec` can go by an example's name, and need not hold the program.
+pub fn is_example(spec: &Spec) -> bool {
+    let is_it = |example: &Example| example.source == spec.source && example.input == spec.input;
+    cellstep_catalog::engine(&spec.engine).is_ok_and(|engine| engine.examples.iter().any(is_it))
 }
 
 /// What `url` asks for.

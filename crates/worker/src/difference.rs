@@ -4,8 +4,8 @@
 
 use crate::lane::{Lane, printer};
 use crate::lanes::Lanes;
-use crate::search::Progress;
 use cellstep_engine::{Engine, Instant, Run};
+use cellstep_frame::Progress;
 use cellstep_machine::{Message, Position, Status};
 use cellstep_messages::Translator;
 use cellstep_protocol::Parting;

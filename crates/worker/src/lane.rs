@@ -1,10 +1,10 @@
 //! One strategy's run, and the place in it that the user wants to see.
 
-use crate::console::transcript;
-use crate::sights::Sights;
 use cellstep_engine::{Engine, Instant, Program, Run, console};
-use cellstep_machine::{Clock, Diagnostic, Phase, Position, Status};
+use cellstep_frame::{FrameBuilder, Framing, LaneFrame, Progress, Sentence, transcript};
+use cellstep_machine::{Clock, Diagnostic, Message, Phase, Position, Status};
 use cellstep_protocol::ConsoleEnd;
+use cellstep_scene::{Narration, Tone};
 
 pub struct Lane {
     pub program: Program,
@@ -12,7 +12,7 @@ pub struct Lane {
     pub wanted: Position,
     /// The clock at a position, from the last time that it was visited.
     pub seen: Option<(Position, Clock)>,
-    pub sights: Sights,
+    pub frames: FrameBuilder,
     /// The final counters, once they have been looked up.
     pub totals: Option<Vec<u64>>,
     console_end: Option<ConsoleEnd>,
@@ -25,7 +25,7 @@ impl Lane {
             program,
             wanted: Position::Tick(0),
             seen: None,
-            sights: Sights::default(),
+            frames: FrameBuilder::default(),
             totals: None,
             console_end: None,
         }
@@ -36,20 +36,33 @@ impl Lane {
         (self.totals, self.console_end) = (None, None);
     }
 
-    /// It is the default until the run has ended, and for a run that has no use for the console.
-    pub fn console_end(&mut self) -> ConsoleEnd {
-        let has_entry = !console::entries(&self.program).is_empty();
-        if let (None, Ok(run)) = (&self.console_end, &mut self.run)
-            && let Some(status) = run.outcome().map(|outcome| outcome.status)
-            && (has_entry || run.reads_input() && status == Status::Failed)
-        {
-            self.console_end = Some(run.glance(Position::End, |end| ConsoleEnd {
+    /// There is none until the run has ended.
+    pub fn console_end(&mut self) -> Option<&ConsoleEnd> {
+        if let (None, Ok(run)) = (&self.console_end, &mut self.run) {
+            let (status, has_entry) = (run.outcome()?.status, !console::entries(&self.program).is_empty());
+            let look = |end: &dyn Instant| ConsoleEnd {
                 answer: has_entry.then(|| transcript(end)),
                 is_lasting: end.phase() == Phase::Lasting && matches!(status, Status::Finished | Status::Failed),
                 is_waiting: end.phase() == Phase::Waiting,
-            }));
+            };
+            let has_use = has_entry || run.reads_input() && status == Status::Failed;
+            self.console_end = Some(if has_use { run.glance(Position::End, look) } else { ConsoleEnd::default() });
         }
-        self.console_end.clone().unwrap_or_default()
+        self.console_end.as_ref()
+    }
+
+    /// The frame at the wanted position, unless the program was refused.
+    pub fn frame(&mut self, framing: &Framing) -> Option<LaneFrame> {
+        let is_waiting = self.console_end().is_some_and(|end| end.is_waiting);
+        let (mut frame, clock) =
+            self.frames.frame(self.run.as_mut().ok()?.as_mut(), &self.program.source, self.wanted, framing);
+        if is_waiting && frame.ending.is_some() {
+            let waiting = Narration { message: Message::new("waiting"), tone: Tone::Read };
+            frame.sentence = Sentence::of(&waiting, framing.words);
+        }
+        // Noting the clock saves replaying for it.
+        self.seen = self.has_arrived().then_some((self.wanted, clock));
+        Some(frame)
     }
 
     pub fn is_indexed(&self) -> bool {
@@ -87,11 +100,6 @@ impl Lane {
     pub fn go_up_to(&mut self, grain: usize) {
         self.wanted = Position::Stop { grain, index: self.clock().next_stop(grain) };
     }
-
-    /// Notes the clock at the wanted position, to save replaying for it.
-    pub fn saw(&mut self, clock: Clock) {
-        self.seen = self.has_arrived().then_some((self.wanted, clock));
-    }
 }
 
 /// The first event after which the output is longer than `offset` bytes.
@@ -100,8 +108,22 @@ pub fn printer(run: &mut (dyn Run + 'static), offset: usize) -> Clock {
     first_where(run, reach, &|instant| instant.output().len() > offset)
 }
 
+/// Looks for the first event of the console's latest entry. It is not before `tick`, which doubles as indexing allows.
+pub fn find_entry(run: &mut (dyn Run + 'static), tick: &mut u64) -> Progress<Clock> {
+    let (has_begun, reach) = (|instant: &dyn Instant| instant.phase() != Phase::Preparing, run.reach().tick);
+    if *tick > reach && run.outcome().is_none() {
+        return Progress::Unfinished;
+    }
+    let (clock, is_found) = run.glance(Position::Tick(*tick), |instant| (instant.clock(), has_begun(instant)));
+    if is_found || *tick > reach {
+        return Progress::Found(first_where(run, clock, &has_begun));
+    }
+    *tick = 2 * *tick + 1;
+    Progress::Unfinished
+}
+
 /// The first event up to `after` from which `holds` is true, or else `after`.
-pub fn first_where(run: &mut (dyn Run + 'static), mut after: Clock, holds: &dyn Fn(&dyn Instant) -> bool) -> Clock {
+fn first_where(run: &mut (dyn Run + 'static), mut after: Clock, holds: &dyn Fn(&dyn Instant) -> bool) -> Clock {
     let mut before = 0;
     while after.tick - before > 1 {
         let middle = before.midpoint(after.tick);

@@ -1,29 +1,25 @@
-//! The engines in a Web Worker.
+//! The engines in a Web Worker, which `www/src/worker/main.ts` runs for every page.
 //!
-//! A [`Session`] only notes each request. The work is done in [`Session::work`], a few milliseconds at a time, so a
-//! newer request always overtakes an older one and nothing queues. `www/src/worker.ts` calls the two in turn.
-//! A [`Studio`] does the same for slides, embedded stages and exports, under `www/src/studio/worker.ts`.
+//! A message is only noted. The work is done a few milliseconds at a time, so nothing waits behind a long run. The
+//! workbench's requests go to a [`Session`], where a newer one overtakes an older. [`Calls`] each have one answer.
 
+mod calls;
 mod catalog;
-mod console;
 mod difference;
-mod frame;
 mod growth;
 mod headroom;
 mod lane;
 mod lanes;
 mod overview;
-mod search;
 mod session;
-mod sights;
 mod strip;
-mod studio;
 
+pub use calls::{Calls, PAGE_LOCALES};
 pub use session::Session;
-pub use studio::{PAGE_LOCALES, Studio};
 
+use cellstep_machine::limits;
 use cellstep_messages::Locales;
-use cellstep_protocol::{decode, encode};
+use cellstep_protocol::{Request, decode, encode};
 use wasm_bindgen::prelude::*;
 
 /// The worker's own messages.
@@ -35,12 +31,18 @@ extern "C" {
     fn now() -> f64;
 }
 
+/// Lowers the memory that a program may use.
+#[wasm_bindgen(js_name = limitMemory)]
+pub fn limit_memory(mebibytes: usize) {
+    limits::lower_memory(mebibytes << 20);
+}
+
 /// A [`Session`] as JavaScript sees it.
 #[wasm_bindgen]
-pub struct Engines(Session);
+pub struct Requests(Session);
 
 #[wasm_bindgen]
-impl Engines {
+impl Requests {
     /// A session with nothing loaded.
     #[wasm_bindgen(constructor)]
     #[allow(clippy::new_without_default)]
@@ -48,8 +50,18 @@ impl Engines {
         Self(Session::new(now))
     }
 
+    /// The parts of this module that must be there before a request is taken, with spaces between.
+    pub fn parts(message: &[u8]) -> String {
+        match decode::<(u32, Request)>(message) {
+            Some((_, Request::Open(_))) => "packing".into(),
+            Some((_, Request::Load(spec, _))) if catalog::is_example(&spec) => spec.engine,
+            Some((_, Request::Load(spec, _))) => spec.engine + " packing",
+            _ => String::new(),
+        }
+    }
+
     /// Notes a numbered request.
-    pub fn request(&mut self, message: &[u8]) {
+    pub fn take(&mut self, message: &[u8]) {
         if let Some((number, request)) = decode(message) {
             self.0.request(number, request);
         }
@@ -64,14 +76,5 @@ impl Engines {
     /// Whether `work` has nothing to do.
     pub fn idle(&self) -> bool {
         self.0.is_idle()
-    }
-}
-
-#[wasm_bindgen]
-impl Studio {
-    /// A studio that goes by the browser's clock.
-    #[wasm_bindgen(constructor)]
-    pub fn in_browser() -> Self {
-        Self::new(now)
     }
 }

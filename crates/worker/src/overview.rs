@@ -1,10 +1,10 @@
 //! The runs as a whole: their length, their errors and their plots.
 
-use crate::frame::utf16_range;
 use crate::lane::Lane;
 use crate::lanes::Lanes;
 use crate::{difference, strip};
 use cellstep_engine::console;
+use cellstep_frame::utf16_range;
 use cellstep_machine::{Argument, Diagnostic, Message};
 use cellstep_messages::Translator;
 use cellstep_protocol::{LaneOverview, Notice, OfferView, Outlook, Overview};
@@ -30,7 +30,7 @@ pub fn overview(lanes: &mut Lanes, outlook: &Outlook, words: &Translator) -> Ove
 }
 
 fn of_lane(lane: &mut Lane, grain: usize, chart: Option<usize>, words: &Translator) -> LaneOverview {
-    let (console, source) = (lane.console_end(), &lane.program.source);
+    let (console, source) = (lane.console_end().cloned().unwrap_or_default(), &lane.program.source);
     let notices = |diagnostics: &[Diagnostic], is_ending| -> Vec<_> {
         diagnostics.iter().take(MOST_NOTICES).map(|diagnostic| notice(diagnostic, is_ending, source, words)).collect()
     };

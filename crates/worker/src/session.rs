@@ -1,15 +1,15 @@
 //! Decides what to do next, and for how long.
 
 use crate::growth::Grower;
-use crate::lane::{Lane, printer};
+use crate::lane::{Lane, find_entry, printer};
 use crate::lanes::Lanes;
-use crate::search::{Progress, Search};
-use crate::{LOCALES, catalog, console, difference, frame, overview};
+use crate::{LOCALES, catalog, difference, overview};
 use cellstep_draw::Form;
+use cellstep_frame::{Direction, Framing, Progress, Search, Target};
 use cellstep_link::Link;
 use cellstep_machine::{Message, Position, limits};
 use cellstep_messages::{Language, Translator};
-use cellstep_protocol::{Frame, Move, Outlook, Reply, Request, Spec};
+use cellstep_protocol::{Frame, Move, Outlook, Reply, Request, Seek, Spec};
 
 /// How long one call of [`Session::work`] goes on, in milliseconds.
 const SLICE: f64 = 6.0;
@@ -20,7 +20,8 @@ const SHORT_SOURCE: usize = 20_000;
 const TICKS_AT_A_TIME: u64 = 10_000;
 
 enum Task {
-    Search(Search),
+    /// Searching one lane, with where to go and what to say if there is no such event.
+    Search(usize, Box<Search>, Option<Position>, Option<Message>),
     /// Looking for a difference after this shared stop.
     Difference(u64),
     /// Looking for the start of the console's entry, which is not before this tick.
@@ -197,10 +198,21 @@ impl Session {
             }
             Move::Find(lane, direction, seek) => {
                 if let Some(Lane { run: Ok(run), wanted, program, .. }) = lanes.all.get_mut(lane) {
-                    let search = run.glance(*wanted, |here| {
-                        Search::new(lane, direction, seek, here, &program.source, [grain, shared])
-                    });
-                    self.task = Some(Task::Search(search));
+                    let (tick, depth) = run.glance(*wanted, |here| (here.clock().tick, here.call_depth_on(grain)));
+                    let (end, way) = match direction {
+                        Direction::Back => (Some(Position::Tick(0)), "back"),
+                        Direction::Forward => (Some(Position::End), "forward"),
+                    };
+                    let (target, otherwise, remark) = match seek {
+                        Seek::Breakpoint(lines) => (Target::Lines(lines, Some(shared)), end, Some("no-breakpoint")),
+                        Seek::Over => (Target::Shallower(grain, depth + 1), end, None),
+                        Seek::Out => (Target::Shallower(grain, depth), end, None),
+                        Seek::Write(anchor) => (Target::Write(anchor), None, Some("no-write")),
+                        Seek::Question => (Target::Question, end, Some("no-question")),
+                    };
+                    let search = Search::new(target, direction, tick, &program.source);
+                    let remark = remark.map(|key| Message::new(key).choice("direction", way));
+                    self.task = Some(Task::Search(lane, search.into(), otherwise, remark));
                 }
             }
             Move::Output(lane, offset) => {
@@ -221,21 +233,20 @@ impl Session {
         grower.into_iter().for_each(|grower| grower.advance(TICKS_AT_A_TIME));
         match &mut self.task {
             None => return has_work,
-            Some(Task::Search(search)) => {
-                match lanes.all[search.lane].run.as_mut().map(|run| search.advance(run.as_mut())) {
+            Some(Task::Search(lane, search, otherwise, remark)) => {
+                match lanes.all[*lane].run.as_mut().map(|run| search.advance(run.as_mut(), &mut |_| true)) {
                     Ok(Progress::Unfinished) => return true,
-                    Ok(Progress::Found(clock)) => lanes.follow(search.lane, clock),
+                    Ok(Progress::Found(clock)) => lanes.follow(*lane, clock),
                     _ => {
-                        let (position, remark) = search.when_exhausted();
-                        position.into_iter().for_each(|position| lanes.go_to(position));
-                        self.remark = remark;
+                        otherwise.iter().for_each(|position| lanes.go_to(*position));
+                        self.remark = remark.take();
                     }
                 }
             }
             Some(Task::Entry(tick)) => {
                 let grain = lanes.grain(self.outlook.grain);
                 let run = lanes.all.iter_mut().find_map(|lane| lane.run.as_mut().ok());
-                match run.map(|run| console::find_entry(run.as_mut(), tick)) {
+                match run.map(|run| find_entry(run.as_mut(), tick)) {
                     Some(Progress::Unfinished) => return true,
                     Some(Progress::Found(clock)) => {
                         lanes.go_to(Position::Stop { grain, index: clock.next_stop(grain) })
@@ -265,30 +276,25 @@ impl Session {
         let fragment = |link: Link| cellstep_catalog::fragment(&link, &outlook.lenses[0], outlook.predicts);
         if owed.nearby && !owed.frame {
             for lane in &mut lanes.all {
-                lane.run.iter_mut().for_each(|run| lane.sights.look_ahead(run.as_mut(), lane.wanted));
+                lane.run.iter_mut().for_each(|run| lane.frames.look_ahead(run.as_mut(), lane.wanted));
             }
         }
         if owed.overview {
             self.replies.push(Reply::Overview(overview::overview(lanes, outlook, words)));
         }
         if owed.frame {
-            let asked = lanes.all.first_mut().filter(|_| outlook.predicts && !is_busy);
-            let question = asked.and_then(|lane| frame::question(lane, words));
-            let choices: Vec<_> =
-                question.iter().flat_map(|it| &it.choices).filter_map(|it| it.1.first().copied()).collect();
-            let room = outlook.room.unwrap_or(Form::Wide.room());
-            let frames = lanes
-                .all
-                .iter_mut()
-                .zip(&outlook.lenses)
-                .map(|(lane, lens)| frame::frame(lane, grain, lens, room, &choices, words));
-            let frames = frames.collect();
+            let frame = |(lane, lens): (&mut Lane, _)| {
+                let mut framing = Framing::new(grain, lens, outlook.room.unwrap_or(Form::Wide.room()), words);
+                (framing.predicts, framing.pans) = (outlook.predicts && !is_busy, true);
+                lane.frame(&framing)
+            };
+            let frames = lanes.all.iter_mut().zip(&outlook.lenses).map(frame).collect();
             let (step, is_between) = lanes.stop(grain);
             let remark = self.remark.as_ref().map(|remark| words.text(remark));
             let is_short =
                 lanes.all.iter().all(|lane| lane.program.source.len() + lane.program.input.len() < SHORT_SOURCE);
             let link = is_short.then(|| lanes.link(grain)).flatten().map(fragment);
-            self.replies.push(Reply::Frame(Frame { step, is_between, is_busy, remark, link, question, lanes: frames }));
+            self.replies.push(Reply::Frame(Frame { step, is_between, is_busy, remark, link, lanes: frames }));
             self.owed.nearby = !is_busy;
         }
         if owed.link {

@@ -51,8 +51,8 @@ export function decode(bytes: Uint8Array, chosen?: string): Decoded {
   ];
   const marked = ENCODINGS[marks.findIndex((mark) => mark.every((byte, index) => bytes[index] === byte))];
   const encoding = chosen ?? marked ?? guess(bytes);
-  // eslint-disable-next-line no-control-regex
   const text = strictly(bytes, encoding)
+    // eslint-disable-next-line no-control-regex
     ?.replace(/\x1a+$/, "")
     .replace(/\r\n?/g, "\n");
   return { text, encoding, isGuess: !chosen && !marked && encoding !== "UTF-8" };

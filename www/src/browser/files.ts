@@ -1,5 +1,5 @@
 // Opening a file that the user chooses or drops.
-import { element } from "../studio/player";
+import { element } from "../player";
 import { decode, ENCODINGS, MOST_BYTES } from "./decode";
 import { dismissToast, toast } from "./toast";
 

@@ -1,9 +1,16 @@
 // Giving the user something to keep.
 
-/** Resolves to whether it worked. There is no clipboard on a page served over plain HTTP from another machine. */
-export async function copy(text: string): Promise<boolean> {
+/**
+ * Resolves to whether it worked. Call it during the press: Safari allows no later, but will wait for the text.
+ * There is no clipboard on a page served over plain HTTP from another machine.
+ */
+export async function copy(text: string | Promise<string>): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(text);
+    if (typeof ClipboardItem === "undefined") await navigator.clipboard.writeText(await text);
+    else {
+      const blob = Promise.resolve(text).then((it) => new Blob([it], { type: "text/plain" }));
+      await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+    }
     return true;
   } catch {
     return false;

@@ -1,4 +1,4 @@
-// Local storage, which may be blocked or full. crates/web/src/browser/storage.rs keeps the same preferences.
+// Local storage, which may be blocked or full.
 
 function attempt<T>(action: (storage: Storage) => T): T | undefined {
   try {
@@ -25,6 +25,10 @@ export function forget(name: string): void {
 export function namesUnder(prefix: string): string[] {
   const start = `cellstep.${prefix}`;
   return (attempt(Object.keys) ?? []).filter((key) => key.startsWith(start)).map((key) => key.slice(start.length));
+}
+
+export function preferredLanguage(): string {
+  return /^ja\b/i.test(load("language") ?? navigator.language) ? "ja" : "en";
 }
 
 export function preferredTheme(): string {

@@ -1,5 +1,5 @@
 // A passing word at the top of the page.
-import { button, element } from "../studio/player";
+import { button, element } from "../player";
 
 const CROSS = "M3.5 2.4 8 6.9l4.5-4.5 1.1 1.1L9.1 8l4.5 4.5-1.1 1.1L8 9.1l-4.5 4.5-1.1-1.1L6.9 8 2.4 3.5z";
 

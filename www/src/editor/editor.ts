@@ -95,7 +95,7 @@ export function createEditor(parent: HTMLElement, onEvent: (event: EditorEvent) 
       view.focus();
     },
     setMarks(marks) {
-      const [current, pointed] = [marks.current, marks.pointed].map((range) => range && clamp(range));
+      const [current, pointed] = [marks.current, marks.pointed].map((range) => (range ? clamp(range) : undefined));
       const range = pointed ?? current;
       const effects: StateEffect<unknown>[] = [
         setMarked.of(decorations({ "cm-current": current, "cm-pointed": pointed })),

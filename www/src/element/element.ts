@@ -1,6 +1,7 @@
 // <cell-step>: a live stage in any page. Its attributes are a block's settings, and its text is the program.
-import { alertOf, type Block, element, Player } from "../studio/player";
-import { Connection, Studio } from "../studio/studio";
+import { alertOf, type Block, element, Player } from "../player";
+import { Client } from "../worker/client";
+import { WorkerLink } from "../worker/link";
 
 const SETTINGS =
   "engine example link strategy set goal input console grain from to panels mode counters vary pin open order view tree max-steps".split(
@@ -35,7 +36,7 @@ function blockOf(host: HTMLElement): Block {
 /** Defines the element, once. All on a page share the one worker that `spawn` makes. */
 export function defineCellStep(spawn: () => Worker): void {
   if (customElements.get("cell-step")) return;
-  const connection = new Connection(spawn);
+  const link = new WorkerLink(spawn);
 
   class CellStep extends HTMLElement {
     readonly #root = this.attachShadow({ mode: "open" });
@@ -75,13 +76,10 @@ export function defineCellStep(spawn: () => Worker): void {
     async #open(): Promise<void> {
       const opening = ++this.#openings;
       try {
-        const studio = await Studio.open(
-          connection,
-          this.closest("[lang]")?.getAttribute("lang") ?? navigator.language,
-        );
+        const client = await Client.open(link, this.closest("[lang]")?.getAttribute("lang") ?? navigator.language);
         if (opening !== this.#openings) return;
         this.#player?.close();
-        this.#player = new Player(studio.kit(this.getAttribute("theme") ?? "light"), blockOf(this));
+        this.#player = new Player(client.kit(this.getAttribute("theme") ?? "light"), blockOf(this));
         this.#player.onShow = ({ step }) => this.dispatchEvent(new CustomEvent("step", { detail: step }));
         this.#root.replaceChildren(this.#player.element);
       } catch (error) {

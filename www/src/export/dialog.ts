@@ -1,16 +1,16 @@
 // The Export dialog: a format, a range, progress and Cancel.
 import { download, stem } from "../browser/hand-over";
 import { closeButton, reasonOf } from "../browser/toast";
-import { button, element } from "../studio/player";
-import type { Studio } from "../studio/studio";
+import { button, element } from "../player";
+import type { Client } from "../worker/client";
 import { type Format, formatsOf, isOneStep, produce } from "./formats";
 import type { Subject } from "./job";
 
 /** A run of up to this many steps is offered whole. Of a longer one, this many from the step that is shown. */
 const USUAL_STEPS = 60;
 
-export function openExport(studio: Studio, subject: Subject): void {
-  const { word } = studio;
+export function openExport(client: Client, subject: Subject): void {
+  const { word } = client;
   const { step, total } = "deck" in subject ? { step: 0, total: 0 } : subject;
   const first = Math.max(0, Math.min(step, total - USUAL_STEPS));
   const menu = element(
@@ -80,7 +80,7 @@ export function openExport(studio: Studio, subject: Subject): void {
     setBusy(true);
     try {
       const file = await produce(subject, {
-        studio,
+        client,
         format,
         from: from.valueAsNumber,
         to: to.valueAsNumber,

@@ -1,6 +1,6 @@
 // Each format, from a subject to a file. A format's library is loaded when it is first used.
-import { element, type SlideText } from "../studio/player";
-import { withFields } from "../studio/studio";
+import { element, type SlideText } from "../player";
+import { withFields } from "../worker/client";
 import type { Job, Subject } from "./job";
 import { layOutPages } from "./print";
 import { png } from "./raster";
@@ -34,20 +34,20 @@ export async function produce(subject: Subject, order: Order): Promise<Blob | vo
     format === "pdf" ? layOutPages(job) : (await import("./pptx")).pptx(job);
 
   if ("deck" in subject) {
-    if (format === "html") return page(await order.studio.ask("deckPage", [subject.text], watch));
-    return paged({ ...order, studio: await order.studio.for(subject.deck), title, slides: subject.deck.slides });
+    if (format === "html") return page(await order.client.ask("deckPage", subject.text, watch));
+    return paged({ ...order, client: await order.client.for(subject.deck), title, slides: subject.deck.slides });
   }
-  const { studio } = order;
+  const { client } = order;
   const block = withFields(subject.block, isOneStep(format) ? { from: subject.step, to: "+0" } : { from, to });
   // A range that makes no sense is refused here, and not drawn as a broken slide.
-  await studio.ask("billing", [block], { signal });
+  await client.ask("contents", block, { signal });
   if (isOneStep(format)) {
-    const svg = await studio.ask("svg", [block, subject.step], { signal });
+    const svg = await client.ask("svg", [block, subject.step, null], { signal });
     return format === "png" ? png(svg) : new Blob([svg], { type: "image/svg+xml" });
   }
   if (format === "html") {
-    if (to - from > MOST_PAGE_STEPS) throw new Error(`${studio.word("too-many-steps")} ${MOST_PAGE_STEPS}`);
-    return page(await studio.ask("blockPage", [withFields(block, { panels: "all" }), title], watch));
+    if (to - from > MOST_PAGE_STEPS) throw new Error(`${client.word("too-many-steps")} ${MOST_PAGE_STEPS}`);
+    return page(await client.ask("blockPage", [withFields(block, { panels: "all" }), title], watch));
   }
   const slide: SlideText = {
     line: 0,

@@ -1,6 +1,6 @@
 // A range of steps as an animation, with the narration under the picture.
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
-import type { Block } from "../studio/player";
+import type { Block } from "../player";
 import { type Job, pagesOf, rangeOf } from "./job";
 import { blankCanvas, imageOf } from "./raster";
 
@@ -29,14 +29,14 @@ function wrap(text: string, language: string): string[] {
 }
 
 export async function gif(job: Job, block: Block): Promise<Blob> {
-  const { studio, signal } = job;
+  const { client, signal } = job;
   const pages = await pagesOf(job, MOST_FRAMES);
   const first = (await rangeOf(job, block))?.first ?? 0;
   const frames: { image: HTMLImageElement; lines: string[] }[] = [];
   for (const [, steps] of pages) {
-    const svg = await studio.ask("svg", [block, first + steps], { signal });
+    const svg = await client.ask("svg", [block, first + steps, null], { signal });
     const sentence = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("title")?.textContent ?? "";
-    frames.push({ image: await imageOf(svg), lines: wrap(`${first + steps}. ${sentence}`, studio.language) });
+    frames.push({ image: await imageOf(svg), lines: wrap(`${first + steps}. ${sentence}`, client.language) });
     await job.progress(frames.length, 4 * pages.length);
   }
 

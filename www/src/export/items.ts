@@ -1,5 +1,5 @@
 // What one page of a slide says, as plain things that an office program can lay out.
-import type { Block, SlideText } from "../studio/player";
+import type { Block, SlideText } from "../player";
 import type { Job } from "./job";
 import { imageAt, imageOf } from "./raster";
 
@@ -77,22 +77,22 @@ async function proseItems(html: string): Promise<Item[]> {
 }
 
 /** Also gives how many of `steps` are left for the blocks that follow. */
-async function blockItems({ studio, signal }: Job, block: Block, steps: number): Promise<[Item[], number]> {
-  const billing = await studio
-    .ask("billing", [block], { signal })
+async function blockItems({ client, signal }: Job, block: Block, steps: number): Promise<[Item[], number]> {
+  const contents = await client
+    .ask("contents", block, { signal })
     .catch((error: Error) => (signal.throwIfAborted(), error));
-  if (billing instanceof Error) return [[plain(billing.message)], steps];
-  if ("table" in billing) return [[{ rows: billing.table.rows.map((row) => row.map(([text]) => text)) }], steps];
-  const { first, last } = billing.steps;
+  if (contents instanceof Error) return [[plain(contents.message)], steps];
+  if ("table" in contents) return [[{ rows: contents.table.rows.map((row) => row.map(([text]) => text)) }], steps];
+  const { first, last } = contents.steps;
   const step = Math.min(first + steps, last);
   const [svg, { lanes, question }] = await Promise.all([
-    studio.ask("svg", [block, step]),
-    studio.ask("still", [block, step, [900, 440]]),
+    client.ask("svg", [block, step, null]),
+    client.ask("still", [block, step, [900, 440]]),
   ]);
   const said = lanes.map(({ strategy, sentence }) => (lanes.length > 1 ? `${strategy}: ${sentence}` : sentence));
   const asked =
     question && step < last ? [`${question.prompt} (${question.choices.map(([label]) => label).join(" / ")})`] : [];
-  const image = Object.assign(await imageOf(svg), { alt: studio.word("stage") });
+  const image = Object.assign(await imageOf(svg), { alt: client.word("stage") });
   return [[{ image }, plain(...said, ...asked)], steps - (step - first)];
 }
 

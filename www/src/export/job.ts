@@ -1,9 +1,9 @@
 // What every format is given.
-import type { Block, Deck, Range, SlideText } from "../studio/player";
-import type { Studio } from "../studio/studio";
+import type { Block, Deck, Range, SlideText } from "../player";
+import type { Client } from "../worker/client";
 
 export interface Job {
-  studio: Studio;
+  client: Client;
   title: string;
   /** A deck's slides, or for a range of steps one slide that holds it. */
   slides: SlideText[];
@@ -21,9 +21,9 @@ export function blocksOf({ parts }: SlideText): Block[] {
 }
 
 /** A block's steps. A table has none, and nor has a block that is broken. */
-export async function rangeOf({ studio, signal }: Job, block: Block): Promise<Range | undefined> {
-  const billing = await studio.ask("billing", [block], { signal }).catch(() => signal.throwIfAborted());
-  return billing && "steps" in billing ? billing.steps : undefined;
+export async function rangeOf({ client, signal }: Job, block: Block): Promise<Range | undefined> {
+  const contents = await client.ask("contents", block, { signal }).catch(() => signal.throwIfAborted());
+  return contents && "steps" in contents ? contents.steps : undefined;
 }
 
 /** Each page of a job at one step a page: a slide, and how many steps it is past its first. Refuses more than `most`. */
@@ -33,7 +33,7 @@ export async function pagesOf(job: Job, most: number): Promise<[slide: SlideText
     let length = 0;
     for (const block of blocksOf(slide))
       length += await rangeOf(job, block).then((range) => (range ? range.last - range.first : 0));
-    if (pages.length + length >= most) throw new Error(`${job.studio.word("too-many-steps")} ${most}`);
+    if (pages.length + length >= most) throw new Error(`${job.client.word("too-many-steps")} ${most}`);
     for (let steps = 0; steps <= length; steps++) pages.push([slide, steps]);
   }
   return pages;

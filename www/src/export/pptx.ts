@@ -112,7 +112,7 @@ export async function pptx(job: Job): Promise<Blob> {
   });
   for (const [index, [text, steps]] of pages.entries()) {
     const slide = file.addSlide();
-    fill(slide, await itemsOf(job, text, steps), job.studio.language === "ja" ? "ja-JP" : "en-GB");
+    fill(slide, await itemsOf(job, text, steps), job.client.language === "ja" ? "ja-JP" : "en-GB");
     slide.addNotes(writable(notesOf(text)));
     await job.progress(index + 1, pages.length + 1);
   }

@@ -1,5 +1,7 @@
 // The npm package's functions. They run the engines in the calling thread, a few milliseconds at a time.
-import init, { Studio } from "cellstep-worker";
+import init, { Calls } from "cellstep-worker";
+import type { CallReply, Snapshot } from "../player";
+import { wasmBytes } from "./wasm";
 
 /** The user's own terms, the technique's, or the two together. Tree copy has only memory. */
 export type View = "program" | "memory" | "both";
@@ -64,15 +66,11 @@ export interface Step {
   output: string;
 }
 
-/** `Snapshot` in crates/reel. */
-type Snapshot = Omit<Step, "counters"> &
-  Pick<Report, "strategy" | "status" | "diagnostics"> & { counters: [string, number][] };
-
-let studio: Promise<Studio> | undefined;
+let calls: Promise<Calls> | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 function ask<T>(
-  name: string,
+  name: "snapshot" | "svg",
   program: Program,
   step: number | "end",
   { size, order, tree, view = program.view }: Picture = {},
@@ -87,7 +85,11 @@ function ask<T>(
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => ({ key, value: String(value) }));
   const call = JSON.stringify({
-    [name]: [{ fields, source }, step === "end" ? Number.MAX_SAFE_INTEGER : step, ...(size ? [size] : [])],
+    [name]: [
+      { fields, source },
+      step === "end" ? Number.MAX_SAFE_INTEGER : step,
+      ...(name === "svg" ? [size ?? null] : []),
+    ],
   });
 
   async function work(): Promise<T> {
@@ -95,15 +97,12 @@ function ask<T>(
       throw new RangeError(`A step is a whole number or "end", not ${step}.`);
     if (size && !(size[0] >= 200 && size[1] >= 150 && Math.max(...size) <= 4096))
       throw new RangeError(`A size is from 200 by 150 to 4096 by 4096, not ${size.join(" by ")}.`);
-    const engines = await (studio ??= init().then(() => new Studio()));
-    let error = engines.start(0, language, call);
-    while (error === undefined) {
-      const reply = JSON.parse(engines.work() ?? "") as { done?: T; error?: string };
-      if (reply.done !== undefined) return reply.done;
-      error = reply.error;
-      await new Promise((resolve) => setTimeout(resolve));
+    const engines = await (calls ??= init({ module_or_path: wasmBytes() }).then(() => new Calls()));
+    for (engines.take(0, language, call); ; await new Promise((resolve) => setTimeout(resolve))) {
+      const [, reply] = JSON.parse(engines.work() ?? "") as [number, CallReply];
+      if ("done" in reply) return Object.values(reply.done)[0] as T;
+      if ("error" in reply) throw new Error(reply.error);
     }
-    throw new Error(error);
   }
   const answer = queue.then(work);
   queue = answer.catch(() => {});
@@ -116,7 +115,7 @@ export async function run(program: Program): Promise<Report> {
   return {
     engine: program.engine,
     strategy,
-    status,
+    status: status ?? "limit",
     steps: step,
     output,
     counters: Object.fromEntries(counters),
@@ -132,5 +131,5 @@ export async function seek(program: Program, at: number | "end"): Promise<Step> 
 
 /** The picture of a step, as the text of an SVG file. */
 export function draw(program: Program, at: number | "end", picture: Picture = {}): Promise<string> {
-  return ask(picture.size ? "sizedSvg" : "svg", program, at, picture);
+  return ask("svg", program, at, picture);
 }

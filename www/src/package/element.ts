@@ -1,8 +1,8 @@
 // Importing this defines <cell-step>. Where there is no page, as when one is rendered on a server, it does nothing.
 import { defineCellStep } from "../element/element";
-import { WASM } from "./wasm";
+import { wasmText } from "./wasm";
 
-/** The studio's worker, bundled. Written in by www/tools/pack.js. */
+/** The worker, bundled. Written in by www/tools/pack.js. */
 declare const WORKER: string;
 
 export interface CellStepElement extends HTMLElement {
@@ -17,6 +17,6 @@ declare global {
 }
 
 if (typeof customElements !== "undefined") {
-  const script = (): Blob => new Blob([`const WASM_TEXT = "`, WASM, `";`, WORKER], { type: "text/javascript" });
+  const script = (): Blob => new Blob([`const WASM_TEXT = "`, wasmText(), `";`, WORKER], { type: "text/javascript" });
   defineCellStep(() => new Worker(URL.createObjectURL(script()), { type: "module" }));
 }

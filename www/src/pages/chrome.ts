@@ -1,8 +1,8 @@
 // What the gallery and the slides have in common with the workbench: language, theme and the top bar.
-import { load, preferredTheme, store } from "../browser/storage";
-import { alertOf, button, element } from "../studio/player";
-import { openStudio } from "../studio/site";
-import type { Studio } from "../studio/studio";
+import { preferredLanguage, preferredTheme, store } from "../browser/storage";
+import { alertOf, button, element } from "../player";
+import { link } from "../worker/site";
+import { Client } from "../worker/client";
 
 const THEME_ICON = "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1zm0 1.5v11a5.5 5.5 0 0 1 0-11z";
 const PAGES = {
@@ -15,7 +15,7 @@ const PAGES = {
 const root = document.documentElement;
 
 export interface Page {
-  studio: Studio;
+  client: Client;
   theme: string;
   /** Aborted when the page is built again, in another language or theme. */
   signal: AbortSignal;
@@ -25,23 +25,23 @@ export interface Page {
 
 /** Calls `build` for the page's content, and again whenever the user changes language or theme. */
 export function mount(build: (page: Page) => Promise<HTMLElement[]>): void {
-  root.lang = /^ja\b/i.test(load("language") ?? navigator.language) ? "ja" : "en";
+  root.lang = preferredLanguage();
   root.dataset.theme = preferredTheme();
   let life = new AbortController();
 
   async function rebuild(focused?: string): Promise<void> {
     life.abort();
     const { signal } = (life = new AbortController());
-    const content = await openStudio()
-      .then((studio) => build(page(studio, signal)))
+    const content = await Client.open(link)
+      .then((client) => build(page(client, signal)))
       .catch((error) => [element("main", { class: "splash" }, alertOf(error))]);
     if (signal.aborted) return;
     document.getElementById("root")?.replaceChildren(...content);
     if (focused) document.getElementById(focused)?.focus();
   }
 
-  function page(studio: Studio, signal: AbortSignal): Page {
-    const { word, language } = studio;
+  function page(client: Client, signal: AbortSignal): Page {
+    const { word, language } = client;
     const theme = root.dataset.theme ?? "light";
     const languageButton = (): HTMLElement => {
       const other = language === "ja" ? "en" : "ja";
@@ -64,7 +64,7 @@ export function mount(build: (page: Page) => Promise<HTMLElement[]>): void {
       const nav = element("nav", { "aria-label": word("pages") }, ...links);
       return element("header", {}, element("h1", {}, "cellstep"), nav, languageButton(), dark, ...controls);
     };
-    return { studio, theme, signal, languageButton, header };
+    return { client, theme, signal, languageButton, header };
   }
 
   void rebuild();

@@ -1,7 +1,7 @@
 // The gallery: every lesson and example, each with a picture from its run.
 import { keepOffline } from "../offline/register";
-import { type Block, element } from "../studio/player";
-import { withFields } from "../studio/studio";
+import { type Block, element } from "../player";
+import { withFields } from "../worker/client";
 import { mount, type Page } from "./chrome";
 import { hasLesson, lessonFragment, lessonText } from "./lessons";
 
@@ -9,7 +9,7 @@ import { hasLesson, lessonFragment, lessonText } from "./lessons";
 const SNAPSHOT = { from: "70%", to: "+0", "max-steps": 20_000 };
 
 function tile(
-  { studio, theme, signal }: Page,
+  { client, theme, signal }: Page,
   href: string,
   title: string,
   about: string,
@@ -18,8 +18,8 @@ function tile(
   const picture = element("img", { alt: "" });
   const draw = async (): Promise<void> => {
     const shown = await block();
-    const billing = await studio.ask("billing", [shown], { signal });
-    const svg = await studio.ask("svg", [shown, "steps" in billing ? billing.steps.last : 0], { signal });
+    const contents = await client.ask("contents", shown, { signal });
+    const svg = await client.ask("svg", [shown, "steps" in contents ? contents.steps.last : 0, null], { signal });
     picture.src = `data:image/svg+xml,${encodeURIComponent(svg.replace("<svg ", `<svg data-theme="${theme}" `))}`;
   };
   const watcher = new IntersectionObserver(
@@ -42,7 +42,7 @@ function tile(
 }
 
 async function lessonTile(page: Page, name: string): Promise<HTMLElement> {
-  const deck = await page.studio.ask("deck", [await lessonText(name, page.studio)]);
+  const deck = await page.client.ask("deck", await lessonText(name, page.client));
   const blocks = deck.slides.flatMap(({ parts }) => parts.flatMap((part) => ("block" in part ? [part.block] : [])));
   const stages = blocks.filter(({ fields }) => !fields.some(({ key }) => key === "mode"));
   const middle = stages[Math.floor(stages.length / 2)] ?? { fields: [], source: "" };
@@ -54,21 +54,21 @@ function shelf(title: string, about: string, tiles: HTMLElement[]): HTMLElement 
 }
 
 mount(async (page) => {
-  const { studio } = page;
-  document.title = `${studio.word("gallery")} · cellstep`;
-  const engines = await studio.ask("gallery", []);
+  const { client } = page;
+  document.title = `${client.word("gallery")} · cellstep`;
+  const engines = await client.ask("gallery", null);
   const lessons = await Promise.all(
     engines.filter(([{ name }]) => hasLesson(name)).map(([{ name }]) => lessonTile(page, name)),
   );
   const shelves = engines.map(([engine, examples]) => {
     const tiles = examples.map(([{ label, about }, fragment]) =>
       tile(page, `./#${fragment}`, label, about, async () =>
-        withFields((await studio.ask("capture", [fragment]))[0], SNAPSHOT),
+        withFields((await client.ask("capture", fragment))[0], SNAPSHOT),
       ),
     );
     return shelf(engine.label, engine.about, tiles);
   });
-  const first = Object.assign(shelf(studio.word("lessons"), studio.word("gallery-about"), lessons), { id: "lessons" });
+  const first = Object.assign(shelf(client.word("lessons"), client.word("gallery-about"), lessons), { id: "lessons" });
   return [page.header("gallery"), element("main", { class: "gallery" }, first, ...shelves)];
 });
 keepOffline();

@@ -1,15 +1,16 @@
 // The site's own decks: one for each engine that has one, in each language.
-import type { Studio } from "../studio/studio";
+import type { Client } from "../worker/client";
 
-/** The names of the lessons. Written in by www/tools/bundle.js. */
-declare const LESSONS: string[];
+/** The file of each lesson in each language, as `tree-copy.en`. Written in by www/tools/bundle.js. */
+declare const LESSON_FILES: Record<string, string>;
 
 export function hasLesson(name: string): boolean {
-  return LESSONS.includes(name);
+  return `${name}.en` in LESSON_FILES;
 }
 
-export async function lessonText(name: string, { language, word }: Studio): Promise<string> {
-  const response = hasLesson(name) ? await fetch(`lessons/${name}.${language}.md`) : undefined;
+export async function lessonText(name: string, { language, word }: Client): Promise<string> {
+  const file = LESSON_FILES[`${name}.${language}`];
+  const response = file ? await fetch(file) : undefined;
   if (!response?.ok) throw new Error(word("no-lesson"));
   return response.text();
 }

@@ -4,49 +4,49 @@ import { copy, download, stem } from "../browser/hand-over";
 import { chooseFile, onDroppedFile } from "../browser/picking";
 import { reasonOf, toast } from "../browser/toast";
 import { keepOffline } from "../offline/register";
-import { Desk } from "../slides/desk";
+import { OpenDeck } from "../slides/open-deck";
 import { currentDraft, Draft, drafts } from "../slides/drafts";
 import { DeckEditor } from "../slides/editor";
-import { button, element } from "../studio/player";
+import { button, element } from "../player";
 import { mount } from "./chrome";
 import { lessonText } from "./lessons";
 
-const desk = new Desk();
+const openDeck = new OpenDeck();
 let isVisited = false;
 let open: ((file: File) => void) | undefined;
 
 mount(async (page) => {
-  const { studio, signal } = page;
-  const { word } = studio;
+  const { client, signal } = page;
+  const { word } = client;
   const complain = (error: unknown): void => toast(word, "alert", reasonOf(error));
   const action = (key: string, act: () => unknown): HTMLButtonElement =>
     button(word(key), () => void Promise.resolve(act()).catch(complain));
-  const editor = new DeckEditor(page, desk);
+  const editor = new DeckEditor(page, openDeck);
 
   async function visit(): Promise<void> {
-    await desk.visit(studio).catch((error) => {
+    await openDeck.visit(client).catch((error) => {
       complain(error);
-      if (!desk.draft.text) fallBack();
+      if (!openDeck.draft.text) fallBack();
     });
     await editor.load();
   }
 
   function fallBack(): void {
     const draft = currentDraft();
-    if (draft) desk.take(draft);
-    else desk.start(studio);
+    if (draft) openDeck.take(draft);
+    else openDeck.start(client);
   }
 
   const menu = element("select", { "aria-label": word("choose-deck") });
   menu.onchange = () => {
-    desk.take(new Draft(menu.value));
+    openDeck.take(new Draft(menu.value));
     void editor.load();
   };
   editor.onRead = () => {
-    const others = drafts().filter(({ id }) => id !== desk.draft.id);
+    const others = drafts().filter(({ id }) => id !== openDeck.draft.id);
     const option = (id: string, title = ""): HTMLElement => element("option", { value: id }, title || word("untitled"));
     menu.replaceChildren(
-      option(desk.draft.id, editor.show?.deck.title),
+      option(openDeck.draft.id, editor.show?.deck.title),
       ...others.map(({ id, title }) => option(id, title)),
     );
   };
@@ -54,31 +54,29 @@ mount(async (page) => {
   open = (file) => {
     const draft = new Draft();
     void readFile(file, word, (text) => {
-      desk.take(draft);
+      openDeck.take(draft);
       editor.present(false);
       editor.edit(text);
     });
   };
 
   async function share(): Promise<void> {
-    const link = element("input", {
-      readonly: "",
-      "aria-label": word("deck-link"),
-      value: await desk.shareLink(studio),
-    });
+    const address = openDeck.shareLink(client);
+    const isCopied = copy(address);
+    const link = element("input", { readonly: "", "aria-label": word("deck-link"), value: await address });
     link.onfocus = () => link.select();
-    toast(word, "status", word((await copy(link.value)) ? "deck-copied" : "deck-copy-it"), link);
+    toast(word, "status", word((await isCopied) ? "deck-copied" : "deck-copy-it"), link);
   }
 
   async function exportDeck(): Promise<void> {
-    const { text } = desk.draft;
-    const [deck, { openExport }] = await Promise.all([studio.ask("deck", [text]), import("../export/dialog")]);
-    openExport(studio, { title: deck.title, deck, text });
+    const { text } = openDeck.draft;
+    const [deck, { openExport }] = await Promise.all([client.ask("deck", text), import("../export/dialog")]);
+    openExport(client, { title: deck.title, deck, text });
   }
 
   function discard(): Promise<void> | undefined {
     if (!confirm(word("confirm-delete-deck"))) return;
-    desk.draft.delete();
+    openDeck.draft.delete();
     fallBack();
     return editor.load();
   }
@@ -87,10 +85,10 @@ mount(async (page) => {
     "div",
     { class: "actions tools" },
     menu,
-    action("new-deck", () => (desk.start(studio), editor.load())),
+    action("new-deck", () => (openDeck.start(client), editor.load())),
     action("open-deck", () => chooseFile((file) => open?.(file))),
     action("save-deck", () =>
-      download(`${stem(editor.show?.deck.title ?? "")}.md`, new Blob([desk.draft.text], { type: "text/markdown" })),
+      download(`${stem(editor.show?.deck.title ?? "")}.md`, new Blob([openDeck.draft.text], { type: "text/markdown" })),
     ),
     action("delete-deck", discard),
   );
@@ -101,7 +99,7 @@ mount(async (page) => {
   );
 
   addEventListener("hashchange", () => void visit(), { signal });
-  if (desk.lesson) desk.draft.text = await lessonText(desk.lesson, studio);
+  if (openDeck.lesson) openDeck.draft.text = await lessonText(openDeck.lesson, client);
   await (isVisited ? editor.load() : visit());
   isVisited = true;
   return [page.header("slides", action("export", exportDeck), action("share", share), present), editor.element];

@@ -1,25 +1,8 @@
-// Decks in local storage. Each has a key of its own, so two tabs never rewrite a shared list.
-import { forget, load, namesUnder, store } from "../browser/storage";
+// The user's decks.
+import { decks } from "../browser/drafts";
+import { load, store } from "../browser/storage";
 
-/** The 1 is the format. */
-const PREFIX = "deck.1.";
 const CURRENT = "current-deck";
-
-interface Stored {
-  text: string;
-  title: string;
-  /** When, in milliseconds since 1970. */
-  saved: number;
-}
-
-function read(id: string): Stored | undefined {
-  try {
-    const stored = JSON.parse(load(PREFIX + id) ?? "") as Stored;
-    return typeof stored.text === "string" ? stored : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 export class Draft {
   text = "";
@@ -32,20 +15,19 @@ export class Draft {
 
   /** Takes up what another tab has saved. Returns whether there was anything. */
   refresh(): boolean {
-    const stored = read(this.id);
-    if (!stored || stored.saved <= this.saved) return false;
+    const stored = decks.read(this.id);
+    if (typeof stored?.text !== "string" || stored.saved <= this.saved) return false;
     ({ text: this.text, title: this.title, saved: this.saved } = stored);
     return true;
   }
 
-  /** Returns whether it was stored. What another tab has saved meanwhile is first kept as a deck of its own. */
+  /** Returns whether it was stored. */
   save(text: string, title: string): boolean {
     [this.text, this.title] = [text, title];
-    const theirs = read(this.id);
-    if (theirs && theirs.saved > this.saved && !store(`${PREFIX}${theirs.saved}-kept`, JSON.stringify(theirs)))
-      return false;
-    this.saved = Math.max(Date.now(), (theirs?.saved ?? 0) + 1);
-    return store(PREFIX + this.id, JSON.stringify({ text, title, saved: this.saved } satisfies Stored));
+    const saved = Math.max(Date.now(), (decks.read(this.id)?.saved ?? 0) + 1);
+    const isStored = decks.save(this.id, { text, title, saved }, this.saved);
+    if (isStored) this.saved = saved;
+    return isStored;
   }
 
   /** Makes this the deck that the slides open on, and that the workbench adds to. */
@@ -54,16 +36,16 @@ export class Draft {
   }
 
   delete(): void {
-    forget(PREFIX + this.id);
+    decks.delete(this.id);
   }
 }
 
 /** The newest first. */
 export function drafts(): Draft[] {
-  return namesUnder(PREFIX)
-    .map((id) => new Draft(id))
-    .filter(({ saved }) => saved)
-    .sort((a, b) => b.saved - a.saved);
+  return decks
+    .all()
+    .map(([id]) => new Draft(id))
+    .filter(({ saved }) => saved);
 }
 
 export function currentDraft(): Draft | undefined {

@@ -1,9 +1,9 @@
 // A deck's text, its outline and its live show, kept in step with each other.
 import { reasonOf, toast } from "../browser/toast";
 import type { Page } from "../pages/chrome";
-import { alertOf, button, type Deck, element, Show } from "../studio/player";
-import type { Studio } from "../studio/studio";
-import type { Desk } from "./desk";
+import { alertOf, button, type Deck, element, Show } from "../player";
+import type { Client } from "../worker/client";
+import type { OpenDeck } from "./open-deck";
 import { detour } from "./detour";
 import { Outline, reordered } from "./outline";
 
@@ -20,15 +20,15 @@ export class DeckEditor {
   private readonly preview: HTMLElement;
   private readonly outline: Outline;
   private readonly leave: HTMLButtonElement;
-  private deckStudio: Studio;
+  private deckClient: Client;
   private timer?: ReturnType<typeof setTimeout>;
   private isWarned = false;
 
   constructor(
     private readonly page: Page,
-    private readonly desk: Desk,
+    private readonly openDeck: OpenDeck,
   ) {
-    const { word } = (this.deckStudio = page.studio);
+    const { word } = (this.deckClient = page.client);
     this.text = element("textarea", { "aria-label": word("deck"), spellcheck: "false", autocapitalize: "off" });
     this.preview = element("section", { class: "preview", "aria-label": word("preview") });
     this.outline = new Outline(word, {
@@ -36,7 +36,7 @@ export class DeckEditor {
       move: (from, to) => this.move(from, to),
     });
     this.leave = button(word("edit"), () => this.present(false));
-    this.element = element("main", { class: "desk" }, this.outline.element, this.text, this.preview);
+    this.element = element("main", { class: "deck-editor" }, this.outline.element, this.text, this.preview);
 
     const edited = (event: Event): void => {
       if (!(event as InputEvent).isComposing) this.edit(this.text.value);
@@ -45,32 +45,32 @@ export class DeckEditor {
     for (const type of ["click", "keyup"]) this.text.addEventListener(type, () => this.timer ?? this.followCursor());
     const { signal } = page;
     addEventListener("keydown", (event) => this.takeKey(event), { signal });
-    addEventListener("storage", () => desk.draft.refresh() && void this.load(), { signal });
+    addEventListener("storage", () => openDeck.draft.refresh() && void this.load(), { signal });
     signal.addEventListener("abort", () => this.show?.slide?.close());
   }
 
-  /** Shows the deck that is on the desk. */
+  /** Shows the deck that is open. */
   async load(): Promise<void> {
-    this.text.value = this.desk.draft.text;
+    this.text.value = this.openDeck.draft.text;
     await this.read();
-    this.present(this.desk.isPresenting && this.show !== undefined);
+    this.present(this.openDeck.isPresenting && this.show !== undefined);
   }
 
   edit(text: string): void {
     if (this.text.value !== text) this.text.value = text;
-    const isStored = this.desk.edit(text, this.show?.deck.title ?? "");
-    if (!isStored && !this.isWarned) toast(this.page.studio.word, "alert", this.page.studio.word("deck-not-saved"));
+    const isStored = this.openDeck.edit(text, this.show?.deck.title ?? "");
+    if (!isStored && !this.isWarned) toast(this.page.client.word, "alert", this.page.client.word("deck-not-saved"));
     this.isWarned = !isStored;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.read(), PAUSE);
   }
 
   present(isPresenting: boolean): void {
-    this.desk.isPresenting = isPresenting;
+    this.openDeck.isPresenting = isPresenting;
     this.leave.hidden = !isPresenting;
     document.body.classList.toggle("presenting", isPresenting);
     if (!isPresenting && document.fullscreenElement) this.show?.toggleFullScreen();
-    this.desk.remember();
+    this.openDeck.remember();
     if (!isPresenting && this.text !== document.activeElement) this.scrollToSlide();
   }
 
@@ -79,16 +79,16 @@ export class DeckEditor {
   }
 
   private async read(): Promise<void> {
-    const { desk, page } = this;
-    const { text } = desk.draft;
+    const { openDeck, page } = this;
+    const { text } = openDeck.draft;
     this.timer = undefined;
     try {
-      const deck = await page.studio.ask("deck", [text]);
-      if (deck.language !== this.show?.deck.language) this.makeShow(await page.studio.for(deck), deck);
-      if (text !== desk.draft.text || page.signal.aborted) return;
-      if (desk.draft.saved && desk.draft.title !== deck.title) desk.edit(text, deck.title);
-      document.title = `${deck.title || page.studio.word("untitled")} · cellstep`;
-      this.show?.turnTo(this.text === document.activeElement ? this.slideAtCursor(deck) : desk.index, { deck });
+      const deck = await page.client.ask("deck", text);
+      if (deck.language !== this.show?.deck.language) this.makeShow(await page.client.for(deck), deck);
+      if (text !== openDeck.draft.text || page.signal.aborted) return;
+      if (openDeck.draft.saved && openDeck.draft.title !== deck.title) openDeck.edit(text, deck.title);
+      document.title = `${deck.title || page.client.word("untitled")} · cellstep`;
+      this.show?.turnTo(this.text === document.activeElement ? this.slideAtCursor(deck) : openDeck.index, { deck });
       this.turned();
     } catch (error) {
       this.show?.slide?.close();
@@ -98,27 +98,27 @@ export class DeckEditor {
     this.onRead();
   }
 
-  private makeShow(studio: Studio, deck: Deck): void {
-    const { word } = this.page.studio;
+  private makeShow(client: Client, deck: Deck): void {
+    const { word } = this.page.client;
     const open = button(word("open-in-workbench"), () => this.detour());
-    const language = this.desk.lesson ? [this.page.languageButton()] : [];
+    const language = this.openDeck.lesson ? [this.page.languageButton()] : [];
     this.show?.slide?.close();
-    this.deckStudio = studio;
-    this.show = new Show(studio.kit(this.page.theme), deck, [open, ...language, this.leave]);
+    this.deckClient = client;
+    this.show = new Show(client.kit(this.page.theme), deck, [open, ...language, this.leave]);
     this.show.onTurn = () => this.turned();
     this.preview.replaceChildren(this.show.element);
   }
 
   private detour(): void {
     if (this.show)
-      detour(this.deckStudio, this.show).catch((error) => toast(this.page.studio.word, "alert", reasonOf(error)));
+      detour(this.deckClient, this.show).catch((error) => toast(this.page.client.word, "alert", reasonOf(error)));
   }
 
   private turned(): void {
     if (!this.show) return;
     const { deck, index } = this.show;
-    this.desk.index = index;
-    this.desk.remember();
+    this.openDeck.index = index;
+    this.openDeck.remember();
     this.outline.show(deck, index);
     if (this.slideAtCursor(deck) !== index) this.scrollToSlide();
   }
@@ -151,7 +151,7 @@ export class DeckEditor {
   private move(from: number, to: number): void {
     // The outline may be a moment behind the text.
     if (!this.show?.deck.slides[to] || this.timer !== undefined) return;
-    this.desk.index = to;
+    this.openDeck.index = to;
     this.text.blur();
     this.edit(reordered(this.show.deck, from, to));
   }
@@ -164,7 +164,7 @@ export class DeckEditor {
       !event.metaKey &&
       !event.altKey &&
       !document.querySelector("dialog[open]");
-    if (!this.desk.isPresenting || !isPlain) return;
+    if (!this.openDeck.isPresenting || !isPlain) return;
     if (event.key === "w") this.detour();
     else if (event.key === "Escape") this.present(false);
   }

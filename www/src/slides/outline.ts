@@ -1,5 +1,5 @@
 // The list of slides, which reorders them.
-import { button, type Deck, element } from "../studio/player";
+import { button, type Deck, element } from "../player";
 
 /** The text of `deck` with one slide moved. */
 export function reordered({ head, slides }: Deck, from: number, to: number): string {

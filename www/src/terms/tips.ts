@@ -1,11 +1,11 @@
 // Explains a term on hover, tap or focus, and lists those on the stage.
-import { button, element } from "../../../crates/export/player/dom.js";
+import { button, element } from "#player/dom.js";
 import type { Marker } from "./element";
 import { Glossary, type Term } from "./glossary";
 import { boxOf, mentionAt, stageMentions } from "./stage";
 
-/** The engines that have a glossary. Written in by www/tools/bundle.js. */
-declare const GLOSSARIES: string[];
+/** The file of each glossary in each language, as `tree-copy.en`. Written in by www/tools/bundle.js. */
+declare const GLOSSARY_FILES: Record<string, string>;
 
 /** How long the pointer rests on the stage before a term is explained, in milliseconds. */
 const REST = 120;
@@ -114,9 +114,8 @@ addEventListener(
 addEventListener("click", ({ target }) => target instanceof Element && target.matches("button.glossary") && list());
 
 export async function fetchGlossary(engine: string, language: string): Promise<Glossary> {
-  const terms: unknown = GLOSSARIES.includes(engine)
-    ? await (await fetch(`terms/${engine}.${language}.json`)).json()
-    : [];
+  const file = GLOSSARY_FILES[`${engine}.${language}`];
+  const terms: unknown = file ? await (await fetch(file)).json() : [];
   return new Glossary(engine, terms as Term[]);
 }
 

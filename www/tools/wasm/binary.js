@@ -1,6 +1,7 @@
 // The encodings of a wasm file.
 import { Buffer } from "node:buffer";
 
+export const MAGIC = "\0asm\x01\0\0\0";
 export const SECTION = {
   type: 1,
   import: 2,
@@ -14,6 +15,11 @@ export const SECTION = {
   code: 10,
   data: 11,
 };
+
+/** @type {(why: string) => never} */
+export function fail(why) {
+  throw new Error(`Cannot split the module: ${why}`);
+}
 
 export class Reader {
   at = 0;
@@ -32,14 +38,16 @@ export class Reader {
   number() {
     for (let value = 0, scale = 1; ; scale *= 128) {
       const byte = this.bytes[this.at++];
+      if (byte === undefined) fail("the wasm ends in the middle of a number");
       value += (byte & 0x7f) * scale;
-      if (!(byte >= 0x80)) return value;
+      if (byte < 0x80) return value;
     }
   }
 
   /** @returns {Buffer} Bytes, after their count. */
   blob() {
     const length = this.number();
+    if (this.at + length > this.bytes.length) fail("the wasm ends in the middle of a section");
     return this.bytes.subarray(this.at, (this.at += length));
   }
 
@@ -57,6 +65,7 @@ export class Reader {
 
   /** @returns {[id: number, contents: Reader][]} Sections, or the subsections of a custom one, to the end. */
   sections() {
+    /** @type {[number, Reader][]} */
     const found = [];
     while (!this.isDone) found.push([this.number(), new Reader(this.blob())]);
     return found;
@@ -64,17 +73,18 @@ export class Reader {
 
   /** @returns {number} The value of `i32.const N; end`. */
   constant() {
-    return [this.number(), this.number(), this.number()][1];
+    const [opcode, value, end] = [this.number(), this.number(), this.number()];
+    return opcode === 0x41 && end === 0x0b ? value : fail("a constant is not a plain i32");
   }
 }
 
 /** @type {(value: number, limit?: number) => number[]} LEB128. A `limit` of 64 keeps the sign bit of a signed one clear. */
 export const number = (value, limit = 128) =>
   value < limit ? [value] : [(value & 0x7f) | 0x80, ...number(value >>> 7, limit)];
-/** @type {(...parts: (Buffer | number[] | string)[]) => Buffer} */
+/** @type {(...parts: (Uint8Array | number[] | string)[]) => Buffer} */
 export const join = (...parts) =>
   Buffer.concat(parts.map((part) => (Buffer.isBuffer(part) ? part : Buffer.from(part))));
-/** @type {(bytes: Buffer | string) => Buffer} */
+/** @type {(bytes: Uint8Array | string) => Buffer} */
 export const blob = (bytes) => join(number(bytes.length), bytes);
 /** @type {(items: (Buffer | number[])[]) => Buffer} */
 export const list = (items) => join(number(items.length), ...items);
@@ -83,8 +93,9 @@ export const constant = (value) => [0x41, ...number(value, 64), 0x0b];
 
 /** @type {(sections: Record<string, Buffer | undefined>) => Buffer} */
 export function file(sections) {
-  const present = Object.entries(SECTION).filter(([name]) => sections[name]);
-  return join("\0asm\x01\0\0\0", ...present.map(([name, id]) => join([id], blob(sections[name]))));
+  const section = (/** @type {[string, number]} */ [name, id]) =>
+    sections[name] ? join([id], blob(sections[name])) : [];
+  return join(MAGIC, ...Object.entries(SECTION).map(section));
 }
 
 /** For each range of opcodes, how many LEB128s follow. */
@@ -110,7 +121,9 @@ const PREFIXED = [0, 0, 0, 0, 0, 0, 0, 0, undefined, undefined, 2, 1, undefined,
 
 /** @type {(body: Buffer) => (Buffer | number)[]} A function's code, with each function that it names as a number apart. */
 export function cutAtCalls(body) {
-  const [code, pieces] = [new Reader(body), []];
+  const code = new Reader(body);
+  /** @type {(Buffer | number)[]} */
+  const pieces = [];
   let start = 0;
   code.list(() => [code.number(), code.number()]);
   while (!code.isDone) {
@@ -126,7 +139,7 @@ export function cutAtCalls(body) {
           : opcode === 0xfc
             ? PREFIXED[code.number()]
             : OPERANDS.find(([low, high]) => low <= opcode && opcode <= high)?.[2];
-      if (count === undefined) throw new Error(`unknown wasm opcode 0x${opcode.toString(16)}`);
+      if (count === undefined) fail(`unknown opcode 0x${opcode.toString(16)}`);
       for (let passed = 0; passed < count; passed++) code.number();
     }
   }

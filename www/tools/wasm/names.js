@@ -9,9 +9,10 @@ import { blob, join, list, number, Reader } from "./binary.js";
  */
 export function shortenNames(module, glue) {
   const short = new Map();
+  /** @type {(name: string) => string} */
   const shorten = (name) =>
     /[0-9a-f]{16}E?$/.test(name) ? (short.get(name) ?? short.set(name, `$${short.size.toString(36)}`).get(name)) : name;
-  const imports = new Reader(module.raw.import);
+  const imports = new Reader(module.raw.import ?? list([]));
   const renamed = imports.list(() =>
     join(
       blob(imports.blob()),

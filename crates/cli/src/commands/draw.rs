@@ -4,7 +4,7 @@ use crate::arguments::{Picture, Step, Subject};
 use crate::job::Job;
 use crate::report::{Exit, Refusal, Reporter, save};
 use cellstep_draw::{Form, ROOMS, Size};
-use cellstep_engine::Sight;
+use cellstep_frame::{FrameBuilder, Framing, check_lens};
 
 #[derive(clap::Args)]
 pub struct Draw {
@@ -42,11 +42,10 @@ pub fn draw(arguments: &Draw, reporter: &mut Reporter) -> Result<Exit, Refusal> 
     let mut job = Job::read(&arguments.subject, reporter)?;
     let (mut run, position) = job.seek(arguments.step, reporter)?;
     let lens = arguments.picture.lens(job.lens.clone())?;
-    let sight = run.at(position, |instant| Sight::with_diagram(instant, job.grain, &lens));
-    lens.check(&sight.scene)?;
+    check_lens(run.as_mut(), &lens)?;
     let room = arguments.size.unwrap_or(if arguments.narrow { Form::Narrow } else { Form::Wide }.room());
-    let drawing = cellstep_draw::draw_in(&sight.scene, &reporter.words, room);
-    let svg = cellstep_draw::svg_within(&drawing, &reporter.words.sentence(&sight.narration.message), room);
-    save(&arguments.output, &svg)?;
+    let framing = Framing::new(job.grain, &lens, room, &reporter.words);
+    let (frame, _) = FrameBuilder::default().frame(run.as_mut(), &job.program.source, position, &framing);
+    save(&arguments.output, &cellstep_draw::svg_within(&frame.drawing, &frame.sentence.text(), room))?;
     Ok(Exit::Finished)
 }

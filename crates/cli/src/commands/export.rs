@@ -90,8 +90,7 @@ fn of_program(arguments: &Export, reporter: &mut Reporter) -> Result<cellstep_ex
             if arguments.predict || cellstep_link::predicts(&arguments.subject.file) { "predict" } else { "steps" },
         )
         .with("panels", "all");
-    let settings = arguments.picture.lens(job.lens.clone())?.settings();
-    let block = settings.into_iter().fold(block, |block, (key, value)| block.with(key, value));
+    let block = cellstep_reel::with_lens(block, &arguments.picture.lens(job.lens.clone())?);
     let name =
         Path::new(&arguments.subject.file).file_name().filter(|_| job.link.is_none() && arguments.subject.file != "-");
     let title = name.map_or_else(|| reporter.words.word("engine-title"), |name| name.to_string_lossy().into());

@@ -156,7 +156,7 @@ impl Lisp {
         // There is at most one frame to a value on the stack.
         let stack = self.stack_room * (size_of::<Value>() + size_of::<Frame>()) + size_of_val(&self.pending[..]);
         let others = stack + self.line.len() + self.output.len() + bytes;
-        self.heap.bytes_with(cells, versions, records) + others as u64 <= limits::MEMORY_BYTES as u64
+        self.heap.bytes_with(cells, versions, records) + others as u64 <= limits::memory_bytes() as u64
     }
 
     fn require(&mut self, fits: bool) -> Fallible<()> {

@@ -1,8 +1,8 @@
 //! Setting up table T on entry, and section 5's value parameter.
 
 use super::Strategy;
-use super::history::locate_quickly;
 use super::table::{Entry, Table, advance};
+use super::unrolled::locate_quickly;
 use crate::compile::code::{Code, Declared};
 use crate::machine::heap::offset;
 use crate::machine::step::Did;

@@ -1,7 +1,8 @@
 //! The technique: arrays that grow along any dimension.
 //!
 //! `table.rs` lays out table T. `history.rs` is the paper's method, `index_array.rs` the one that it improves on, and
-//! `realloc.rs` the baseline. `access.rs` and `extend.rs` are the instructions that use them.
+//! `realloc.rs` the baseline. `access.rs` and `extend.rs` are the instructions that use them, and `unrolled.rs` is
+//! only for speed.
 
 mod access;
 mod copy;
@@ -10,6 +11,7 @@ pub mod history;
 pub mod index_array;
 mod realloc;
 pub mod table;
+pub mod unrolled;
 
 pub use access::{Focus, unpack};
 

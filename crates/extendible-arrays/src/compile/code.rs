@@ -129,6 +129,8 @@ pub struct Code {
     /// The constant area, which ends the main program's frame, and its address.
     pub constants: Vec<i64>,
     pub constants_at: usize,
+    /// The cells among them in which fused instructions work.
+    pub scratch: std::ops::Range<usize>,
     pub reads_input: bool,
     pub uses_new: bool,
 }

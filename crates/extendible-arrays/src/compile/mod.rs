@@ -76,6 +76,7 @@ pub fn compile(source: &str) -> Result<Code, Vec<Diagnostic>> {
         cases: Vec::new(),
         constants: Vec::new(),
         constants_at: 0,
+        scratch: 0..0,
         reads_input: false,
         uses_new: false,
         outline: Default::default(),

@@ -125,7 +125,7 @@ impl Compiler<'_> {
         }
         self.code.instructions[entry].q = self.routine().cells as i64;
         self.code.instructions[entry + 1].q = self.routine().depth as i64;
-        if self.routine().cells * size_of::<i64>() > cellstep_machine::limits::MEMORY_BYTES {
+        if self.routine().cells * size_of::<i64>() > cellstep_machine::limits::memory_bytes() {
             self.fail("frame-too-large", name);
         }
         for (jump, number) in std::mem::take(&mut self.blocks[level].gotos) {

@@ -88,7 +88,7 @@ impl PMachine {
     pub fn bytes_left(&self) -> Option<u64> {
         let stack = size_of_val(&self.stack[..]) + self.frames.len() * size_of::<Frame>();
         let used = stack as u64 + self.heap.words.len() as u64 * WORD_BYTES + self.files.bytes();
-        (limits::MEMORY_BYTES as u64).checked_sub(used)
+        (limits::memory_bytes() as u64).checked_sub(used)
     }
 
     /// Comes before anything grows by `bytes`.

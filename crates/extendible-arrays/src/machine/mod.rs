@@ -1,6 +1,8 @@
 //! The P-machine: a stack of frames, a heap, and files.
 
 pub mod arithmetic;
+#[cfg(test)]
+mod fast_paths;
 mod files;
 pub mod format;
 mod frames;

@@ -3,8 +3,8 @@
 use super::PMachine;
 use super::arithmetic::{fits, integer, real, to_real, unary};
 use super::heap::{Heap, is_heap, offset};
-use crate::arrays::history::locate_quickly;
 use crate::arrays::table::Table;
+use crate::arrays::unrolled::locate_quickly;
 use crate::compile::code::{Code, MARK, Op};
 use crate::compile::fused::{Fused, Kind, Operand, Tally};
 use cellstep_machine::Observer;

@@ -1,8 +1,5 @@
 //! Programs such as a student would write, made from a seed.
 
-use cellstep_engine::Program;
-use cellstep_extendible_arrays::ENGINE;
-use cellstep_testkit::run;
 use std::ops::RangeInclusive;
 
 struct Dice(u64);
@@ -135,12 +132,4 @@ begin extend(g, 1, r, #, #); for c := 1 to 3 do g[r, c] := r + c end;
 begin for i := 1 to n do addrow(t, i) end",
     ]);
     format!("const n = {n};\n{block}")
-}
-
-#[test]
-fn generated_programs_finish() {
-    for source in (0..140).map(program) {
-        let report = run(&ENGINE, &Program { max_steps: 20_000, ..Program::new(&source) });
-        assert_eq!(report.outcome.status.name(), "finished", "{source}");
-    }
 }

@@ -3,6 +3,7 @@
 mod body;
 mod check;
 pub mod code;
+pub mod dynamic;
 mod guard;
 mod head;
 mod heirs;

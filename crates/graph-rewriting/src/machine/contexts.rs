@@ -1,7 +1,7 @@
 //! Matching and copying the parts of a graph that a head does not spell out: ground and process contexts.
 
 use super::graph::{NONE, Port, chain};
-use super::{MOST_BYTES, Register, Rewriter};
+use super::{Register, Rewriter, most_bytes};
 use crate::compile::code::{Context, Exit, Reg, Rule};
 
 impl Rewriter {
@@ -126,11 +126,11 @@ impl Rewriter {
                 self.rule_sets.copy(&mut self.graph.membranes[copy as usize].rules, rules, false);
                 membranes.push((child, copy));
             }
-            (self.bytes() <= MOST_BYTES).then_some(())?;
+            (self.bytes() <= most_bytes()).then_some(())?;
         }
         // An atom may bring a list with it.
         let bytes: u64 = atoms.iter().map(|(atom, _)| 64 + 8 * u64::from(self.graph.atom(*atom).arity)).sum();
-        (self.bytes() as u64 + bytes <= MOST_BYTES as u64).then_some(())?;
+        (self.bytes() as u64 + bytes <= most_bytes() as u64).then_some(())?;
 
         self.marks.resize(self.graph.atoms.len(), NONE);
         for &(atom, membrane) in &atoms {

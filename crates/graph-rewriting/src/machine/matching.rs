@@ -2,9 +2,9 @@
 
 use super::graph::{NONE, chain};
 use super::step::Step;
-use super::{Choice, Phase, Rewriter};
+use super::{Phase, Rewriter};
 use crate::compile::code::{Code, Op, Reg, Rule};
-use crate::search::dynamic;
+use crate::search::one_pattern;
 use cellstep_machine::Observer;
 
 impl Rewriter {
@@ -24,48 +24,32 @@ impl Rewriter {
         let mut newest = 0;
         loop {
             if pc == NONE {
-                // The newest choice moves on to its next candidate.
-                let Some(choice) = self.choices.last_mut().filter(|_| !observer.wants_pause()) else {
+                let Some(&choice) = self.choices.last().filter(|_| !observer.wants_pause()) else {
                     self.phase = if self.choices.is_empty() { Phase::NextRule } else { Phase::Backtrack };
                     return false;
                 };
-                (pc, self.matched) = (choice.pc, choice.matched);
-                while self.trail.len() > choice.trail as usize {
-                    self.registers[self.trail.pop().unwrap_or(0) as usize].at = NONE;
-                }
-                self.members.clear();
-                pc = match code.ops[pc as usize] {
-                    Op::FindAtom { to, .. } => self.take(pc, to, self.graph.atom(self.at(to)).next, true, observer),
-                    Op::AnyMem { to, .. } => self.take(pc, to, self.graph.membrane(self.at(to)).next, false, observer),
-                    _ => unreachable!("only these two make a choice"),
-                };
+                pc = self.next_candidate(code, choice, observer);
                 continue;
             }
             let op = &code.ops[pc as usize];
             let holds = match *op {
                 Op::ChooseFirst => {
-                    let (start, first) = dynamic::choose_first(&rule.starts, self.at(0), &self.graph);
+                    let (start, first) = one_pattern::choose_first(&rule.starts, self.at(0), &self.graph);
                     observer.step(self, Step::Chose(start.plan));
-                    pc = self.begin(start.plan, start.reg, first, true, observer);
+                    pc = self.for_each(start.plan, start.reg, first, true, observer);
                     continue;
                 }
                 Op::Choose => {
-                    pc = match dynamic::choose(&rule.starts, &self.registers, &self.graph) {
-                        Some((start, first)) => {
-                            observer.step(self, Step::Chose(start.plan));
-                            self.begin(start.plan, start.reg, first, start.functor != NONE, observer)
-                        }
-                        None => rule.whole,
-                    };
+                    pc = self.findatom(rule, observer);
                     continue;
                 }
                 Op::FindAtom { to, mem, functor } => {
                     let first = self.graph.list(self.at(mem), functor).map_or(NONE, |list| list.first);
-                    pc = self.begin(pc, to, first, true, observer);
+                    pc = self.for_each(pc, to, first, true, observer);
                     continue;
                 }
                 Op::AnyMem { to, mem } => {
-                    pc = self.begin(pc, to, self.graph.membrane(self.at(mem)).first_child, false, observer);
+                    pc = self.for_each(pc, to, self.graph.membrane(self.at(mem)).first_child, false, observer);
                     continue;
                 }
                 Op::Matched { bit } => {
@@ -112,47 +96,6 @@ impl Rewriter {
     #[inline(always)]
     fn gate(&self, needs: u64, length: u32, newest: u64) -> u32 {
         if needs & newest != 0 && needs & !self.matched == 0 { 1 } else { 1 + length }
-    }
-
-    /// Opens the list that starts with `first`. Returns where to go on, or `NONE` to backtrack.
-    #[inline(always)]
-    fn begin(&mut self, pc: u32, to: Reg, first: u32, is_atom: bool, observer: &mut impl Observer<Self>) -> u32 {
-        if first == NONE {
-            if observer.draws() {
-                self.spent = None;
-            }
-            self.dead_end(pc, Step::Exhausted(pc), observer);
-            return NONE;
-        }
-        let (trail, matched) = (self.trail.len() as u32, self.matched);
-        self.choices.push(Choice { pc, tried: 0, trail, matched, dead_ends: [0; 4] });
-        self.take(pc, to, first, is_atom, observer)
-    }
-
-    #[inline(always)]
-    fn take(&mut self, pc: u32, to: Reg, candidate: u32, is_atom: bool, observer: &mut impl Observer<Self>) -> u32 {
-        self.set(to, candidate);
-        if candidate == NONE {
-            let spent = self.choices.pop();
-            if observer.draws() {
-                self.spent = spent;
-            }
-            self.dead_end(pc, Step::Exhausted(pc), observer);
-            return NONE;
-        }
-        self.candidates += u64::from(is_atom);
-        observer.step(self, Step::Took(pc));
-        pc + 1
-    }
-
-    /// Gives up the newest candidate because of the instruction at `pc`, or the rule if there is none.
-    #[inline(always)]
-    fn dead_end(&mut self, pc: u32, step: Step, observer: &mut impl Observer<Self>) {
-        let Some(choice) = self.choices.last_mut() else { return observer.step(self, Step::GaveUp(pc)) };
-        choice.dead_ends[choice.tried as usize % 4] = pc;
-        choice.tried += 1;
-        self.backtracks += 1;
-        observer.step(self, step);
     }
 
     #[inline(always)]

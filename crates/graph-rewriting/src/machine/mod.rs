@@ -22,7 +22,9 @@ use std::rc::Rc;
 use step::Step;
 
 /// A vector may hold twice what is in it, so the contents get half of the limit.
-const MOST_BYTES: usize = limits::MEMORY_BYTES / 2;
+fn most_bytes() -> usize {
+    limits::memory_bytes() / 2
+}
 
 /// An atom or a membrane, or a value of the guard, which may be in no atom.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,8 +41,8 @@ pub struct Choice {
     pub pc: u32,
     pub tried: u32,
     /// The height of the trail, and the patterns that were matched, before it.
-    trail: u32,
-    matched: u64,
+    pub(crate) trail: u32,
+    pub(crate) matched: u64,
     /// The instructions at which the last few candidates failed, in rotation.
     pub dead_ends: [u32; 4],
 }
@@ -73,11 +75,11 @@ pub struct Rewriter {
     /// For the view: the choice that last ran out of candidates, if it had any.
     pub spent: Option<Choice>,
     /// The registers that were matched by following links, which backtracking clears.
-    trail: Vec<Reg>,
+    pub(crate) trail: Vec<Reg>,
     /// A bit for each connected pattern that is matched.
-    matched: u64,
+    pub(crate) matched: u64,
     /// The atoms of the ground contexts, and for each register its range of them.
-    members: Vec<u32>,
+    pub(crate) members: Vec<u32>,
     extents: Vec<(u32, u32)>,
     /// A scratch number for each atom, `NONE` between instructions.
     marks: Vec<u32>,
@@ -157,7 +159,7 @@ impl Rewriter {
     }
 
     #[inline(always)]
-    fn set(&mut self, register: Reg, at: u32) {
+    pub(crate) fn set(&mut self, register: Reg, at: u32) {
         self.registers[register as usize].at = at;
     }
 
@@ -199,7 +201,7 @@ impl Rewriter {
 
     #[cold]
     fn print(&mut self) -> bool {
-        let text = writer::write(&self.graph, &self.code.symbols, self.exact_floats, MOST_BYTES / 2);
+        let text = writer::write(&self.graph, &self.code.symbols, self.exact_floats, most_bytes() / 2);
         text.map(|text| self.output = text.into_bytes()).is_some()
     }
 }

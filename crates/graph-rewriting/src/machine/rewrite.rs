@@ -2,7 +2,7 @@
 
 use super::graph::{LOOSE, NONE, Port};
 use super::step::Step;
-use super::{MOST_BYTES, Phase, Rewriter};
+use super::{Phase, Rewriter, most_bytes};
 use crate::compile::code::{Code, Op, Reg, Rule};
 use cellstep_machine::Observer;
 
@@ -22,7 +22,7 @@ impl Rewriter {
         self.phase = Phase::Restart;
         observer.step(self, Step::Rewrote);
         self.choices.clear();
-        self.bytes() <= MOST_BYTES
+        self.bytes() <= most_bytes()
     }
 
     #[inline(always)]

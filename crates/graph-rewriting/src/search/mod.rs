@@ -1,7 +1,9 @@
 //! The technique: the order in which a rule's head is searched for.
 
+mod candidates;
 pub mod dynamic;
 mod fixed;
+pub mod one_pattern;
 
 use crate::compile::code::Op;
 use crate::compile::plan::Head;
@@ -26,7 +28,7 @@ impl Strategy {
     /// Adds the instructions that come before `commit`.
     pub fn compile(self, head: &mut Head, ops: &mut Vec<Op>) {
         match self {
-            Self::Dynamic => dynamic::compile(head, ops),
+            Self::Dynamic => crate::compile::dynamic::compile(head, ops),
             Self::Static => fixed::compile(head, ops),
         }
     }

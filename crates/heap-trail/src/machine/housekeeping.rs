@@ -7,8 +7,6 @@ use cellstep_machine::{Machine, Status, limits};
 
 const INFERENCES_BETWEEN: u64 = 2048;
 const WORD: usize = size_of::<Word>();
-/// What the program's own data may take. The rest of the limit is the room that vectors keep for growth.
-const BUDGET: usize = limits::MEMORY_BYTES / 8 * 7;
 
 /// Grows a large vector by an eighth before it would double itself.
 fn ease<T>(vector: &mut Vec<T>) {
@@ -44,7 +42,8 @@ impl Prolog {
     }
 
     pub fn bytes_left(&self) -> usize {
-        BUDGET.saturating_sub(self.bytes())
+        // The rest of the limit is the room that vectors keep for growth.
+        (limits::memory_bytes() / 8 * 7).saturating_sub(self.bytes())
     }
 
     /// The most words that the heap may grow to. It is always well above `live`, so a full memory ends the run

@@ -7,6 +7,8 @@ mod collector;
 pub mod control;
 pub mod database;
 mod errors;
+#[cfg(test)]
+mod fast_paths;
 pub mod globals;
 pub mod heap;
 mod housekeeping;

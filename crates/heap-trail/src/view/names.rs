@@ -155,12 +155,12 @@ impl Prolog {
     }
 
     /// The first few environments that the running clause can return through.
-    pub(super) fn frames(&self) -> impl Iterator<Item = (usize, Label)> {
+    pub(crate) fn frames(&self) -> impl Iterator<Item = (usize, Label)> {
         self.process.chain(&self.code, self.p, self.process.e, self.process.cp)
     }
 
     /// The named variables that an environment has set, the earliest first.
-    pub(super) fn variables_of(&self, frame: usize, at: Label) -> Vec<(&str, Word)> {
+    pub(crate) fn variables_of(&self, frame: usize, at: Label) -> Vec<(&str, Word)> {
         let value = |slot: u16| self.process.frames[frame + FRAME_HEADER + usize::from(slot)];
         let mut variables: Vec<_> = self
             .code

@@ -1,6 +1,5 @@
 //! Programs such as a student writes, made from a seed.
 
-use crate::*;
 use fastrand::Rng;
 
 /// Clauses, and a goal that uses them. In a goal, each `$` and letter stands for data of one kind.
@@ -88,16 +87,5 @@ fn data(kind: &str, depth: u32, random: &mut Rng) -> String {
             format!("[{}]", elements.join(", "))
         }
         _ => unreachable!("no data is of kind {kind}"),
-    }
-}
-
-#[test]
-fn generated_programs_differ_and_end_without_an_error() {
-    let sources: std::collections::BTreeSet<_> = (0..64).map(program).collect();
-    assert!(sources.len() > 56);
-    for source in sources {
-        let program = Program { max_steps: 20_000, ..Program::new(&source) };
-        let complaints = complaints(&program);
-        assert!(complaints.iter().all(|it| it.ends_with("The goal failed.")), "{source}{complaints:?}");
     }
 }

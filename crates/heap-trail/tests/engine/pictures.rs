@@ -27,3 +27,14 @@ fn a_list_stays_in_line_though_a_backtrack_is_about_to_give_it_another_tail() {
     tails.dedup();
     assert_eq!(tails.len(), 2);
 }
+
+#[test]
+fn generated_programs_differ_and_end_without_an_error() {
+    let sources: std::collections::BTreeSet<_> = (0..64).map(generated::program).collect();
+    assert!(sources.len() > 56);
+    for source in sources {
+        let program = Program { max_steps: 20_000, ..Program::new(&source) };
+        let complaints = complaints(&program);
+        assert!(complaints.iter().all(|it| it.ends_with("The goal failed.")), "{source}{complaints:?}");
+    }
+}

@@ -3,8 +3,10 @@
 use crate::store::{Charge, Meter, Saved};
 use crate::{Clock, Machine, Position};
 
-/// Leaves room, within 256 MiB, for the second live machine that seeking uses.
-const BUDGET_BYTES: usize = 160 << 20;
+/// As a rule 160 MiB. That leaves room, within 256, for the second live machine that seeking uses.
+fn budget() -> usize {
+    crate::limits::memory_bytes() / 16 * 5
+}
 const MOST_CHECKPOINTS: usize = 2048;
 /// In ticks. It keeps a seek short even where a machine falls behind its pace.
 const LONGEST_INTERVAL: u64 = 4_000_000;
@@ -93,7 +95,7 @@ impl<M: Machine> Checkpoints<M> {
     pub fn push(&mut self, machine: &mut M, clock: Clock, work: u64) {
         let checkpoint = Checkpoint { work, ..Checkpoint::save(machine, clock, self.kept.last(), &self.meter) };
         self.kept.push(checkpoint);
-        while self.kept.len() > 1 && (self.bytes() > BUDGET_BYTES || self.kept.len() > MOST_CHECKPOINTS) {
+        while self.kept.len() > 1 && (self.bytes() > budget() || self.kept.len() > MOST_CHECKPOINTS) {
             self.thin(work);
         }
     }
@@ -112,7 +114,7 @@ impl<M: Machine> Checkpoints<M> {
     pub fn set_nearby(&mut self, machine: &mut M, clock: Clock) {
         let checkpoint = Checkpoint::save(machine, clock, Some(self.before(Position::Tick(clock.tick))), &self.meter);
         self.nearby = Some(checkpoint);
-        if self.bytes() > BUDGET_BYTES + BUDGET_BYTES / 4 {
+        if self.bytes() > budget() + budget() / 4 {
             self.nearby = None;
         }
     }

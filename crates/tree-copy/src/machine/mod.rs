@@ -12,7 +12,7 @@ pub mod store;
 pub mod word;
 
 use crate::random::SplitMix;
-use crate::syntax::{self, MOST_CELLS, Original};
+use crate::syntax::{self, Original, most_cells};
 use crate::view::names;
 use cellstep_engine::Program;
 use cellstep_machine::{
@@ -91,7 +91,7 @@ impl Copier {
     pub fn load(program: &Program) -> Result<Self, Diagnostic> {
         let mut original = syntax::read(&program.source)?;
         let mut setup = Setup::new(program, &original)?;
-        if setup.free > MOST_CELLS + 3 {
+        if setup.free > most_cells() + 3 {
             (original.refusal, setup.free) = (Some(syntax::too_many_cells(original.about[0].span)), 0);
         }
         let readers = vec![0; if original.is_tree { 0 } else { original.about.len() }];

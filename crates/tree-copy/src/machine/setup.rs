@@ -63,7 +63,7 @@ impl Setup {
             Strategy::Robson => original.about.len() as u64,
             // Enough to come round the cycle, whichever way each walker goes.
             _ if original.is_cyclic => {
-                (2 * workers * original.unfolded.0).min(crate::syntax::MOST_CELLS / copies - SPARE_CELLS)
+                (2 * workers * original.unfolded.0).min(crate::syntax::most_cells() / copies - SPARE_CELLS)
             }
             _ => original.unfolded.0,
         };

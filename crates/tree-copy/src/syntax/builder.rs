@@ -1,6 +1,6 @@
 //! Collects cells as they are read, and puts them in the order in which the picture names them.
 
-use super::original::{MOST_CELLS, Original, too_many_cells};
+use super::original::{Original, most_cells, too_many_cells};
 use crate::machine::store::Store;
 use crate::machine::word::{Address, Cell, Word};
 use cellstep_machine::{Outcome, Span};
@@ -61,7 +61,7 @@ impl<'a> Builder<'a> {
 
     /// Whether `cells` more would fit in memory. If not, the run will end at once with status `limit`.
     pub fn has_room_for(&mut self, cells: u64, span: Span) -> bool {
-        if self.refusal.is_none() && cells.saturating_add(self.spans.len() as u64) > MOST_CELLS {
+        if self.refusal.is_none() && cells.saturating_add(self.spans.len() as u64) > most_cells() {
             self.refusal = Some(too_many_cells(span));
         }
         self.refusal.is_none()

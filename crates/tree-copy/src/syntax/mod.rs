@@ -7,6 +7,6 @@ mod shapes;
 mod tokens;
 mod writer;
 
-pub use original::{MOST_CELLS, Original, too_many_cells};
+pub use original::{MOST_CELLS, Original, most_cells, too_many_cells};
 pub use reader::read;
 pub use writer::write;

@@ -8,12 +8,17 @@ use cellstep_machine::{Diagnostic, Message, Outcome, Span, Status, limits};
 const BYTES_PER_CELL: usize = 72;
 pub const MOST_CELLS: u64 = (limits::MEMORY_BYTES / BYTES_PER_CELL) as u64;
 
+/// [`MOST_CELLS`], or fewer where the host has less memory.
+pub fn most_cells() -> u64 {
+    (limits::memory_bytes() / BYTES_PER_CELL) as u64
+}
+
 /// A chain of cdrs longer than this is a list, however it ends.
 const DEEPEST_TREE: usize = 48;
 
 pub fn too_many_cells(span: Span) -> Outcome {
     let message =
-        Message::new("too-many-cells").number("most", MOST_CELLS).number("mebibytes", limits::MEMORY_BYTES >> 20);
+        Message::new("too-many-cells").number("most", most_cells()).number("mebibytes", limits::memory_bytes() >> 20);
     Outcome::stopped(Status::Limit, Diagnostic::error(message).at(span))
 }
 

@@ -4,17 +4,30 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// The worker, the editor, the clipboard, files, exports and slides.
+    /// The worker, the editor, storage, the clipboard, files, exports and slides.
     #[derive(Clone, PartialEq)]
     pub type Host;
 
     /// Starts passing on the worker's messages. A worker that dies is reported and replaced.
+    /// `on_exit` is told whether that was because it could not be loaded.
     #[wasm_bindgen(method)]
-    pub fn connect(this: &Host, on_message: &Closure<dyn Fn(Vec<u8>)>, on_death: &Closure<dyn Fn()>);
+    pub fn connect(this: &Host, on_message: &Closure<dyn Fn(Vec<u8>)>, on_exit: &Closure<dyn Fn(bool)>);
     #[wasm_bindgen(method)]
-    pub fn post(this: &Host, request: Vec<u8>, engine: &str, packs: bool);
+    pub fn post(this: &Host, request: Vec<u8>);
     #[wasm_bindgen(method)]
-    pub fn copy(this: &Host, text: &str, on_done: JsValue);
+    pub fn preference(this: &Host, name: &str) -> String;
+    #[wasm_bindgen(method)]
+    pub fn prefer(this: &Host, name: &str, value: &str);
+    #[wasm_bindgen(method)]
+    pub fn drafts(this: &Host) -> js_sys::Array;
+    #[wasm_bindgen(method, js_name = saveDraft)]
+    pub fn save_draft(this: &Host, draft: JsValue, known: f64) -> bool;
+    #[wasm_bindgen(method, js_name = deleteDraft)]
+    pub fn delete_draft(this: &Host, id: &str);
+    #[wasm_bindgen(method, js_name = startCopy)]
+    pub fn start_copy(this: &Host, on_done: JsValue);
+    #[wasm_bindgen(method, js_name = finishCopy)]
+    pub fn finish_copy(this: &Host, text: &str);
     #[wasm_bindgen(method)]
     pub fn download(this: &Host, name: &str, media_type: &str, text: &str);
     #[wasm_bindgen(method, js_name = openExport)]

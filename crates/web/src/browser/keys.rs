@@ -6,14 +6,17 @@ use cellstep_protocol::Move;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 
+/// Whether a key is an input method's. Safari sends the key that ends a composition after it, with this code.
+pub fn is_composing(event: &KeyboardEvent) -> bool {
+    event.is_composing() || event.key_code() == 229
+}
+
 /// What a key does, unless the element that has the focus has its own use for it.
 pub fn shortcut(event: &KeyboardEvent) -> Option<Action> {
     let target = event.target()?.dyn_into::<Element>().ok();
     let is_in =
         |selector: &str| target.as_ref().is_some_and(|target| target.closest(selector).ok().flatten().is_some());
-    // Safari sends the key that ends a composition after the composition, with this code.
-    let is_composing = event.is_composing() || event.key_code() == 229;
-    if event.ctrl_key() || event.alt_key() || event.meta_key() || is_composing || is_in("dialog[open]") {
+    if event.ctrl_key() || event.alt_key() || event.meta_key() || is_composing(event) || is_in("dialog[open]") {
         return None;
     }
     let key = event.key();

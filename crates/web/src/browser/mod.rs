@@ -1,6 +1,6 @@
 //! The page's dealings with the browser.
 
+pub mod drafts;
 pub mod history;
 pub mod host;
 pub mod keys;
-pub mod storage;

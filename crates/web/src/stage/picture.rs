@@ -1,4 +1,4 @@
-//! Mounts a drawing. Elements keep their keys from step to step, so the style sheet's transitions animate them.
+//! Mounts a drawing. Elements keep their keys from step to step, so that they can be animated.
 
 use crate::views::Same;
 use cellstep_draw::markup::{self, Element};

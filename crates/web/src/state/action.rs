@@ -1,19 +1,19 @@
 //! What can happen to the workbench, and what it asks of the browser in return.
 
-use super::drafts::Draft;
 use super::growth::GrowthAction;
 use super::quiz::QuizAction;
-use super::sharing::{Capture, Errand};
+use super::sharing::LinkUse;
 use cellstep_draw::Size;
 use cellstep_machine::{Anchor, Id};
 use cellstep_messages::Language;
-use cellstep_protocol::{Move, Reply, Request, Utf16Range};
+use cellstep_protocol::{Capture, Draft, Move, Reply, Request, Utf16Range};
 use cellstep_scene::Levels;
 
 pub enum Action {
     /// The worker's replies, with the number of the latest request that it had seen.
     Hear(u32, Vec<Reply>),
-    LoseWorker,
+    /// Whether it could not be loaded, and did not merely stop.
+    LoseWorker(bool),
     RunAgain,
     /// The browser has arrived at a history entry.
     Visit(Entry),
@@ -78,7 +78,7 @@ pub enum Action {
     Quiz(QuizAction),
 
     /// Gets a link to what is shown, and does something with it.
-    Run(Errand),
+    UseLink(LinkUse),
     /// Whether the link reached the clipboard.
     Copied(bool),
     ChooseLanguage(Language),
@@ -110,8 +110,10 @@ pub enum Effect {
     /// Stores a draft over the version of it that was saved at this time.
     Save(Draft, Option<f64>),
     Delete(String),
-    /// Copies a link with this fragment.
-    Copy(String),
+    /// Claims the clipboard, which Safari allows only while the press lasts.
+    StartCopy,
+    /// Gives it a link with this fragment.
+    FinishCopy(String),
     /// Asks for a [`Action::Beat`] after this many milliseconds.
     Wait(u32),
     /// Stores the language and theme, and applies them to the page.
@@ -121,5 +123,5 @@ pub enum Effect {
     SelectSource(Utf16Range),
     DownloadCsv(String),
     /// Passes what is shown to the export dialog or the deck.
-    Hand(Errand, Capture),
+    Hand(LinkUse, Capture),
 }

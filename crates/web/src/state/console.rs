@@ -31,10 +31,15 @@ pub(super) enum Motion {
     Playing,
 }
 
+/// A `;` only asks for more of the entry before it.
+fn is_entry(line: &str) -> bool {
+    !matches!(line.trim(), "" | ";")
+}
+
 impl State {
     /// The entries of the run, with the one that is shown last.
     pub fn entries(&self) -> impl DoubleEndedIterator<Item = &str> {
-        self.typed().lines().filter(|line| !matches!(line.trim(), "" | ";"))
+        self.typed().lines().filter(|line| is_entry(line))
     }
 
     fn typed(&self) -> &str {
@@ -73,7 +78,7 @@ impl State {
         let takes_input = self.engine().is_some_and(|engine| engine.takes_input && engine.console.is_none());
         while self.is_settled() && !self.console.queue.is_empty() {
             let line = self.console.queue.remove(0);
-            if !matches!(line.trim(), "" | ";") && self.console.history.last() != Some(&line) {
+            if is_entry(&line) && self.console.history.last() != Some(&line) {
                 self.console.history.push(line.clone());
             }
             match line.trim() {
@@ -88,7 +93,7 @@ impl State {
     fn run_entry(&mut self, entry: &str) {
         let mut lines: Vec<_> = self.typed().lines().collect();
         if !self.console_end().is_some_and(|end| end.is_lasting) {
-            while lines.pop().is_some_and(|line| matches!(line.trim(), "" | ";")) {}
+            while lines.pop().is_some_and(|line| !is_entry(line)) {}
         }
         lines.push(entry);
         let typed = lines.join("\n");

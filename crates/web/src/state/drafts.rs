@@ -1,40 +1,7 @@
 //! The user's own programs. Editing an example or a link starts a new draft, so nothing ever overwrites an old one.
 
 use super::{Effect, State};
-use cellstep_protocol::Spec;
-use serde::Serialize;
-use std::collections::BTreeMap;
-
-/// A draft as it is stored, in format 1. Fields may be added, with defaults, but never changed.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Draft {
-    pub id: String,
-    /// When it was last saved, in milliseconds since 1970.
-    pub saved: f64,
-    pub engine: String,
-    pub source: String,
-    pub input: String,
-    pub strategies: Vec<String>,
-    pub options: BTreeMap<String, String>,
-}
-
-impl Draft {
-    pub fn spec(&self) -> Spec {
-        let Self { engine, source, input, strategies, options, .. } = self.clone();
-        Spec { engine, source, input, strategies, options }
-    }
-
-    /// The start of its text, to tell it from the others.
-    pub fn title(&self) -> String {
-        self.source
-            .split_whitespace()
-            .flat_map(|word| word.chars().chain([' ']))
-            .take(32)
-            .collect::<String>()
-            .trim_end()
-            .into()
-    }
-}
+use cellstep_protocol::{Draft, Spec};
 
 impl State {
     /// The drafts that an engine of this release can open, the latest first.

@@ -12,17 +12,16 @@ mod quiz;
 mod sharing;
 
 pub use action::{Action, Effect, Entry};
-pub use drafts::Draft;
 pub use growth::{GrowthAction, GrowthChart};
 pub use layout::{Layout, PANELS};
 pub use playback::SPEEDS;
 pub use quiz::QuizAction;
-pub use sharing::{Errand, Share};
+pub use sharing::{LinkUse, Share};
 
 use cellstep_machine::{Anchor, Id, Position};
 use cellstep_messages::Language;
 use cellstep_protocol::{
-    EngineInfo, Frame, MORE_INPUT, Move, Outlook, Overview, Reply, Request, Spec, StudyView, Utf16Range,
+    Draft, EngineInfo, Frame, MORE_INPUT, Move, Outlook, Overview, Reply, Request, Spec, StudyView, Utf16Range,
 };
 use cellstep_scene::Lens;
 use std::rc::Rc;
@@ -32,6 +31,7 @@ use std::rc::Rc;
 pub enum Alert {
     BadLink(String),
     WorkerDied,
+    WorkerUnloaded,
     NotSaved,
 }
 
@@ -81,7 +81,7 @@ pub struct State {
     pub growth: Option<GrowthChart>,
     pub study: Option<StudyView>,
     pub quiz: quiz::Quiz,
-    errand: Errand,
+    link_use: LinkUse,
     pub share: Option<Share>,
     pub alert: Option<Alert>,
     pub is_dark: bool,
@@ -100,12 +100,8 @@ impl Default for Clock {
 }
 
 impl State {
-    pub fn new(language: Language, is_dark: bool, mut drafts: Vec<Draft>, entry: Entry, now: fn() -> f64) -> Self {
-        // They are few, and a sort would add 2 kB to the page.
-        for at in 1..drafts.len() {
-            let draft = drafts.remove(at);
-            drafts.insert(drafts[..at].partition_point(|newer| newer.saved >= draft.saved), draft);
-        }
+    /// The `drafts` come with the latest first.
+    pub fn new(language: Language, is_dark: bool, drafts: Vec<Draft>, entry: Entry, now: fn() -> f64) -> Self {
         let outlook = Outlook { language, ..Outlook::default() };
         Self {
             outlook,
@@ -150,7 +146,10 @@ impl State {
     pub fn apply(&mut self, action: Action) -> Vec<Effect> {
         match action {
             Action::Hear(number, replies) => replies.into_iter().for_each(|reply| self.hear(number, reply)),
-            Action::LoseWorker => (self.alert, self.is_playing, self.is_stale) = (Some(Alert::WorkerDied), false, true),
+            Action::LoseWorker(is_unloaded) => {
+                self.alert = Some(if is_unloaded { Alert::WorkerUnloaded } else { Alert::WorkerDied });
+                (self.is_playing, self.is_stale) = (false, true);
+            }
             Action::RunAgain => self.rerun(),
             Action::Visit(entry) => self.visit(entry),
             Action::FailToSave => self.alert = Some(Alert::NotSaved),
@@ -235,7 +234,7 @@ impl State {
             Action::Growth(action) => self.grow(action),
             Action::Quiz(action) => self.quiz(action),
 
-            Action::Run(errand) => self.run_errand(errand),
+            Action::UseLink(link_use) => self.ask_for_link(link_use),
             Action::Copied(is_copied) => self.share.iter_mut().for_each(|share| share.is_copied = is_copied),
             Action::ChooseLanguage(language) => {
                 self.change_outlook(|outlook| outlook.language = language);
@@ -267,7 +266,7 @@ impl State {
             Reply::Opened(link) => self.arrive(link),
             _ if number < self.loaded => {}
             Reply::Study(study) => self.study = Some(study),
-            Reply::Link(fragment) => self.finish_errand(fragment),
+            Reply::Link(fragment) => self.use_link(fragment),
             Reply::Overview(overview) => {
                 self.overview = Rc::new(overview);
                 self.note_reading();

@@ -29,7 +29,7 @@ impl State {
     /// The question that is waiting for an answer.
     pub fn question(&self) -> Option<&QuestionView> {
         let is_open = self.outlook.predicts && self.quiz.verdict.is_none() && !self.is_stale;
-        self.frame.as_ref()?.question.as_ref().filter(|_| is_open)
+        self.frame.as_ref()?.lanes.first()?.as_ref()?.question.as_ref().filter(|_| is_open)
     }
 
     /// The answer that a click on a node gives.

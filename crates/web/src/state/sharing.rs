@@ -1,13 +1,11 @@
 //! Passing on what is shown: as a link, as a slide or as a file.
 
 use super::{Effect, State};
-use cellstep_machine::Id;
-use cellstep_protocol::Request;
-use serde::Serialize;
+use cellstep_protocol::{Capture, Request};
 
 /// What to do with a link to what is shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Errand {
+pub enum LinkUse {
     #[default]
     Share,
     AddToSlides,
@@ -19,31 +17,21 @@ pub struct Share {
     pub is_copied: bool,
 }
 
-/// What is shown. `Capture` in `www/src/host.ts` is its twin.
-#[derive(Debug, PartialEq, Serialize)]
-pub struct Capture {
-    fragment: String,
-    title: String,
-    total: f64,
-    pinned: Vec<Id>,
-    opened: Vec<Id>,
-    panels: bool,
-}
-
 impl State {
-    pub(super) fn run_errand(&mut self, errand: Errand) {
-        self.errand = errand;
+    pub(super) fn ask_for_link(&mut self, link_use: LinkUse) {
+        self.link_use = link_use;
+        self.effects.extend((link_use == LinkUse::Share).then_some(Effect::StartCopy));
         let is_current = self.is_settled() && !self.is_stale;
         match self.frame.as_ref().and_then(|frame| frame.link.clone()).filter(|_| is_current) {
-            Some(fragment) => self.finish_errand(fragment),
+            Some(fragment) => self.use_link(fragment),
             None => self.post(Request::Link),
         }
     }
 
-    pub(super) fn finish_errand(&mut self, fragment: String) {
+    pub(super) fn use_link(&mut self, fragment: String) {
         self.is_playing = false;
-        if self.errand == Errand::Share {
-            self.effects.push(Effect::Copy(fragment.clone()));
+        if self.link_use == LinkUse::Share {
+            self.effects.push(Effect::FinishCopy(fragment.clone()));
             self.share = Some(Share { fragment, is_copied: false });
         } else if let Some(engine) = self.engine() {
             let example = engine.examples.iter().find(|it| it.spec.source == self.spec.source);
@@ -58,7 +46,7 @@ impl State {
                 opened,
                 panels: !self.layout.is_stage_only,
             };
-            self.effects.push(Effect::Hand(self.errand, capture));
+            self.effects.push(Effect::Hand(self.link_use, capture));
         }
     }
 }

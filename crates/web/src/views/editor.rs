@@ -3,31 +3,10 @@
 use super::Same;
 use crate::browser::host::{EditorHandle, Host};
 use crate::state::Action;
-use cellstep_machine::Severity;
-use cellstep_protocol::{Overview, Utf16Range};
+use cellstep_protocol::Marks;
 use js_sys::{Array, Reflect};
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
-
-/// What the editor shows besides the text. `Marks` in `www/src/host.ts` is its twin.
-#[derive(Clone, PartialEq, Serialize)]
-pub struct Marks {
-    label: String,
-    problems: Vec<(Utf16Range, Severity, String)>,
-    current: Option<Utf16Range>,
-    pointed: Option<Utf16Range>,
-}
-
-impl Marks {
-    pub fn new(label: String, overview: &Overview, current: Option<Utf16Range>, pointed: Option<Utf16Range>) -> Self {
-        let notices = overview.lanes.iter().flat_map(|lane| &lane.notices);
-        let mut problems: Vec<_> =
-            notices.flat_map(|it| it.ranges.iter().map(|range| (*range, it.severity, it.text.clone()))).collect();
-        problems.dedup();
-        Self { label, problems, current, pointed }
-    }
-}
 
 /// What an `EditorEvent` of `www/src/host.ts` asks for.
 fn action_of(event: JsValue) -> Option<Action> {

@@ -47,7 +47,7 @@ impl Component for Entry {
             return false;
         };
         let back = match event.key().as_str() {
-            _ if event.is_composing() => return false,
+            _ if crate::browser::keys::is_composing(&event) => return false,
             "ArrowUp" => (self.back + 1).min(history.len()),
             "ArrowDown" => self.back.saturating_sub(1).min(history.len()),
             ";" if props.has_more && text.is_empty() => {

@@ -3,7 +3,7 @@
 use super::Ui;
 use super::controls::{icon, labelled, named};
 use crate::browser::history::url;
-use crate::state::{Action, Errand, Share};
+use crate::state::{Action, LinkUse, Share};
 use cellstep_messages::Language;
 use cellstep_protocol::EngineInfo;
 use web_sys::HtmlInputElement;
@@ -34,9 +34,9 @@ pub fn header(ui: &Ui) -> Html {
                 { ui.word("other-language") }
             </button>
             { labelled(ui.word("dark-theme"), icon(icon::THEME), Some(state.is_dark), ui.on(|| Action::ToggleTheme)) }
-            { named(ui.word("add-to-slides"), None, ui.on(|| Action::Run(Errand::AddToSlides))) }
-            { named(ui.word("export"), None, ui.on(|| Action::Run(Errand::Export))) }
-            <button type="button" class="primary" onclick={ui.on(|| Action::Run(Errand::Share))}>{ ui.word("share") }</button>
+            { named(ui.word("add-to-slides"), None, ui.on(|| Action::UseLink(LinkUse::AddToSlides))) }
+            { named(ui.word("export"), None, ui.on(|| Action::UseLink(LinkUse::Export))) }
+            <button type="button" class="primary" onclick={ui.on(|| Action::UseLink(LinkUse::Share))}>{ ui.word("share") }</button>
             if let Some(it) = &state.share {
                 { share(ui, it) }
             }

@@ -13,9 +13,10 @@ pub fn alert(ui: &Ui) -> Html {
         None => return Html::default(),
         Some(Alert::BadLink(why)) => (why.clone().into(), None),
         Some(Alert::NotSaved) => (ui.word("not-saved"), None),
-        Some(Alert::WorkerDied) => {
-            (ui.word("worker-died"), Some(named(ui.word("run-again"), None, ui.on(|| Action::RunAgain))))
-        }
+        Some(lost @ (Alert::WorkerDied | Alert::WorkerUnloaded)) => (
+            ui.word(if *lost == Alert::WorkerDied { "worker-died" } else { "worker-unloaded" }),
+            Some(named(ui.word("run-again"), None, ui.on(|| Action::RunAgain))),
+        ),
     };
     html! {
         <div class="notice fault banner" role="alert">

@@ -1,9 +1,10 @@
 //! The program: where it came from, its text and its options.
 
 use super::controls::{Choice, Menu, icon, labelled, open_button, typed};
-use super::editor::{Editor, Marks};
+use super::editor::Editor;
 use super::{Same, Ui};
 use crate::state::Action;
+use cellstep_protocol::Marks;
 use cellstep_protocol::{Direction, ENTRIES, EngineInfo, Move, OptionInfo, Seek};
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 pages = Pages
 workbench = Workbench
-studio-died = The engine stopped unexpectedly. Your text is safe. Try again.
+engine-stopped = The engine stopped unexpectedly. Your text is safe. Try again.
 gallery-about = Five lessons to read or present, and every example. Each picture is drawn from a run, here in your browser.
 deck = Deck
 decks = Your decks
@@ -46,6 +46,7 @@ exported = Done.
 export-cancelled = Cancelled.
 too-many-steps = That is too many steps for this format. Choose a shorter range or a coarser step size. The most is:
 print-hint = In the print dialog, choose “Save as PDF”.
+drafts-may-expire = Your work is kept in this browser only, and Safari can clear it after a week without a visit. To keep it longer, use Share or save it as a file.
 new-release = A new release of cellstep is ready. Your drafts will be kept.
 reload = Reload
 encoding = Encoding

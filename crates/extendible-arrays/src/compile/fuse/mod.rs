@@ -25,7 +25,6 @@ struct Fuser<'a> {
     code: &'a mut Code,
     /// The cell of each number in the constant area.
     known: FxHashMap<i64, u32>,
-    scratch: u32,
     /// The first instruction of the run.
     start: usize,
     stack: Vec<Value>,
@@ -43,19 +42,13 @@ enum Effect {
 }
 
 pub fn fuse(code: &mut Code) {
-    let (count, scratch) = (code.instructions.len(), (code.constants_at + code.constants.len()) as u32);
+    let (count, scratch) = (code.instructions.len(), code.constants_at + code.constants.len());
     code.constants.extend([0; SCRATCH_CELLS]);
+    code.scratch = scratch..scratch + SCRATCH_CELLS;
     code.entries = vec![0; count];
     code.fused.push(Fused::default());
-    let mut fuser = Fuser {
-        code,
-        known: FxHashMap::default(),
-        scratch,
-        start: 0,
-        stack: Vec::new(),
-        run: Vec::new(),
-        has_skipped: false,
-    };
+    let mut fuser =
+        Fuser { code, known: FxHashMap::default(), start: 0, stack: Vec::new(), run: Vec::new(), has_skipped: false };
     let mut at = 0;
     while at < count {
         at = fuser.run_from(at).unwrap_or(at + 1);
@@ -144,7 +137,7 @@ impl Fuser<'_> {
     #[inline(never)]
     fn need(&mut self, operands: usize) {
         while self.stack.len() < operands {
-            let c = Operand { mask: 0, offset: self.scratch + (DEEPEST + self.stack.len()) as u32 };
+            let c = Operand { mask: 0, offset: (self.code.scratch.start + DEEPEST + self.stack.len()) as u32 };
             self.run.push(Fused { kind: Kind::Pop, c, ..Fused::default() });
             self.stack.insert(0, Value::In(c));
         }
@@ -178,7 +171,7 @@ impl Fuser<'_> {
 
     #[inline(never)]
     fn compute(&mut self, fused: Fused) {
-        let c = Operand { mask: 0, offset: self.scratch + self.stack.len() as u32 };
+        let c = Operand { mask: 0, offset: (self.code.scratch.start + self.stack.len()) as u32 };
         self.run.push(Fused { c, ..fused });
         self.stack.push(Value::In(c));
     }

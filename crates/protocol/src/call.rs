@@ -1,0 +1,77 @@
+//! The requests that have one answer, and their answers.
+
+use crate::Named;
+use cellstep_deck::{Block, Deck};
+use cellstep_link::DeckLink;
+use cellstep_reel::{Contents, Snapshot, Still};
+use serde::{Deserialize, Serialize};
+
+/// A question for the worker. Its [`Answer`] has the same name.
+#[derive(Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum Call {
+    /// The words of the pages.
+    Labels(()),
+    /// Each engine, with its examples and their links' fragments.
+    Gallery(()),
+    /// Reads a deck's text.
+    Deck(String),
+    /// Reads a link to a deck.
+    OpenLink(String),
+    /// The fragment of a link to a deck's text, at a slide.
+    MakeLink(String, u32),
+    /// The block and the step of a link to a program.
+    Capture(String),
+    /// A block as it stands in a deck.
+    Markdown(Block),
+    /// Runs a block as far as its range goes.
+    Contents(Block),
+    /// A step, with the width and height of each picture.
+    Still(Block, u64, (f64, f64)),
+    /// A step as figures and text, unless the block is a table.
+    Snapshot(Block, u64),
+    /// A step as an SVG file, of this size if there is one.
+    Svg(Block, u64, Option<(f64, f64)>),
+    /// The fragment of a link that opens a step in the workbench.
+    Link(Block, u64),
+    /// A deck's text as one HTML file.
+    DeckPage(String),
+    /// A block as one HTML file, with this title.
+    BlockPage(Block, String),
+}
+
+/// The result of the [`Call`] of the same name.
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[allow(missing_docs)]
+pub enum Answer {
+    Labels(Vec<(&'static str, String)>),
+    Gallery(Vec<(Named, Vec<(Named, String)>)>),
+    Deck(Deck),
+    OpenLink(DeckLink),
+    MakeLink(String),
+    Capture((Block, u64)),
+    Markdown(String),
+    Contents(Contents),
+    Still(Still),
+    Snapshot(Option<Snapshot>),
+    Svg(String),
+    Link(String),
+    DeckPage(String),
+    BlockPage(String),
+}
+
+/// How a call stands after one of its turns.
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum CallReply {
+    /// How much is done, from 0 to 1.
+    Progress(f64),
+    /// It is over.
+    Done(Answer),
+    /// It has failed, for this reason, which is for the user.
+    Error(String),
+}
