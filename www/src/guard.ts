@@ -10,6 +10,7 @@ const UNLOADED = [
 ];
 
 function say(lines: string[]): void {
+  if (document.readyState === "loading") return addEventListener("DOMContentLoaded", () => say(lines));
   if (document.querySelector(".unusable")) return;
   const notice = document.body.insertBefore(document.createElement("div"), document.body.firstChild);
   notice.className = "notice fault banner unusable";

@@ -1,8 +1,6 @@
 // What the page's Rust side asks of TypeScript. crates/web/src/browser/host.rs declares the same interface.
 import type { Capture, Draft, Marks } from "./player";
 
-export type { Capture, Marks, Syntax } from "./player";
-
 export interface Host {
   connect(onReply: (reply: Uint8Array) => void, onExit: (isUnloaded: boolean) => void): void;
   post(request: Uint8Array): void;

@@ -8,11 +8,11 @@ declare module "cellstep-web" {
 declare module "cellstep-worker" {
   export default function init(options: { module_or_path: URL | Uint8Array }): Promise<WebAssembly.ModuleImports>;
   export function limitMemory(mebibytes: number): void;
-  export class Requests {
+  export class Session {
     static parts(request: Uint8Array): string;
     take(request: Uint8Array): void;
-    work(): Uint8Array | undefined;
-    idle(): boolean;
+    replies(): Uint8Array | undefined;
+    is_idle(): boolean;
   }
   export class Calls {
     static parts(call: string): string;

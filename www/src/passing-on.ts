@@ -1,9 +1,8 @@
 // Passes what the workbench shows to an export or a deck, and opens files. It is loaded when first asked for.
 import { readFile } from "./browser/files";
 import { reasonOf, toast } from "./browser/toast";
-import type { Capture } from "./host";
 import { currentDraft, Draft, frontMatter } from "./slides/drafts";
-import { type Block, element } from "./player";
+import { type Block, type Capture, element } from "./player";
 import { link } from "./worker/site";
 import { Client, withFields } from "./worker/client";
 
@@ -43,22 +42,18 @@ export function addToSlides(capture: Capture): Promise<void> {
     const start = draft.text.trim() ? `${draft.text.trimEnd()}\n\n---\n` : frontMatter(word("starter-title"));
     const text = `${start}\n## ${capture.title}\n\n${fence}`;
     const { title, slides } = await client.ask("deck", text);
+    const opener = (fragment: string, target: string): HTMLElement =>
+      element("a", { href: `slides.html#${fragment}`, target }, word("open-slides"));
     if (draft.save(text, title)) {
       draft.makeCurrent();
-      const anchor = element(
-        "a",
-        { href: `slides.html#draft=${draft.id}&slide=${slides.length}`, target: "cellstep-slides" },
-        word("open-slides"),
+      return toast(
+        word,
+        "status",
+        word("added-slide"),
+        opener(`draft=${draft.id}&slide=${slides.length}`, "cellstep-slides"),
       );
-      return toast(word, "status", word("added-slide"), anchor);
     }
-    const fragment = await client.ask("makeLink", [text, slides.length]);
-    toast(
-      word,
-      "alert",
-      word("deck-not-saved"),
-      element("a", { href: `slides.html#${fragment}`, target: "_blank" }, word("open-slides")),
-    );
+    toast(word, "alert", word("deck-not-saved"), opener(await client.ask("makeLink", [text, slides.length]), "_blank"));
   });
 }
 

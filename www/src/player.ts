@@ -2,5 +2,5 @@
 export { alertOf, button, element } from "#player/dom.js";
 export { Player } from "#player/player.js";
 export { Show } from "#player/show.js";
-export { Slide } from "#player/slide.js";
+export { blocksOf, Slide } from "#player/slide.js";
 export type * from "../../crates/export/player/types";

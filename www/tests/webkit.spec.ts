@@ -1,7 +1,6 @@
 // Playwright drives only its own build of WebKit, so the system's is driven through WebDriver, on a screen of its own.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { pathToFileURL } from "node:url";
 import { watchAStep } from "./motion";
@@ -58,10 +57,6 @@ class WebKit {
     await expect.poll(() => this.run(`document.getElementById("pasted").value`)).not.toBe("");
     return this.run(`document.getElementById("pasted").value`);
   }
-
-  async screenshot(name: string) {
-    writeFileSync(test.info().outputPath(name), await this.send("/screenshot"), "base64");
-  }
 }
 
 const [CONTROL, LEFT] = ["\uE009", "\uE012"];
@@ -113,13 +108,11 @@ test("in WebKit, a program is typed, stepped, shared and added to slides", async
   await webkit.shows('[aria-label="Output"]', "plum");
   for (let count = 0; count < 11; count++) await webkit.keys(LEFT);
   await webkit.shows(".narration", "#5 will become the copy of E");
-  await webkit.screenshot("workbench.png");
   await webkit.press("Add to slides");
   await webkit.shows(".toast", "Added");
 
   await webkit.goto(`${baseURL}slides.html`);
   await webkit.shows(".show>>>.sheet>>>.block>>>.narration", "#5 will become the copy of E");
-  await webkit.screenshot("slides.png");
   // The link to a deck comes from the worker, after the press.
   await webkit.press("Share");
   await webkit.shows(".toast", "Copied");

@@ -64,8 +64,6 @@ pub fn fragment(link: &Link, lens: &Lens, predicts: bool) -> String {
 
 /// A link to the point `clock` in `program`, for someone who steps on `grain`.
 pub fn link_to(engine: &Engine, program: &Program, grain: usize, clock: Clock) -> Link {
-    let example =
-        engine.examples.iter().find(|example| example.source == program.source && example.input == program.input);
     Link {
         engine: engine.name.into(),
         strategy: engine.strategy_of(program).into(),
@@ -77,7 +75,7 @@ pub fn link_to(engine: &Engine, program: &Program, grain: usize, clock: Clock) -
         rival_tick: None,
         shared: Some(clock.stops[engine.shared_grain]),
         revision: Some(engine.revision),
-        source: match example {
+        source: match engine.example_with(&program.source, &program.input) {
             Some(example) => Source::Example(example.name.into()),
             None => Source::Text { source: program.source.clone(), input: program.input.clone() },
         },

@@ -100,6 +100,11 @@ impl Engine {
         found.ok_or_else(|| unknown("unknown-grain", name, self.grains))
     }
 
+    /// The example with this source and input, if there is one.
+    pub fn example_with(&self, source: &str, input: &str) -> Option<&'static Example> {
+        self.examples.iter().find(|example| example.source == source && example.input == input)
+    }
+
     /// The example called `name`.
     pub fn example(&self, name: &str) -> Result<&'static Example, Diagnostic> {
         let found = self.examples.iter().find(|example| example.name == name);

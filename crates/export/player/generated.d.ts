@@ -31,7 +31,7 @@ sourceOffset?: number,
 isUnclosed?: boolean, };
 
 /**
- * A question for the worker. Its [`Answer`] has the same name.
+ * A question for the worker.
  */
 export type Call = { "labels": null } | { "gallery": null } | { "deck": string } | { "openLink": string } | { "makeLink": [string, number] } | { "capture": string } | { "markdown": Block } | { "contents": Block } | { "still": [Block, number, [number, number]] } | { "snapshot": [Block, number] } | { "svg": [Block, number, [number, number] | null] } | { "link": [Block, number] } | { "deckPage": string } | { "blockPage": [Block, string] };
 
@@ -110,7 +110,27 @@ export type Draft = { id: string,
 /**
  * When it was last saved, in milliseconds since 1970.
  */
-saved: number, engine: string, source: string, input: string, strategies: Array<string>, options: { [key in string]: string }, };
+saved: number,
+/**
+ * The engine's name.
+ */
+engine: string,
+/**
+ * The source.
+ */
+source: string,
+/**
+ * Its standard input.
+ */
+input: string,
+/**
+ * One strategy, or two to compare.
+ */
+strategies: Array<string>,
+/**
+ * The options that were set.
+ */
+options: { [key in string]: string }, };
 
 /**
  * A `key: value` line.

@@ -3,13 +3,12 @@
 import { element } from "#player/dom.js";
 import { Player } from "#player/player.js";
 import { Show } from "#player/show.js";
+import { blocksOf } from "#player/slide.js";
 
 /** @type {PageData} */
 const { labels, styles, deck, film } = JSON.parse(document.getElementById("cellstep-data")?.textContent ?? "");
 const words = new Map(labels);
-/** @type {Block[]} */
-const blocks =
-  deck?.slides.flatMap(({ parts }) => parts.flatMap((part) => ("block" in part ? [part.block] : []))) ?? [];
+const blocks = deck?.slides.flatMap(blocksOf) ?? [];
 
 /**
  * @param {Block} block

@@ -1,11 +1,14 @@
 // One slide: its prose and its players, whose steps follow each other.
-/** @import { Kit, SlideText } from "./types" */
+/** @import { Block, Kit, SlideText } from "./types" */
 import { element, isolate } from "#player/dom.js";
 import { Player } from "#player/player.js";
 
 const SMALLEST_FIT = 0.4;
 /** The width of the slide that a thumbnail or a preview stands for. */
 const LIFE_WIDTH = 1280;
+
+/** @type {(slide: SlideText) => Block[]} */
+export const blocksOf = ({ parts }) => parts.flatMap((part) => ("block" in part ? [part.block] : []));
 
 export class Slide {
   /**

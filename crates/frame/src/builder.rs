@@ -1,7 +1,6 @@
 //! Lays out one position of a run, and puts it into words.
 
-use crate::cache::SightCache;
-use crate::{FactView, LaneFrame, LineView, PanelView, QuestionView, Sentence, Utf16Range};
+use crate::{FactView, FrameBuilder, LaneFrame, LineView, PanelView, QuestionView, Sentence, Utf16Range};
 use cellstep_draw::{Size, draw_in, say};
 use cellstep_engine::Run;
 use cellstep_machine::{Clock, Diagnostic, Position, Span};
@@ -33,10 +32,6 @@ impl<'a> Framing<'a> {
     }
 }
 
-/// Makes the frames of one run. It keeps the stops round the latest, so that a step needs no replay.
-#[derive(Default)]
-pub struct FrameBuilder(SightCache);
-
 impl FrameBuilder {
     /// The frame of `run` at `position`, and the clock there. `source` is its program.
     pub fn frame(
@@ -49,7 +44,7 @@ impl FrameBuilder {
         let question = predicts.then(|| question(run, position, grain, words)).flatten();
         let choices = question.iter().flat_map(|it| &it.choices).filter_map(|(_, nodes)| nodes.first());
         let lens = &Lens { pinned: lens.pinned.iter().chain(choices).copied().collect(), ..lens.clone() };
-        let (sight, output) = self.0.at(run, position, grain, lens);
+        let (sight, output) = self.at(run, position, grain, lens);
         let taller = if pans && sight.scene.placed.is_none() { lens.folds().count() as f64 / 2.0 } else { 0.0 };
         let drawing = draw_in(&sight.scene, words, Size::new(room.width, room.height * (1.0 + taller)));
         let sources = sight.scene.sources.iter();
@@ -69,11 +64,6 @@ impl FrameBuilder {
             ending: run.outcome().filter(|_| sight.clock.tick == run.reach().tick).map(|outcome| outcome.status),
         };
         (frame, sight.clock)
-    }
-
-    /// Gathers what the next steps from `position`, the latest frame's, will show.
-    pub fn look_ahead(&mut self, run: &mut dyn Run, position: Position) {
-        self.0.look_ahead(run, position);
     }
 }
 

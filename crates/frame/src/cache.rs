@@ -19,8 +19,9 @@ const BATCH: u64 = 12;
 
 type Seen = (Sight<Diagram>, Vec<OutputLine>);
 
+/// Makes the frames of one run. It keeps the stops round the latest, so that a step needs no replay.
 #[derive(Default)]
-pub struct SightCache {
+pub struct FrameBuilder {
     /// The grain and lens that they were seen through.
     through: (usize, Lens),
     seen: Vec<Seen>,
@@ -35,16 +36,15 @@ fn is_at(clock: Clock, position: Position) -> bool {
     }
 }
 
-impl SightCache {
+impl FrameBuilder {
     /// What there is to see at `position`, with the end of the output.
-    pub fn at(&mut self, run: &mut (dyn Run + 'static), position: Position, grain: usize, lens: &Lens) -> Seen {
+    pub(crate) fn at(&mut self, run: &mut (dyn Run + 'static), position: Position, grain: usize, lens: &Lens) -> Seen {
         if (self.through.0, &self.through.1) != (grain, lens) {
             *self = Self { through: (grain, lens.clone()), ..Self::default() };
         }
         if let Some(index) = self.worth_keeping(run, position).filter(|_| self.find(position).is_none()) {
-            let before = index.saturating_sub(1);
-            let first = if self.find(Position::Stop { grain, index: before }).is_some() { index } else { before };
-            self.gather(run, index, first..=index);
+            let has_before = self.find(Position::Stop { grain, index: index.saturating_sub(1) }).is_some();
+            self.gather(run, index, index.saturating_sub(u64::from(!has_before))..=index);
         }
         let seen = self.find(position).cloned();
         let seen =

@@ -9,7 +9,8 @@ mod frame;
 mod search;
 mod transcript;
 
-pub use builder::{FrameBuilder, Framing, check_lens, utf16_range};
+pub use builder::{Framing, check_lens, utf16_range};
+pub use cache::FrameBuilder;
 pub use frame::{FactView, LaneFrame, LineView, OutputLine, PanelView, QuestionView, Sentence, Utf16Range};
 pub use search::{Direction, Progress, Search, Target};
 pub use transcript::transcript;

@@ -6,61 +6,51 @@ use cellstep_link::DeckLink;
 use cellstep_reel::{Contents, Snapshot, Still};
 use serde::{Deserialize, Serialize};
 
-/// A question for the worker. Its [`Answer`] has the same name.
-#[derive(Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-pub enum Call {
-    /// The words of the pages.
-    Labels(()),
-    /// Each engine, with its examples and their links' fragments.
-    Gallery(()),
-    /// Reads a deck's text.
-    Deck(String),
-    /// Reads a link to a deck.
-    OpenLink(String),
-    /// The fragment of a link to a deck's text, at a slide.
-    MakeLink(String, u32),
-    /// The block and the step of a link to a program.
-    Capture(String),
-    /// A block as it stands in a deck.
-    Markdown(Block),
-    /// Runs a block as far as its range goes.
-    Contents(Block),
-    /// A step, with the width and height of each picture.
-    Still(Block, u64, (f64, f64)),
-    /// A step as figures and text, unless the block is a table.
-    Snapshot(Block, u64),
-    /// A step as an SVG file, of this size if there is one.
-    Svg(Block, u64, Option<(f64, f64)>),
-    /// The fragment of a link that opens a step in the workbench.
-    Link(Block, u64),
-    /// A deck's text as one HTML file.
-    DeckPage(String),
-    /// A block as one HTML file, with this title.
-    BlockPage(Block, String),
+macro_rules! calls {
+    ($($(#[$about:meta])* $name:ident($($given:ty),+) -> $answer:ty,)*) => {
+        /// A question for the worker.
+        #[derive(Deserialize)]
+        #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+        #[serde(rename_all = "camelCase")]
+        pub enum Call { $($(#[$about])* $name($($given),+)),* }
+
+        /// The result of the [`Call`] of the same name.
+        #[derive(Serialize)]
+        #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+        #[serde(rename_all = "camelCase")]
+        pub enum Answer { $($(#[$about])* $name($answer)),* }
+    };
 }
 
-/// The result of the [`Call`] of the same name.
-#[derive(Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-#[allow(missing_docs)]
-pub enum Answer {
-    Labels(Vec<(&'static str, String)>),
-    Gallery(Vec<(Named, Vec<(Named, String)>)>),
-    Deck(Deck),
-    OpenLink(DeckLink),
-    MakeLink(String),
-    Capture((Block, u64)),
-    Markdown(String),
-    Contents(Contents),
-    Still(Still),
-    Snapshot(Option<Snapshot>),
-    Svg(String),
-    Link(String),
-    DeckPage(String),
-    BlockPage(String),
+calls! {
+    /// The words of the pages.
+    Labels(()) -> Vec<(&'static str, String)>,
+    /// Each engine, with its examples and their links' fragments.
+    Gallery(()) -> Vec<(Named, Vec<(Named, String)>)>,
+    /// Reads a deck's text.
+    Deck(String) -> Deck,
+    /// Reads a link to a deck.
+    OpenLink(String) -> DeckLink,
+    /// The fragment of a link to a deck's text, at a slide.
+    MakeLink(String, u32) -> String,
+    /// The block and the step of a link to a program.
+    Capture(String) -> (Block, u64),
+    /// A block as it stands in a deck.
+    Markdown(Block) -> String,
+    /// Runs a block as far as its range goes.
+    Contents(Block) -> Contents,
+    /// A step, with the width and height of each picture.
+    Still(Block, u64, (f64, f64)) -> Still,
+    /// A step as figures and text, unless the block is a table.
+    Snapshot(Block, u64) -> Option<Snapshot>,
+    /// A step as an SVG file, of this size if there is one.
+    Svg(Block, u64, Option<(f64, f64)>) -> String,
+    /// The fragment of a link that opens a step in the workbench.
+    Link(Block, u64) -> String,
+    /// A deck's text as one HTML file.
+    DeckPage(String) -> String,
+    /// A block as one HTML file, with this title.
+    BlockPage(Block, String) -> String,
 }
 
 /// How a call stands after one of its turns.

@@ -4,7 +4,6 @@ use crate::{Overview, Spec};
 use cellstep_frame::Utf16Range;
 use cellstep_machine::{Id, Severity};
 use serde::Serialize;
-use std::collections::BTreeMap;
 
 /// A draft as it is stored, in format 1. Fields may be added, with defaults, but never changed.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -14,29 +13,15 @@ pub struct Draft {
     pub id: String,
     /// When it was last saved, in milliseconds since 1970.
     pub saved: f64,
-    pub engine: String,
-    pub source: String,
-    pub input: String,
-    pub strategies: Vec<String>,
-    pub options: BTreeMap<String, String>,
+    #[serde(flatten)]
+    pub spec: Spec,
 }
 
 impl Draft {
-    /// What it runs.
-    pub fn spec(&self) -> Spec {
-        let Self { engine, source, input, strategies, options, .. } = self.clone();
-        Spec { engine, source, input, strategies, options }
-    }
-
     /// The start of its text, to tell it from the others.
     pub fn title(&self) -> String {
-        self.source
-            .split_whitespace()
-            .flat_map(|word| word.chars().chain([' ']))
-            .take(32)
-            .collect::<String>()
-            .trim_end()
-            .into()
+        let characters = self.spec.source.split_whitespace().flat_map(|word| word.chars().chain([' ']));
+        characters.take(32).collect::<String>().trim_end().into()
     }
 }
 

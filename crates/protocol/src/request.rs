@@ -31,6 +31,7 @@ pub enum Request {
 
 /// What to run. Each strategy runs in a *lane* of its own.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Spec {
     /// The engine's name.
     pub engine: String,

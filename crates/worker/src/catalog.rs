@@ -1,9 +1,9 @@
 //! The catalog, and the links into it, in the page's terms.
 
-use cellstep_catalog::ENGINES;
+use cellstep_catalog::{ENGINES, link_to};
 use cellstep_engine::{Engine, Example, Program, Setting, SettingKind, console};
 use cellstep_link::Link;
-use cellstep_machine::{Diagnostic, Message};
+use cellstep_machine::{Clock, Diagnostic, Message};
 use cellstep_messages::{Language, Translator};
 use cellstep_protocol::{EngineInfo, ExampleInfo, Named, OptionInfo, Place, Spec, StudyView};
 use cellstep_scene::Levels;
@@ -69,6 +69,17 @@ fn describe_engine(engine: &Engine, words: &Translator) -> EngineInfo {
     }
 }
 
+/// Each engine, with its examples and their links' fragments.
+pub fn shelves(language: Language) -> Vec<(Named, Vec<(Named, String)>)> {
+    let shelf = |(engine, info): (&&Engine, EngineInfo)| {
+        let entry = |(example, info): (&Example, ExampleInfo)| {
+            (info.example, link_to(engine, &example.program(), 0, Clock::START).fragment())
+        };
+        (info.engine, engine.examples.iter().zip(info.examples).map(entry).collect())
+    };
+    ENGINES.iter().zip(describe(language)).map(shelf).collect()
+}
+
 pub fn study(engine: &Engine, words: &Translator) -> Option<StudyView> {
     let study = engine.study?();
     Some(StudyView {
@@ -88,12 +99,6 @@ fn spec(engine: &Engine, program: Program) -> Spec {
         strategies,
         options: program.options,
     }
-}
-
-/// Whether a link to `spec` can go by an example's name, and need not hold the program.
-pub fn is_example(spec: &Spec) -> bool {
-    let is_it = |example: &Example| example.source == spec.source && example.input == spec.input;
-    cellstep_catalog::engine(&spec.engine).is_ok_and(|engine| engine.examples.iter().any(is_it))
 }
 
 /// What `url` asks for.

@@ -37,25 +37,23 @@ pub fn limit_memory(mebibytes: usize) {
     limits::lower_memory(mebibytes << 20);
 }
 
-/// A [`Session`] as JavaScript sees it.
 #[wasm_bindgen]
-pub struct Requests(Session);
-
-#[wasm_bindgen]
-impl Requests {
-    /// A session with nothing loaded.
+impl Session {
+    /// A session that goes by the browser's clock.
     #[wasm_bindgen(constructor)]
-    #[allow(clippy::new_without_default)]
-    pub fn new() -> Self {
-        Self(Session::new(now))
+    pub fn in_browser() -> Self {
+        Self::new(now)
     }
 
     /// The parts of this module that must be there before a request is taken, with spaces between.
     pub fn parts(message: &[u8]) -> String {
         match decode::<(u32, Request)>(message) {
             Some((_, Request::Open(_))) => "packing".into(),
-            Some((_, Request::Load(spec, _))) if catalog::is_example(&spec) => spec.engine,
-            Some((_, Request::Load(spec, _))) => spec.engine + " packing",
+            // A link to an example does not hold its program.
+            Some((_, Request::Load(spec, _))) => match cellstep_catalog::engine(&spec.engine) {
+                Ok(engine) if engine.example_with(&spec.source, &spec.input).is_some() => spec.engine,
+                _ => spec.engine + " packing",
+            },
             _ => String::new(),
         }
     }
@@ -63,18 +61,13 @@ impl Requests {
     /// Notes a numbered request.
     pub fn take(&mut self, message: &[u8]) {
         if let Some((number, request)) = decode(message) {
-            self.0.request(number, request);
+            self.request(number, request);
         }
     }
 
     /// Works for a moment, and returns the numbered replies to post.
-    pub fn work(&mut self) -> Option<Vec<u8>> {
-        let replies = self.0.work();
-        (!replies.is_empty()).then(|| encode(&(self.0.latest_request(), replies)))
-    }
-
-    /// Whether `work` has nothing to do.
-    pub fn idle(&self) -> bool {
-        self.0.is_idle()
+    pub fn replies(&mut self) -> Option<Vec<u8>> {
+        let replies = self.work();
+        (!replies.is_empty()).then(|| encode(&(self.latest_request, replies)))
     }
 }

@@ -10,6 +10,7 @@ use cellstep_link::Link;
 use cellstep_machine::{Message, Position, limits};
 use cellstep_messages::{Language, Translator};
 use cellstep_protocol::{Frame, Move, Outlook, Reply, Request, Seek, Spec};
+use wasm_bindgen::prelude::*;
 
 /// How long one call of [`Session::work`] goes on, in milliseconds.
 const SLICE: f64 = 6.0;
@@ -28,11 +29,12 @@ enum Task {
     Entry(u64),
 }
 
-/// The worker's state.
+/// The workbench's runs, and its place in them.
+#[wasm_bindgen]
 pub struct Session {
     /// A clock in milliseconds.
     now: fn() -> f64,
-    latest_request: u32,
+    pub(crate) latest_request: u32,
     outlook: Outlook,
     words: Translator,
     to_load: Option<(Spec, Vec<Position>)>,
@@ -55,6 +57,19 @@ struct Owed {
     nearby: bool,
 }
 
+#[wasm_bindgen]
+impl Session {
+    /// Whether [`Session::work`] has nothing to do.
+    pub fn is_idle(&self) -> bool {
+        let is_settled = |lanes: &Lanes| lanes.are_indexed() && self.owed == Owed::default();
+        self.replies.is_empty()
+            && self.to_load.is_none()
+            && self.task.is_none()
+            && self.grower.is_none()
+            && self.lanes.as_ref().is_none_or(is_settled)
+    }
+}
+
 impl Session {
     /// A session whose first reply is the catalog.
     pub fn new(now: fn() -> f64) -> Self {
@@ -72,21 +87,6 @@ impl Session {
             reported_at: 0.0,
             replies: vec![Reply::Ready(Language::ALL.map(catalog::describe))],
         }
-    }
-
-    /// The number of the latest request.
-    pub fn latest_request(&self) -> u32 {
-        self.latest_request
-    }
-
-    /// Whether [`Session::work`] has nothing to do.
-    pub fn is_idle(&self) -> bool {
-        let is_settled = |lanes: &Lanes| lanes.are_indexed() && self.owed == Owed::default();
-        self.replies.is_empty()
-            && self.to_load.is_none()
-            && self.task.is_none()
-            && self.grower.is_none()
-            && self.lanes.as_ref().is_none_or(is_settled)
     }
 
     /// Notes a request.

@@ -11,7 +11,8 @@ import {
   keymap,
   type ViewUpdate,
 } from "@codemirror/view";
-import type { Editor, EditorEvent, Marks, Range, Syntax } from "../host";
+import type { Editor, EditorEvent, Range } from "../host";
+import type { Marks, Syntax } from "../player";
 import { breakpointLines, breakpoints } from "./breakpoints";
 import { highlighting } from "./highlighting";
 

@@ -2,7 +2,7 @@
 import { StreamLanguage, syntaxHighlighting, type StringStream } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { classHighlighter } from "@lezer/highlight";
-import type { Syntax } from "../host";
+import type { Syntax } from "../player";
 
 interface Scanner {
   /** What will end the comment that is open. */

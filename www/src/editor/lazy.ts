@@ -1,6 +1,7 @@
 // Loads CodeMirror after the first picture, and shows the text as it is until then.
 import { firstPicture } from "../browser/first-picture";
-import type { Editor, EditorEvent, Marks } from "../host";
+import type { Editor, EditorEvent } from "../host";
+import type { Marks } from "../player";
 
 export function lazyEditor(parent: HTMLElement, onEvent: (event: EditorEvent) => void): Editor {
   const standIn = parent.appendChild(document.createElement("pre"));

@@ -1,5 +1,5 @@
 // What every format is given.
-import type { Block, Deck, Range, SlideText } from "../player";
+import { type Block, blocksOf, type Deck, type Range, type SlideText } from "../player";
 import type { Client } from "../worker/client";
 
 export interface Job {
@@ -15,10 +15,6 @@ export interface Job {
 export type Subject = { title: string } & (
   { block: Block; step: number; total: number } | { deck: Deck; text: string }
 );
-
-export function blocksOf({ parts }: SlideText): Block[] {
-  return parts.flatMap((part) => ("block" in part ? [part.block] : []));
-}
 
 /** A block's steps. A table has none, and nor has a block that is broken. */
 export async function rangeOf({ client, signal }: Job, block: Block): Promise<Range | undefined> {

@@ -1,6 +1,6 @@
 // The gallery: every lesson and example, each with a picture from its run.
 import { keepOffline } from "../offline/register";
-import { type Block, element } from "../player";
+import { blocksOf, type Block, element } from "../player";
 import { withFields } from "../worker/client";
 import { mount, type Page } from "./chrome";
 import { hasLesson, lessonFragment, lessonText } from "./lessons";
@@ -43,7 +43,7 @@ function tile(
 
 async function lessonTile(page: Page, name: string): Promise<HTMLElement> {
   const deck = await page.client.ask("deck", await lessonText(name, page.client));
-  const blocks = deck.slides.flatMap(({ parts }) => parts.flatMap((part) => ("block" in part ? [part.block] : [])));
+  const blocks = deck.slides.flatMap(blocksOf);
   const stages = blocks.filter(({ fields }) => !fields.some(({ key }) => key === "mode"));
   const middle = stages[Math.floor(stages.length / 2)] ?? { fields: [], source: "" };
   return tile(page, `slides.html#${lessonFragment(name, 1)}`, deck.title, deck.about, () => Promise.resolve(middle));

@@ -1,9 +1,9 @@
 // The worker of every page. It takes in each message that is waiting, works for a moment, and repeats.
-import { Calls, limitMemory, Requests } from "cellstep-worker";
+import { Calls, limitMemory, Session } from "cellstep-worker";
 import type { Message, Reply } from "./link";
 import { need } from "./parts";
 
-let requests: Requests | undefined;
+let session: Session | undefined;
 let calls: Calls | undefined;
 const post = (reply: Reply | undefined): void => void (reply === undefined || self.postMessage(reply));
 
@@ -18,10 +18,10 @@ function wake(): void {
 
 alarm.port2.onmessage = () => {
   isAlarmSet = false;
-  post(requests?.work());
+  post(session?.replies());
   const answer = calls?.work();
   post(answer);
-  if (answer !== undefined || requests?.idle() === false) wake();
+  if (answer !== undefined || session?.is_idle() === false) wake();
 };
 
 /** If a part cannot be loaded, the page is told, and ends this worker. */
@@ -35,9 +35,8 @@ async function take(message: Message): Promise<void> {
     await load(Calls.parts(message.call));
     (calls ??= new Calls()).take(message.id, message.language, message.call);
   } else {
-    requests ??= new Requests();
-    if ("request" in message) await load(Requests.parts(message.request));
-    if ("request" in message) requests.take(message.request);
+    session ??= new Session();
+    if ("request" in message) await load(Session.parts(message.request)).then(() => session?.take(message.request));
   }
   wake();
 }

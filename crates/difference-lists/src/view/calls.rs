@@ -97,7 +97,7 @@ pub fn area(m: &Lisp, step: Option<Step>, record: &Record, lens: &Lens, role: Ro
         let line = match (above, step) {
             (Some(frame), _) => Some(waiting(m, frame, "▢")).filter(|line| line != "▢"),
             (_, Some(Step::Return)) => {
-                Some(waiting(m, Frame { pc: m.pc as u32, base: m.base as u32 }, &operand(m, m.peek(0), 40)))
+                Some(waiting(m, Frame { pc: m.pc as u32, base: m.base as u32 }, &operand(m, m.peek(0), LONGEST_VALUE)))
             }
             (_, Some(Step::Call | Step::TailCall) | None) => None,
             _ => Some(text::expression(m, LONGEST_VALUE)),
@@ -108,6 +108,8 @@ pub fn area(m: &Lisp, step: Option<Step>, record: &Record, lens: &Lens, role: Ro
         diagram
             .sources
             .push((id, m.code.sites[if above.is_none() && step == Some(Step::Return) { m.pc - 1 } else { at }].span));
+        // A call stays in view with its caller. On a return, that is the call now running.
+        diagram.focus.extend((depth - level <= usize::from(step != Some(Step::Return))).then_some(id));
         let rank = if wanted.contains(&id) { 0 } else { depth - level };
         things.push(
             Thing::from(node.tone(if level == depth { Tone::Stack } else { Tone::Plain }))

@@ -151,6 +151,11 @@ impl Recorder<Lisp> for Record {
         if levels == Levels::Both {
             // The calls say what the expression and the variables would, and the other areas keep their places.
             diagram.areas.splice(1..3, [calls, appends]);
+            // Above the fine grain the colours say enough of the families, unless a version is named that is only there.
+            let is_shown = |id| diagram.areas.iter().take(4).flat_map(|it| &it.things).any(|it| it.node.id == id);
+            if !lens.is_fine() && lens.wanted().filter(|id| id.space == 'v').all(is_shown) {
+                diagram.areas.truncate(4);
+            }
         } else {
             diagram.areas = vec![calls, stage.environment(), appends];
         }

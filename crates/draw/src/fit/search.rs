@@ -163,6 +163,7 @@ impl<'a> Search<'a> {
             lacking += if has_heading { 0 } else { 3 };
         }
         lacking += self.needed.iter().filter(|id| fitted.drawing.figure(**id).is_none()).count();
+        lacking += 2 * fitted.uses.iter().filter(|it| it.is_blank && it.is_data && !self.is_calm).count();
         let waste = space::waste(&fitted.drawing, &fitted.gaps) - MOST_WASTE;
         let blanks = fitted.uses.iter().filter(|it| it.is_blank && !self.is_calm).count() as f64;
         let excess = if waste > 0.0 { 1.0 + waste } else { BLANK * blanks };

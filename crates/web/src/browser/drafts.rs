@@ -1,7 +1,7 @@
 //! Drafts as TypeScript stores them.
 
 use super::host::Host;
-use cellstep_protocol::Draft;
+use cellstep_protocol::{Draft, Spec};
 use js_sys::{Array, Object, Reflect};
 use serde::Serialize;
 use wasm_bindgen::{JsCast, JsValue};
@@ -19,15 +19,9 @@ fn read(draft: JsValue) -> Option<Draft> {
         let pair: Array = pair.unchecked_into();
         options.insert(pair.get(0).as_string()?, pair.get(1).as_string()?);
     }
-    Some(Draft {
-        id: text("id")?,
-        saved: field("saved")?.as_f64()?,
-        engine: text("engine")?,
-        source: text("source")?,
-        input: text("input")?,
-        strategies: field("strategies")?.dyn_ref::<Array>()?.iter().map(|it| it.as_string()).collect::<Option<_>>()?,
-        options,
-    })
+    let strategies = field("strategies")?.dyn_ref::<Array>()?.iter().map(|it| it.as_string()).collect::<Option<_>>()?;
+    let spec = Spec { engine: text("engine")?, source: text("source")?, input: text("input")?, strategies, options };
+    Some(Draft { id: text("id")?, saved: field("saved")?.as_f64()?, spec })
 }
 
 /// Stores `draft` over the version that was saved at `known`. Returns whether it could.

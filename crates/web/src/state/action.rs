@@ -34,9 +34,7 @@ pub enum Action {
     SetBreakpoints(Vec<usize>),
     /// An empty value unsets the option.
     SetOption(String, String),
-    /// Sets the option that makes the run longer.
-    TakeOffer,
-    /// A line typed at the console.
+    /// A line typed at the console. `;` takes the offer to run further.
     Enter(String),
     EndInput,
     /// Runs the program itself again, and none of the console's entries.

@@ -1,12 +1,12 @@
 //! The user's own programs. Editing an example or a link starts a new draft, so nothing ever overwrites an old one.
 
 use super::{Effect, State};
-use cellstep_protocol::{Draft, Spec};
+use cellstep_protocol::Draft;
 
 impl State {
     /// The drafts that an engine of this release can open, the latest first.
     pub fn usable_drafts(&self) -> impl Iterator<Item = &Draft> {
-        self.drafts.iter().filter(|draft| self.engines().iter().any(|info| info.engine.name == draft.engine))
+        self.drafts.iter().filter(|draft| self.engines().iter().any(|info| info.engine.name == draft.spec.engine))
     }
 
     /// Saves the text after an edit, as a new draft if it was an example or a link.
@@ -22,8 +22,7 @@ impl State {
     pub(super) fn save(&mut self) {
         let Some(id) = self.draft.clone() else { return };
         let earlier = self.drafts.iter().position(|draft| draft.id == id).map(|index| self.drafts.remove(index).saved);
-        let Spec { engine, source, input, strategies, options } = self.spec.clone();
-        let draft = Draft { id, saved: self.now.0(), engine, source, input, strategies, options };
+        let draft = Draft { id, saved: self.now.0(), spec: self.spec.clone() };
         self.drafts.insert(0, draft.clone());
         self.effects.push(Effect::Save(draft, earlier));
     }

@@ -180,7 +180,6 @@ impl State {
                 self.yield_console_to(&name);
                 self.configure(&[], |spec| drop(spec.options.insert(name, value)));
             }
-            Action::TakeOffer => self.enter(";".into()),
             Action::Enter(line) => self.enter(line),
             Action::EndInput => self.end_input(),
             Action::LeaveConsole => {

@@ -67,8 +67,8 @@ impl State {
         let is_wanted = |name: &str| engine.is_none_or(|engine| engine == name);
         let draft = self
             .usable_drafts()
-            .find(|draft| is_wanted(&draft.engine))
-            .map(|draft| (draft.spec(), Some(draft.id.clone())));
+            .find(|draft| is_wanted(&draft.spec.engine))
+            .map(|draft| (draft.spec.clone(), Some(draft.id.clone())));
         let info = self.engines().iter().find(|info| is_wanted(&info.engine.name));
         let opening = info.map_or(0, |info| info.opening);
         if let Some((spec, draft)) = draft.or_else(|| Some((info?.examples.first()?.spec.clone(), None))) {
@@ -98,7 +98,7 @@ impl State {
 
     pub(super) fn choose_draft(&mut self, id: String) {
         if let Some(draft) = self.drafts.iter().find(|draft| draft.id == id) {
-            self.open(draft.spec(), Some(id.clone()), true);
+            self.open(draft.spec.clone(), Some(id.clone()), true);
             self.effects.push(Effect::Push(Some(id)));
         }
     }
@@ -119,7 +119,7 @@ impl State {
 
     pub(super) fn visit(&mut self, entry: Entry) {
         let draft =
-            self.usable_drafts().find(|draft| Some(&draft.id) == entry.draft.as_ref()).map(|draft| draft.spec());
+            self.usable_drafts().find(|draft| Some(&draft.id) == entry.draft.as_ref()).map(|draft| draft.spec.clone());
         match draft {
             _ if self.catalogs.is_none() => self.visiting = Some(entry),
             _ if !entry.fragment.is_empty() => {
@@ -136,7 +136,7 @@ impl State {
     pub(super) fn arrive(&mut self, link: Result<Place, String>) {
         self.outlook.predicts = link.as_ref().is_ok_and(|place| place.predicts);
         let id = self.visiting.take().and_then(|entry| entry.draft);
-        let draft = self.usable_drafts().find(|draft| Some(&draft.id) == id.as_ref()).map(|draft| draft.spec());
+        let draft = self.usable_drafts().find(|draft| Some(&draft.id) == id.as_ref()).map(|draft| draft.spec.clone());
         match (link, draft) {
             (Ok(place), None) => self.open_place(place, None),
             (Ok(place), Some(draft)) if (&place.spec.source, &place.spec.input) == (&draft.source, &draft.input) => {

@@ -87,7 +87,7 @@ fn next(ui: &Ui, has_entry: bool) -> Html {
     let is_at_end = ui.lane(0).is_some_and(|lane| lane.ending.is_some());
     let (key, button) = match state.offer() {
         Some(offer) if has_entry || is_at_end => {
-            ("more-may-follow", named(offer.label.clone().into(), None, ui.on(|| Action::TakeOffer)))
+            ("more-may-follow", named(offer.label.clone().into(), None, ui.on(|| Action::Enter(";".into()))))
         }
         _ if state.is_waiting() && state.asks_for_input() => {
             ("waiting-for-input", named(ui.word("end-input"), None, ui.on(|| Action::EndInput)))

@@ -59,7 +59,7 @@ fn picker(ui: &Ui, engine: &EngineInfo, example: Option<&str>) -> Html {
             .iter()
             .map(|it| Choice { group: group.clone(), ..Choice::new(&it.example.name, &it.example.label) }),
     );
-    for draft in state.usable_drafts().filter(|draft| draft.engine == state.spec.engine) {
+    for draft in state.usable_drafts().filter(|draft| draft.spec.engine == state.spec.engine) {
         let title =
             Some(draft.title()).filter(|title| !title.is_empty()).unwrap_or_else(|| ui.word("empty-draft").to_string());
         choices.push(Choice { group: Some(ui.word("drafts")), ..Choice::new(format!("draft:{}", draft.id), title) });

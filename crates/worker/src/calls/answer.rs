@@ -1,6 +1,6 @@
 //! Works out the answer to one call.
 
-use super::{PAGE_LOCALES, gallery};
+use super::PAGE_LOCALES;
 use cellstep_deck::{Block, Deck};
 use cellstep_draw::Size;
 use cellstep_export::Export;
@@ -16,13 +16,13 @@ use std::rc::Rc;
 const REELS_KEPT: usize = 8;
 
 pub struct Job {
-    language: Language,
-    call: Result<Call, String>,
-    reel: Option<Shared>,
-    export: Option<Export>,
+    pub language: Language,
+    pub call: Result<Call, String>,
+    pub reel: Option<Shared>,
+    pub export: Option<Export>,
 }
 
-struct Loaded {
+pub struct Loaded {
     key: (Block, Language),
     reel: Reel,
     contents: Option<Result<Contents, Problem>>,
@@ -51,10 +51,6 @@ impl Reels {
 }
 
 impl Job {
-    pub fn new(language: Language, call: Result<Call, String>) -> Self {
-        Self { language, call, reel: None, export: None }
-    }
-
     /// Works for a moment. An error is in words, for the user.
     pub fn advance(&mut self, reels: &mut Reels) -> Result<CallReply, String> {
         let language = self.language;
@@ -79,7 +75,7 @@ impl Job {
         let done = |answer| Ok(CallReply::Done(answer));
         match self.call.as_ref()? {
             Call::Labels(()) => done(Answer::Labels(cellstep_export::labels(language, &[PAGE_LOCALES]))),
-            Call::Gallery(()) => done(Answer::Gallery(gallery::shelves(language))),
+            Call::Gallery(()) => done(Answer::Gallery(crate::catalog::shelves(language))),
             Call::Deck(text) => done(Answer::Deck(Deck::read(text).map_err(say)?)),
             Call::OpenLink(url) => done(Answer::OpenLink(DeckLink::parse(url).map_err(say)?)),
             Call::MakeLink(text, slide) => {
@@ -94,10 +90,9 @@ impl Job {
             Call::Snapshot(block, step) => with_reel(block, &|reel, contents| {
                 Answer::Snapshot(matches!(contents, Contents::Steps(_)).then(|| reel.snapshot(*step)))
             }),
-            Call::Svg(block, step, None) => with_reel(block, &|reel, _| Answer::Svg(reel.svg(*step))),
-            Call::Svg(block, step, Some(size)) => {
-                with_reel(block, &|reel, _| Answer::Svg(reel.svg_in(*step, Size::from(*size))))
-            }
+            Call::Svg(block, step, size) => with_reel(block, &|reel, _| {
+                Answer::Svg(if let Some(size) = size { reel.svg_in(*step, Size::from(*size)) } else { reel.svg(*step) })
+            }),
             Call::Link(block, step) => with_reel(block, &|reel, _| Answer::Link(reel.link(*step))),
             Call::DeckPage(text) => {
                 with_export(Answer::DeckPage, &|| Ok(Export::of_deck(Deck::read(text).map_err(say)?, language)))

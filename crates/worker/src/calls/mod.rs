@@ -2,7 +2,6 @@
 //! up no other.
 
 mod answer;
-mod gallery;
 
 use answer::{Job, Reels};
 use cellstep_deck::Deck;
@@ -54,7 +53,7 @@ impl Calls {
     /// Takes on a [`Call`] in JSON.
     pub fn take(&mut self, id: u32, language: &str, call: &str) {
         let call = serde_json::from_str(call).map_err(|error| error.to_string());
-        self.jobs.push_back((id, Job::new(Language::from_tag(language), call)));
+        self.jobs.push_back((id, Job { language: Language::from_tag(language), call, reel: None, export: None }));
     }
 
     /// Drops a call unanswered.
@@ -76,19 +75,4 @@ impl Calls {
             return serde_json::to_string(&(id, reply)).ok();
         }
     }
-}
-
-#[test]
-fn every_message_is_in_both_languages() {
-    cellstep_testkit::same_messages(PAGE_LOCALES);
-    cellstep_testkit::same_messages(cellstep_export::LOCALES);
-}
-
-#[test]
-fn a_call_needs_the_engines_that_its_blocks_run_and_none_that_its_text_names() {
-    let block = r#"{"fields": [{"key": "engine", "value": "tree-copy"}], "source": "(heap-trail)"}"#;
-    assert_eq!(Calls::parts(&format!(r#"{{"contents": {block}}}"#)), "tree-copy ");
-    assert_eq!(Calls::parts(&format!(r#"{{"markdown": {block}}}"#)), "");
-    let deck = r#"{"deckPage": "On tree-copy\n\n```cellstep\nengine: heap-trail\n\n?- true.\n```"}"#;
-    assert_eq!(Calls::parts(deck), "heap-trail export");
 }
