@@ -17,11 +17,11 @@ fn details(text: &str) -> Vec<u32> {
     let (mut open, mut previous) = (Vec::<Open>::new(), ' ');
     let detail = |character: char| {
         let is_outermost = open.len() == 1;
-        if let Some(last) = open.last_mut().filter(|_| " ,".contains(previous) && character != ' ') {
+        if let Some(last) = open.last_mut().filter(|_| matches!(previous, ' ' | ',') && character != ' ') {
             last.item = if is_outermost { ARGUMENTS.min(last.item + 1) } else { last.item + last.step };
         }
         let own = open.last().map_or(0, |last| last.item);
-        let is_arguments = character == '(' && !" (".contains(previous);
+        let is_arguments = character == '(' && !matches!(previous, ' ' | '(');
         previous = character;
         match character {
             '(' | '[' | '{' => {
@@ -33,35 +33,38 @@ fn details(text: &str) -> Vec<u32> {
             _ => own,
         }
     };
-    text.chars().map(detail).collect()
+    let mut details = Vec::with_capacity(text.len());
+    details.extend(text.chars().map(detail));
+    details
 }
 
-/// `text` with the most detail that `fits`, or else with none.
-pub(crate) fn abridge(text: &str, fits: &dyn Fn(&str) -> bool) -> String {
+/// `text` with the most detail that `fits`, or else with none. Nothing of more than `longest` characters does.
+pub(crate) fn abridge(text: &str, longest: usize, fits: &dyn Fn(&str) -> bool) -> String {
     let details = details(text);
     let up_to = |most: u32| {
-        let mut short = String::new();
+        let (mut short, mut was_kept) = (String::with_capacity(text.len()), true);
         for (at, character) in text.chars().enumerate() {
-            let is_kept = |at: usize| details.get(at).is_none_or(|detail| *detail <= most);
-            if is_kept(at) || is_kept(at - 1) && is_kept(at + 1) {
-                short.push(character);
-            } else if is_kept(at - 1) {
-                short.push('…');
+            // An ellipsis would save nothing in place of one character.
+            let is_kept = details[at] <= most || was_kept && details.get(at + 1).is_none_or(|next| *next <= most);
+            if is_kept || was_kept {
+                short.push(if is_kept { character } else { '…' });
             }
+            was_kept = is_kept;
         }
         short
     };
     let (mut low, mut high) = (0, details.iter().max().map_or(1, |most| most + 1));
     while high - low > 1 {
         let middle = low.midpoint(high);
-        *(if fits(&up_to(middle)) { &mut low } else { &mut high }) = middle;
+        let is_short = details.iter().filter(|detail| **detail <= middle).count() <= longest;
+        *(if is_short && fits(&up_to(middle)) { &mut low } else { &mut high }) = middle;
     }
     up_to(low)
 }
 
 #[test]
 fn a_term_loses_its_depths_and_the_ends_of_its_lists_first() {
-    let within = |text, most: usize| abridge(text, &|short| short.chars().count() <= most);
+    let within = |text, most: usize| abridge(text, most, &|short| short.chars().count() <= most);
     let goal = "insert(5, t(t(nil, 2, nil), 4, nil), T)";
     assert_eq!(within(goal, 99), goal);
     assert_eq!(within(goal, 35), "insert(5, t(t(…), 4, nil), T)");

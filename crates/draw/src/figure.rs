@@ -131,7 +131,8 @@ fn card(figure: &mut Figure, node: &Node, limits: Limits) {
         let mut lines = wrapped(&compartment.text, limits.lines + 1);
         if lines.len() > limits.lines {
             let fits = |text: &str| wrapped(text, limits.lines + 1).len() <= limits.lines;
-            lines = wrapped(&abridge(&compartment.text, &fits), limits.lines);
+            let columns = (limits.width - 16.0) / font.width(" ") + 1.0;
+            lines = wrapped(&abridge(&compartment.text, columns as usize * limits.lines, &fits), limits.lines);
         }
         for line in lines {
             width = width.max((font.width(line.trim_end()) + 16.0).ceil());

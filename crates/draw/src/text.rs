@@ -49,20 +49,26 @@ impl Font {
         }
     }
 
-    pub(crate) fn width(self, text: &str) -> f64 {
-        let is_fixed = matches!(self, Self::Code | Self::Small | Self::Headline | Self::Tiny);
-        let ems = |character: char| match character.width().unwrap_or(1) {
-            0 => 0.0,
-            2 => 1.04,
-            _ if is_fixed => 0.61,
-            _ if " .,:;'!|()ijlftr".contains(character) => 0.36,
-            _ if ('₀'..='₉').contains(&character) => 0.5,
-            _ if "mwMW".contains(character) || !character.is_ascii() => 0.92,
-            _ if character.is_uppercase() => 0.7,
+    fn ems(self, character: char) -> f64 {
+        match (columns(character), character) {
+            (0, _) => 0.0,
+            (2, _) => 1.04,
+            _ if matches!(self, Self::Code | Self::Small | Self::Headline | Self::Tiny) => 0.61,
+            (_, ' ' | '.' | ',' | ':' | ';' | '\'' | '!' | '|' | '(' | ')' | 'i' | 'j' | 'l' | 'f' | 't' | 'r') => 0.36,
+            (_, '₀'..='₉') => 0.5,
+            (_, 'm' | 'w' | 'M' | 'W' | '\u{80}'..) => 0.92,
+            (_, 'A'..='Z') => 0.7,
             _ => 0.6,
-        };
-        text.chars().map(ems).sum::<f64>() * self.size()
+        }
     }
+
+    pub(crate) fn width(self, text: &str) -> f64 {
+        text.chars().map(|character| self.ems(character)).sum::<f64>() * self.size()
+    }
+}
+
+fn columns(character: char) -> usize {
+    if character.is_ascii() { 1 } else { character.width().unwrap_or(1) }
 }
 
 /// Which part of a label stands at its point.
@@ -146,14 +152,15 @@ pub(crate) fn visible(character: char) -> char {
 /// A line breaks at a space, after a comma or beside a wide character, but not before closing punctuation. The
 /// libraries that do this in full carry dictionaries larger than the rest of the site.
 pub(crate) fn wrap(text: &str, font: Font, width: f64, most: usize) -> Vec<String> {
-    let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0.0);
+    let (mut lines, mut line, mut used) = (Vec::new(), String::with_capacity(text.len().min(128)), 0.0);
     let (mut last_break, mut previous) = (0, 'a');
     for character in text.chars().map(visible) {
-        let is_opportunity = " ,".contains(previous) || previous.width() == Some(2) || character.width() == Some(2);
-        if is_opportunity && !" 、。，．）」』ー,.)".contains(character) && !"（「『(".contains(previous) {
+        let is_opportunity = matches!(previous, ' ' | ',') || columns(previous) == 2 || columns(character) == 2;
+        let closes = matches!(character, ' ' | '、' | '。' | '，' | '．' | '）' | '」' | '』' | 'ー' | ',' | '.' | ')');
+        if is_opportunity && !closes && !matches!(previous, '（' | '「' | '『' | '(') {
             last_break = line.len();
         }
-        let own = font.width(character.encode_utf8(&mut [0; 4]));
+        let own = font.ems(character) * font.size();
         if !line.is_empty() && (character != ' ' && used + own > width + 0.01 || line.len() > 1000) {
             if lines.len() + 1 >= most {
                 while font.width(&line) + font.width("…") > width && line.pop().is_some() {}

@@ -24,7 +24,8 @@ export function lazyEditor(parent: HTMLElement, onEvent: (event: EditorEvent) =>
     },
     select: (range) => editor?.select(range),
     setMarks(marks) {
-      if (editor) editor.setMarks(marks);
+      // CodeMirror lays the page out as it updates, so it waits until the rest of the page has changed.
+      if (editor) queueMicrotask(() => editor?.setMarks(marks));
       else latest.marks = marks;
     },
   };

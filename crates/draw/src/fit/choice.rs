@@ -194,8 +194,10 @@ impl<'a> Chooser<'a> {
         };
         let order = self.units.by_need();
         let least = self.units.least().len().max(1);
-        let fitting = |count: usize| styles.iter().find(|it| self.attempt(&order[..count], &[], room, **it).is_some());
-        (least..=CONTEXT.max(least).min(order.len())).rev().find_map(fitting).copied()
+        let fits = |count: usize, style: &Style| self.attempt(&order[..count], &[], room, *style).is_some();
+        let (tersest, fuller) = styles.split_last()?;
+        let count = (least..=CONTEXT.max(least).min(order.len())).rfind(|count| fits(*count, tersest))?;
+        Some(*fuller.iter().find(|style| fits(count, style)).unwrap_or(tersest))
     }
 
     /// The first units of `order` that fit, and such later ones as fit in the gaps.
