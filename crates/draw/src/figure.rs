@@ -202,7 +202,8 @@ fn surround(figure: &mut Figure, node: &Node, words: &Translator, limits: Limits
         Some(first) => first.rect.center().x + 7.0,
         None => -slide(name_width).unwrap_or(0.0),
     };
-    let tag_x = (width + slide(tag_width).unwrap_or(0.0)).max(name_x + name_width + 6.0 + tag_width);
+    // A tag always does, or a name and a tag together could leave a wrapped list no way in.
+    let tag_x = (width / 2.0 + 6.0 + tag_width).max(width).max(name_x + name_width + 6.0 + tag_width);
     // Widths are overestimated, so a tag that reaches past the figure is set by the end that is nearer to it.
     let (tag_x, tag_align) = if tag_x > width { (tag_x - tag_width, Align::Start) } else { (tag_x, Align::End) };
     let accent = if matches!(node.tone, Tone::Plain | Tone::Ghost) { Tone::Muted } else { node.tone };

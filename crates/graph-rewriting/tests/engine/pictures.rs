@@ -102,9 +102,15 @@ fn a_grid_is_a_grid_and_burning_moves_nothing() {
 
 #[test]
 fn a_ring_is_a_ring() {
-    let program = Program::new("n(A, B, 1), n(B, C, 2), n(C, D, 3), n(D, E, 4), n(E, F, 5), n(F, A, 6).");
-    let atoms = middles(&drawn(&program, Position::Tick(0)), &["n"]);
-    let middle = atoms.iter().fold(Point::ZERO, |sum, it| sum + it.to_vec2() / 6.0);
-    let radius = atoms[0].distance(middle);
-    assert!(radius > 40.0 && atoms.iter().all(|it| (it.distance(middle) - radius).abs() < 2.0), "{atoms:?}");
+    for (count, source) in [
+        (6, "n(A, B, 1), n(B, C, 2), n(C, D, 3), n(D, E, 4), n(E, F, 5), n(F, A, 6)."),
+        (4, "n(A, B, 1), n(B, C, 2), n(C, D, 3), n(D, A, 4)."),
+        // It can also be read as a term.
+        (5, "n(A, B, 0), n(B, C), n(C, D), n(D, E), n(E, A)."),
+    ] {
+        let atoms = middles(&drawn(&Program::new(source), Position::Tick(0)), &["n"]);
+        let middle = atoms.iter().fold(Point::ZERO, |sum, it| sum + it.to_vec2() / f64::from(count));
+        let radius = atoms[0].distance(middle);
+        assert!(radius > 40.0 && atoms.iter().all(|it| (it.distance(middle) - radius).abs() < 2.0), "{atoms:?}");
+    }
 }

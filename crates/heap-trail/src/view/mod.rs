@@ -103,9 +103,9 @@ impl<'a> Stage<'a> {
     }
 
     /// The outline to draw on, whose cells become those on offer. An answer is worth a layout of its own, and so is
-    /// a port in a crowd: ports are too far apart for gaps to keep much still.
+    /// a port: ports are too far apart for gaps to keep much still.
     fn settle(&mut self) -> Outline {
-        let is_alone = matches!(self.step, None | Some(Step::Answer)) || self.is_crowded_port();
+        let is_alone = matches!(self.step, None | Some(Step::Answer)) || self.is_at_port();
         let scout = self.m.scout.as_ref().filter(|_| !is_alone);
         let Some(mut outline) = scout.and_then(|scout| scout.outline(self.m, self.step)) else { return self.outline() };
         let mut wanted = self.lens.wanted().chain(self.touched.iter().take(4).map(|(_, anchor)| anchor.id));

@@ -11,7 +11,7 @@ use cellstep_scene::{Area, Lean, Shape, Way};
 use kurbo::Point;
 
 /// A cycle shorter than this is a detail of a term, and not a ring.
-const SHORTEST_RING_IN_A_TERM: usize = 6;
+const SHORTEST_RING_IN_A_TERM: usize = 4;
 const SHORTEST_CHAIN_IN_A_TERM: usize = 5;
 
 /// A part of a graph that is no tree.

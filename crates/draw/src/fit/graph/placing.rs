@@ -22,7 +22,9 @@ impl Trial<'_> {
         // How far the leaves of a ring stand out depends on where they are on it.
         let height = self.ring_height();
         let fits = |block: &Block| block.bounds().width() <= width && block.bounds().height() <= height;
-        [50.0, 75.0, 100.0].into_iter().find_map(|border| self.embed_within(embedding, width, border).filter(fits))
+        [50.0, 75.0, 100.0, 20.0, 0.0]
+            .into_iter()
+            .find_map(|border| self.embed_within(embedding, width, border).filter(fits))
     }
 
     fn ring_height(&self) -> f64 {
@@ -102,7 +104,7 @@ impl Trial<'_> {
         let height = self.ring_height();
         let most = Vec2::new(width - pitch.x - border, height - pitch.y - border) / 2.0;
         let apart = pitch.x.max(pitch.y);
-        let radius = (apart / 2.0 / (PI / count as f64).sin()).max(apart * 0.75);
+        let radius = (apart / 2.0 / (PI / count as f64).sin()).max(apart * 0.81);
         let (mut across, mut down) = (radius.min(most.x), radius.min(most.y));
         // The perimeter is near enough 2π times the root mean square of the radii.
         let other = |short: f64| (2.0 * radius * radius - short * short).sqrt();
