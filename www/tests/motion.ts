@@ -8,26 +8,45 @@ export async function watchAStep() {
   const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
   const box = (it: Element) => Object.values(it.getBoundingClientRect().toJSON()).map(Number).map(Math.round).join();
+  const { animate } = Element.prototype;
+  // On a busy machine the picture may be drawn a task or two after the page says that it is ready.
+  const stepAndSettle = async () => {
+    const view = root.querySelector("main, .player")!;
+    let changed = false;
+    const watcher = new MutationObserver(() => (changed = true));
+    watcher.observe(view, { subtree: true, attributes: true, childList: true });
+    root.querySelector<HTMLElement>('[aria-label="Step forward"]')!.click();
+    do {
+      changed = false;
+      await pause(100);
+      await frame();
+    } while (changed || view.ariaBusy !== "false");
+    watcher.disconnect();
+  };
   const found: Record<string, string> = {};
   for (let step = 0; step < 12 && !(found.pill && found.arrow); step++) {
-    await pause(500);
+    // Steps that come quickly are not animated.
+    do await pause(300);
+    while (picture.getAnimations({ subtree: true }).length || picture.querySelector("animate"));
     const things = [...picture.querySelectorAll(".pill, .wire .course")];
     const before = things.map(box);
     picture.pauseAnimations();
-    await new Promise((resolve) => {
-      const watcher = new MutationObserver(() => (watcher.disconnect(), resolve(null)));
-      watcher.observe(picture, { subtree: true, attributes: true, childList: true });
-      root.querySelector<HTMLElement>('[aria-label="Step forward"]')!.click();
-    });
-    const animations = picture.getAnimations({ subtree: true });
+    const start = picture.getCurrentTime();
+    const animations: Animation[] = [];
+    Element.prototype.animate = function (...how) {
+      const animation = animate.apply(this, how);
+      animation.pause();
+      animations.push(animation);
+      return animation;
+    };
+    await stepAndSettle();
+    Element.prototype.animate = animate;
     const boxesAt = async (ms: number) => {
-      for (const animation of animations) animation.pause();
       for (const animation of animations) animation.currentTime = ms;
       picture.setCurrentTime(start + ms / 1000);
       await frame();
       return things.map(box);
     };
-    const start = picture.getCurrentTime();
     const [halfway, after] = [await boxesAt(210), await boxesAt(1000)];
     for (const animation of animations) animation.finish();
     picture.unpauseAnimations();
