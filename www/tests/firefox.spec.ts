@@ -1,8 +1,9 @@
 // Playwright drives only its own build of Firefox, so the system's is driven through WebDriver BiDi by Puppeteer.
+import { pathToFileURL } from "node:url";
 import { launch } from "puppeteer-core";
-import { expect, SKETCH, test } from "./workbench";
+import { cellstep, expect, SKETCH, test } from "./workbench";
 
-test("in Firefox, a program is typed, stepped, shared and added to slides", async ({ baseURL }) => {
+test("in Firefox, a program is typed, stepped, shared, added to slides and exported", async ({ baseURL }) => {
   const browser = await launch({
     browser: "firefox",
     executablePath: process.env.FIREFOX,
@@ -40,6 +41,11 @@ test("in Firefox, a program is typed, stepped, shared and added to slides", asyn
     await page.screenshot({ path: test.info().outputPath("slides.png") as `${string}.png` });
     await page.goto(link);
     await shows(".count", "11 / 22");
+
+    const file = test.info().outputPath("export.html");
+    cellstep(["export", "-", "--engine", "tree-copy", "-o", file], SKETCH);
+    await page.goto(pathToFileURL(file).href);
+    await shows(">>> .picture", "avail");
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -48,6 +48,18 @@ fn calls_are_told_by_value_and_a_tail_call_replaces_its_caller() {
 }
 
 #[test]
+fn an_error_is_shown_in_its_call_above_the_calls_that_wait() {
+    for wrong in ["oops", "(car xs)", "(len xs 1)", "(7 xs)", "(+ 1 xs)", "(/ 1 0)", "(cond (#f 1))"] {
+        let source = format!("(define (len xs) (if (null? xs) {wrong} (+ 1 (len (cdr xs))))) (len '(a b))");
+        let mut last = Diagram::default();
+        each_stop(&ENGINE, &Program::new(source), CALL, |instant| last = instant.diagram(&lens_on("program")));
+        let top = &last.areas[0].things[0].node;
+        assert_eq!(stack(&last), ["(len (a b))", "(len (b))", "(len ())"], "{wrong}");
+        assert_eq!((top.tone, line(&top.slots[1].text)), (Tone::Fault, wrong));
+    }
+}
+
+#[test]
 fn at_every_stop_the_calls_nest_and_return_what_the_functions_give() {
     let (mut returns, mut appends) = (0, 0);
     for (name, program) in course_programs(&ENGINE) {

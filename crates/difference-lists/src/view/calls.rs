@@ -102,8 +102,12 @@ pub fn area(m: &Lisp, step: Option<Step>, record: &Record, lens: &Lens, role: Ro
             (_, Some(Step::Call | Step::TailCall) | None) => None,
             _ => Some(text::expression(m, LONGEST_VALUE)),
         };
-        node.slots
-            .extend(line.map(|line| Slot::from(line).tone(if above.is_some() { Tone::Muted } else { Tone::Plain })));
+        let (tone, line_tone) = match (above, step) {
+            (Some(_), _) => (Tone::Plain, Tone::Muted),
+            (_, Some(Step::Stop)) => (Tone::Fault, Tone::Fault),
+            _ => (Tone::Stack, Tone::Plain),
+        };
+        node.slots.extend(line.map(|line| Slot::from(line).tone(line_tone)));
         node.hint = Message::new(if above.is_some() { "hint-waiting" } else { "hint-running" }).into();
         diagram
             .sources
@@ -111,11 +115,7 @@ pub fn area(m: &Lisp, step: Option<Step>, record: &Record, lens: &Lens, role: Ro
         // A call stays in view with its caller. On a return, that is the call now running.
         diagram.focus.extend((depth - level <= usize::from(step != Some(Step::Return))).then_some(id));
         let rank = if wanted.contains(&id) { 0 } else { depth - level };
-        things.push(
-            Thing::from(node.tone(if level == depth { Tone::Stack } else { Tone::Plain }))
-                .rank(rank)
-                .count(level.min(1)),
-        );
+        things.push(Thing::from(node.tone(tone)).rank(rank).count(level.min(1)));
         if level == depth && step == Some(Step::TailCall) {
             let node = card(REPLACED, &record.ended).slot(Message::new("replaced")).tone(Tone::Ghost);
             things.push(Thing::from(node).count(0));

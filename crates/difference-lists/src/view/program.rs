@@ -143,9 +143,11 @@ impl Recorder<Lisp> for Record {
         let mut diagram = if levels == Levels::Both { m.diagram(event, lens) } else { Diagram::default() };
         let stage = Stage::new(m, event);
         let role = if levels == Levels::Both { Role::Side } else { Role::Data };
-        let calls = match step {
-            None | Some(Step::Stop) => stage.expression(),
-            _ => calls::area(m, step, self, lens, role, &mut diagram),
+        // A wrong read is shown beside what it should have been.
+        let calls = if step.is_none() || step == Some(Step::Stop) && m.fault.is_some() {
+            stage.expression()
+        } else {
+            calls::area(m, step, self, lens, role, &mut diagram)
         };
         let appends = self.appends(m, step, &stage, &mut diagram);
         if levels == Levels::Both {
