@@ -1,11 +1,10 @@
 //! No damaged text makes anything panic.
 
-use crate::{cases, described, said, translator};
+use crate::{cases, described, lens_on, said, translator};
 use cellstep_draw::{Size, draw_in};
 use cellstep_engine::{Engine, Program, Sight};
 use cellstep_machine::Position;
 use cellstep_messages::Language;
-use cellstep_scene::Lens;
 use fastrand::Rng;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
@@ -69,8 +68,8 @@ pub fn survives_mutation(engine: &Engine, programs: &[Program], rounds: u64) {
         let end = run.reach().tick;
         for tick in [random.u64(..=end), random.u64(..=end), end.saturating_sub(1), end] {
             let grain = random.usize(..engine.grains.len());
-            let sight =
-                run.at(Position::Tick(tick), |it| (Sight::with_diagram(it, grain, &Lens::default()), it.question()).0);
+            let lens = lens_on(["memory", "program", "both"][random.usize(..3)]);
+            let sight = run.at(Position::Tick(tick), |it| (Sight::with_diagram(it, grain, &lens), it.question()).0);
             said(words.text(&sight.narration.message));
             draw_in(&sight.scene, &words, Size::new(random.u32(100..1400).into(), random.u32(100..900).into()));
         }
