@@ -12,7 +12,7 @@ export async function watchAStep() {
   // On a busy machine the picture may be drawn a task or two after the page says that it is ready.
   const stepAndSettle = async () => {
     const view = root.querySelector("main, .player")!;
-    let changed = false;
+    let changed: boolean;
     const watcher = new MutationObserver(() => (changed = true));
     watcher.observe(view, { subtree: true, attributes: true, childList: true });
     root.querySelector<HTMLElement>('[aria-label="Step forward"]')!.click();
